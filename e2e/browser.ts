@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+
+/** BETASTEP_BROWSER, else one that is installed, else the one in an npm package, else Playwright's own. */
+async function findBrowser() {
+  if (process.env.BETASTEP_BROWSER) return process.env.BETASTEP_BROWSER;
+  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const installed = [...onPath, MAC_CHROME].find((path) => existsSync(path));
+  if (installed || process.platform !== "linux" || process.arch !== "x64") return installed;
+  // The package unpacks the system libraries that it needs only if it thinks it is on AWS Lambda.
+  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
+  const { default: packaged } = await import("@sparticuz/chromium");
+  return packaged.executablePath();
+}
+
+export async function launchOptions() {
+  return { executablePath: await findBrowser(), args: ["--disable-gpu", "--disable-quic"] };
+}

@@ -1,0 +1,43 @@
+import { expect, test } from "./playground.ts";
+
+test("a backslash types λ, and names are coloured, matched and completed", async ({ app }) => {
+  await app.editor.press("ControlOrMeta+a");
+  await app.page.keyboard.press("Delete");
+  await app.page.keyboard.type("(\\x. x)");
+  await expect(app.editor).toHaveText("(λx. x)");
+  await expect(app.editor.locator(".cm-matchingBracket")).toHaveCount(2);
+  await expect(app.editor.locator(".variable")).toHaveText("x");
+  await app.page.keyboard.type(" isz");
+  await app.page.getByRole("option", { name: "iszero" }).click();
+  await expect(app.editor.locator(".definition")).toHaveText("iszero");
+});
+
+test("an error is underlined and explained, while the last good trace stays as stale", async ({ app }) => {
+  await app.enter("(λx. x + 1) 42");
+  await expect(app.term).toHaveText("(λx. x + 1) 42");
+  await app.page.keyboard.type(")");
+  await expect(app.editor.locator(".mistake")).toHaveText(")");
+  await expect(app.page.locator("#problem")).toHaveText("1:15 This bracket closes nothing.");
+  await expect(app.trace).toContainText("Stale");
+  await expect(app.term).toHaveText("(λx. x + 1) 42");
+  await app.page.keyboard.press("Backspace");
+  await expect(app.trace).not.toContainText("Stale");
+});
+
+test("the choice between pure and applied is shown, and can be overridden", async ({ app }) => {
+  await app.enter("I 2");
+  await expect(app.page.getByRole("combobox", { name: "Pure or applied" })).toContainText("pure: Church numerals");
+  await expect(app.term.locator(".definition")).toHaveText(["I", "2"]);
+  await app.choose("Pure or applied", "always applied");
+  await expect(app.term.locator(".literal")).toHaveText("2");
+});
+
+test("a program past the size limit is refused, and stays in the editor", async ({ app }) => {
+  await app.editor.evaluate((editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "-- a long comment, many times over\n".repeat(160_000));
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expect(app.page.locator("#problem")).toContainText("larger than 5 MB");
+  await expect(app.editor).toContainText("a long comment");
+});

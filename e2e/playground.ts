@@ -1,0 +1,67 @@
+import { test as base, expect } from "@playwright/test";
+
+export const FACTORIAL = "fact = fix f n. if n == 0 then 1 else n * f (n - 1)\nfact 3";
+
+export function playground(page) {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const app = {
+    page,
+    button,
+    editor: page.getByRole("textbox", { name: "Program" }),
+    trace: page.getByRole("region", { name: "Trace" }),
+    status: page.getByRole("status"),
+    counter: page.locator(".counter"),
+    term: page.locator(".row[aria-current] .term"),
+    sentence: page.locator(".row[aria-current] .sentence"),
+    tree: page.getByRole("group", { name: "Substitution tree" }),
+    list: page.locator(".list-figure .canvas > svg"),
+    press: (name) => button(name).click(),
+    choose: (label, option) => page.getByRole("combobox", { name: label }).selectOption({ label: option }),
+    async open(address = "") {
+      await page.goto(address);
+      await expect(app.term).not.toHaveText(/^\s*$/);
+      return app;
+    },
+    async enter(program) {
+      await app.editor.click();
+      await page.keyboard.press("ControlOrMeta+a");
+      await page.keyboard.insertText(program);
+    },
+    async step(count = 1) {
+      for (let done = 0; done < count; done++) await app.press("Step");
+    },
+    async example(title) {
+      await app.press("Examples");
+      await page.getByRole("button", { name: title }).click();
+    },
+    async share() {
+      await app.press("Share");
+      await expect(page.getByText("Link copied")).toBeVisible();
+      await page.keyboard.press("Escape");
+      return page.evaluate(() => navigator.clipboard.readText());
+    },
+  };
+  return app;
+}
+
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(await playground(page).open());
+    expect(errors).toEqual([]);
+    await expect(page.getByText("Something went wrong")).toHaveCount(0);
+  },
+  /** Opens a link as somebody else would, in a browser context of their own. */
+  elsewhere: async ({ browser }, use) => {
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+    await use(async (link) => {
+      const page = await context.newPage();
+      await page.goto(link);
+      return playground(page);
+    });
+    await context.close();
+  },
+});
+
+export { expect };

@@ -1,0 +1,71 @@
+import { type ReactNode, useSyncExternalStore } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { Controls, Options } from "./chrome/Controls.tsx";
+import { Header } from "./chrome/Header.tsx";
+import { useKeys } from "./chrome/keys.ts";
+import { LinkProblem, Notice } from "./chrome/Notice.tsx";
+import { Pointer } from "./chrome/Pointer.tsx";
+import { Editor } from "./editor/Editor.tsx";
+import { Pictures } from "./pictures/Pictures.tsx";
+import { usePage } from "./state/store.ts";
+import { Status } from "./trace/Status.tsx";
+import { Trace } from "./trace/Trace.tsx";
+
+const wide = matchMedia("(min-width: 860px) and (min-height: 480px)");
+
+function watchWidth(notify: () => void): () => void {
+  wide.addEventListener("change", notify);
+  return () => wide.removeEventListener("change", notify);
+}
+
+function SideBySide(): ReactNode {
+  return (
+    <Group orientation="horizontal">
+      <Panel minSize={380} defaultSize="50%" className="column">
+        <Editor />
+        <div className="toolbar">
+          <Controls />
+          <Options />
+        </div>
+        <Trace />
+        <Status />
+      </Panel>
+      <Separator className="divider" aria-label="Width of the pictures" />
+      <Panel minSize={300} className="column">
+        <Pictures />
+      </Panel>
+    </Group>
+  );
+}
+
+function Stacked(): ReactNode {
+  return (
+    <div className="stacked">
+      <Editor />
+      <Options />
+      <Trace />
+      <Pictures />
+      <div className="dock">
+        <Status />
+        <Controls />
+      </div>
+    </div>
+  );
+}
+
+export function App(): ReactNode {
+  const isWide = useSyncExternalStore(watchWidth, () => wide.matches);
+  const isOpen = usePage(({ opening }) => opening > 0);
+  const linkError = usePage((state) => state.linkError);
+  useKeys();
+  return (
+    <div className={isWide ? "app wide" : "app narrow"}>
+      <Header />
+      <main>
+        <Notice />
+        {linkError ? <LinkProblem message={linkError} /> : isOpen && (isWide ? <SideBySide /> : <Stacked />)}
+      </main>
+      <Pointer />
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+// Pointing at a variable, in any text or picture, rings its binder and shows its index.
+import { type ReactNode, useEffect, useState } from "react";
+import type { Tie } from "../../worker/views.ts";
+import { usePage } from "../state/store.ts";
+
+const MAX_RINGS = 60;
+
+/** The attributes that make an element part of this. Its term is the nearest `[data-term]`. */
+export function tieAttributes({ binds, refers, index }: Tie): Record<string, string | undefined> {
+  return { "data-binds": binds?.join(" "), "data-refers": refers?.toString(), "data-index": index?.toString() };
+}
+
+interface Pointed {
+  readonly rings: readonly DOMRect[];
+  readonly tip?: { readonly at: DOMRect; readonly index: string };
+}
+
+const boxOf = (element: Element): DOMRect => (element.querySelector("rect") ?? element).getBoundingClientRect();
+
+function pointedAt(target: EventTarget | null): Pointed | undefined {
+  const element = target instanceof Element ? target.closest("[data-refers], [data-binds]") : null;
+  const term = element?.closest("[data-term]");
+  if (!element || !term) return undefined;
+  const refers = element.getAttribute("data-refers");
+  const index = element.getAttribute("data-index");
+  const partners = refers
+    ? `[data-binds~="${refers}"]`
+    : (element.getAttribute("data-binds") as string)
+        .split(" ")
+        .map((id) => `[data-refers="${id}"]`)
+        .join();
+  const rings = [element, ...term.querySelectorAll(partners)].slice(0, MAX_RINGS).map(boxOf);
+  return { rings, tip: index ? { at: boxOf(element), index } : undefined };
+}
+
+export function Pointer(): ReactNode {
+  const [pointed, setPointed] = useState<Pointed>();
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true, passive: true };
+    const clear = (): void => setPointed(undefined);
+    for (const type of ["pointerover", "focusin"])
+      addEventListener(type, ({ target }) => setPointed(pointedAt(target)), options);
+    for (const type of ["scroll", "wheel", "keydown", "resize"]) addEventListener(type, clear, options);
+    const unsubscribe = usePage.subscribe((now, before) => now.moment?.step !== before.moment?.step && clear());
+    return () => {
+      listening.abort();
+      unsubscribe();
+    };
+  }, []);
+  if (!pointed) return null;
+  const { rings, tip } = pointed;
+  return (
+    <div className="pointer" aria-hidden="true">
+      {rings.map(({ left, top, width, height }) => (
+        <div key={`${left} ${top} ${width}`} className="ring" style={{ left, top, width, height }} />
+      ))}
+      {tip && (
+        <div className="tip" style={{ left: tip.at.left + tip.at.width / 2, top: tip.at.top }}>
+          index {tip.index}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { formatCount } from "../../core/limits.ts";
+import { usePreferences } from "../state/preferences.ts";
+import { configure } from "../state/stepping.ts";
+import { updateView, usePage } from "../state/store.ts";
+import { Choice } from "./Choice.tsx";
+
+const STEP_LIMITS = [1e3, 1e4, 1e5, 1e6, 1e7].map((limit) => [limit, formatCount(limit)] as const);
+
+export function Settings(): ReactNode {
+  const { from, maxSteps } = usePage(({ view }) => view);
+  const { theme, size } = usePreferences();
+  return (
+    <div className="fields">
+      <Choice
+        labelled
+        label="Read the program as"
+        value={from}
+        options={[
+          ["auto", "detect"],
+          ["named", "names"],
+          ["debruijn", "de Bruijn"],
+          ["recursive", "recursive"],
+        ]}
+        onChange={(chosen) => configure({ from: chosen })}
+      />
+      <Choice
+        labelled
+        label="Steps for each Run"
+        value={maxSteps}
+        options={STEP_LIMITS}
+        onChange={(chosen) => updateView({ maxSteps: chosen })}
+      />
+      <Choice
+        labelled
+        label="Text size"
+        value={size}
+        options={(["normal", "large", "projector"] as const).map((name) => [name, name])}
+        onChange={(chosen) => usePreferences.setState({ size: chosen })}
+      />
+      <Choice
+        labelled
+        label="Theme"
+        value={theme}
+        options={(["system", "light", "dark"] as const).map((name) => [name, name])}
+        onChange={(chosen) => usePreferences.setState({ theme: chosen })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { type ReactNode, useState } from "react";
+import { formatCount } from "../../core/limits.ts";
+import { linkToView } from "../state/documents.ts";
+import { copy } from "./clipboard.ts";
+import { Icon } from "./Icon.tsx";
+import { Popover } from "./Popover.tsx";
+
+/** Beyond this, many chat and mail programs cut a link. */
+const LONG_LINK = 4000;
+
+export function Share(): ReactNode {
+  const [shared, setShared] = useState<{ link?: string; message: string }>({ message: "" });
+
+  async function share(): Promise<void> {
+    setShared({ message: "Making the link…" });
+    const making = linkToView();
+    const copying = copy(making);
+    try {
+      const link = await making;
+      const warning =
+        link.length > LONG_LINK ? ` It has ${formatCount(link.length)} characters, which some programs will cut.` : "";
+      setShared({ link, message: `Copy this link. It opens this very step.${warning}` });
+      if (await copying) setShared({ link, message: `Link copied. It opens this very step.${warning}` });
+    } catch (error) {
+      setShared({ message: (error as Error).message });
+    }
+  }
+
+  const button = (
+    <>
+      <Icon name="link" /> <span className="when-roomy">Share</span>
+    </>
+  );
+  return (
+    <Popover label="Share" button={button} buttonClass="quiet" side="right" onPress={share}>
+      {() => (
+        <div className="share">
+          <p aria-live="polite">{shared.message}</p>
+          {shared.link && (
+            <input readOnly aria-label="Link" value={shared.link} onFocus={({ target }) => target.select()} />
+          )}
+        </div>
+      )}
+    </Popover>
+  );
+}

@@ -1,0 +1,62 @@
+import { useEffect } from "react";
+import { goTo, run, stepBy, stop, togglePlay } from "../state/stepping.ts";
+import { showHelp } from "./Help.tsx";
+
+/** Controls that need every plain key for themselves. */
+const TYPING = "input:not([type=range], [type=radio]), textarea, [contenteditable], dialog, [popover]";
+
+/** Each key with the controls that already have a use for it. */
+const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: string]>> = {
+  ArrowRight: [() => stepBy(1), "[type=radio], [role=tab], [role=separator]"],
+  ArrowLeft: [() => stepBy(-1), "[type=radio], [role=tab], [role=separator]"],
+  Home: [() => goTo(0), "select, [role=separator]"],
+  " ": [togglePlay, "button, select, summary, [role=button]"],
+  "?": [showHelp],
+};
+
+function onKey(event: KeyboardEvent): void {
+  const { key, ctrlKey, metaKey, altKey } = event;
+  const target = event.target as Element;
+  if (key === "Escape") stop();
+  if (event.defaultPrevented || altKey) return;
+  if (ctrlKey || metaKey) {
+    if (key !== "Enter") return;
+    event.preventDefault();
+    run();
+    return;
+  }
+  const [action, takenBy] = KEYS[key] ?? [];
+  if (!action || target.closest(TYPING) || (takenBy && target.matches(takenBy) && !wasClicked(target))) return;
+  event.preventDefault();
+  action();
+}
+
+/** What the pointer last pressed, until Tab moves on. */
+let clicked: Element | null = null;
+
+export function wasClicked(target: Element): boolean {
+  return (
+    clicked !== null &&
+    target.tagName !== "SELECT" &&
+    (clicked.closest("label") ?? clicked.closest("button"))?.contains(target) === true
+  );
+}
+
+function onPointer({ target }: PointerEvent): void {
+  clicked = target as Element;
+}
+
+function onTab({ key }: KeyboardEvent): void {
+  if (key === "Tab") clicked = null;
+}
+
+/** The page's keys. A control that was clicked, not reached by Tab, does not keep them from working. */
+export function useKeys(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("keydown", onKey, { signal: listening.signal });
+    addEventListener("keydown", onTab, { signal: listening.signal });
+    addEventListener("pointerdown", onPointer, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+}

@@ -1,0 +1,80 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { type Extension, Prec, StateEffect } from "@codemirror/state";
+import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { ask } from "../state/connection.ts";
+import { edit } from "../state/documents.ts";
+import { inBackground, run } from "../state/stepping.ts";
+import { page } from "../state/store.ts";
+import { showMarks, workerMarks } from "./decorations.ts";
+
+/** Fetches the colours for what is in view, unless the text has changed since the worker read it. */
+export async function refreshMarks(editor: EditorView): Promise<void> {
+  const { doc } = editor.state;
+  const { from, to } = editor.viewport;
+  const highlights = await ask((engine) => engine.highlights({ from, to }));
+  if (editor.state.doc === doc && !unread.has(editor)) showMarks(editor, highlights, page().problem);
+}
+
+/** Editors with changes that the worker has yet to read. */
+export const unread = new WeakSet<EditorView>();
+
+export function insertLambda(editor: EditorView): boolean {
+  editor.dispatch(editor.state.replaceSelection("λ"), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
+function handled(action: () => void): () => boolean {
+  return () => {
+    action();
+    return true;
+  };
+}
+
+/** Esc closes the list of completions if that is open, and else goes to Step. */
+function leave(editor: EditorView): boolean {
+  if (editor.dom.querySelector(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)")) return false;
+  document.getElementById("step")?.focus();
+  return true;
+}
+
+const extensions: Extension = [
+  history(),
+  bracketMatching(),
+  workerMarks,
+  EditorView.lineWrapping,
+  placeholder("Type a term, with \\ for λ"),
+  EditorView.contentAttributes.of({
+    "aria-label": "Program",
+    "aria-describedby": "problem",
+    "data-term": "",
+    tabindex: "0",
+  }),
+  EditorView.inputHandler.of((editor, _from, _to, text) => text === "\\" && insertLambda(editor)),
+  Prec.highest(keymap.of([{ key: "Escape", run: leave }])),
+  keymap.of([
+    { key: "Mod-Enter", run: handled(run) },
+    { key: "Ctrl-Enter", run: handled(run) },
+    ...defaultKeymap,
+    ...historyKeymap,
+  ]),
+  EditorView.updateListener.of(({ docChanged, viewportChanged, state, view }) => {
+    if (docChanged) {
+      unread.add(view);
+      edit(state.doc.toString());
+    } else if (viewportChanged) {
+      void inBackground(refreshMarks(view));
+    }
+  }),
+];
+
+export function createEditor(parent: HTMLElement, doc: string): EditorView {
+  const editor = new EditorView({ parent, doc, extensions });
+  const addCompletion = async (): Promise<void> => {
+    const { completion } = await import("./completion.ts");
+    editor.dispatch({ effects: StateEffect.appendConfig.of(completion) });
+  };
+  // The editor works without completion, so a failed download is passed over.
+  editor.contentDOM.addEventListener("focus", () => addCompletion().catch(() => {}), { once: true });
+  return editor;
+}

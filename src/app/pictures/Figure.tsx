@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { Prose } from "../chrome/Prose.tsx";
+
+export type LegendItem = readonly [swatch: string, meaning: string];
+
+interface FigureProps {
+  readonly title: string;
+  readonly caption: string;
+  readonly legend: readonly LegendItem[];
+  readonly className: string;
+  readonly children: ReactNode;
+}
+
+export function Figure({ title, caption, legend, className, children }: FigureProps): ReactNode {
+  return (
+    <figure className={className}>
+      <figcaption>
+        <h2>{title}</h2>
+        <p>
+          <Prose text={caption} />
+        </p>
+      </figcaption>
+      {children}
+      <ul className="legend" aria-label="Legend">
+        {legend.map(([swatch, meaning]) => (
+          <li key={meaning}>
+            {swatch && <span className={`swatch ${swatch}`} />}
+            <Prose text={meaning} />
+          </li>
+        ))}
+      </ul>
+    </figure>
+  );
+}

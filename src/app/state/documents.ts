@@ -1,0 +1,115 @@
+// Which program is on the page: a draft, an example or a link. Editing always goes to a draft.
+import type { View } from "../../core/link/view.ts";
+import { FIRST_EXAMPLE } from "../examples.ts";
+import { ask } from "./connection.ts";
+import { claim, type Draft, listDrafts, newDraftKey, release, saveDraft } from "./drafts.ts";
+import { forget, load, loadSoon } from "./stepping.ts";
+import { readStored, store } from "./storage.ts";
+import { page, update, updateView, usePage } from "./store.ts";
+
+const TAB_DRAFT = "betastep.tab";
+const SAVE_MILLISECONDS = 300;
+const NOT_SAVED =
+  "The browser's storage is full or switched off, so your draft will not survive a reload. Share makes a link that keeps it.";
+
+/** The draft that this tab may write to. Without one, the first edit starts a new draft. */
+let owned: string | undefined;
+let pendingSave: ReturnType<typeof setTimeout> | undefined;
+let warned = false;
+
+function save(): void {
+  if (!pendingSave) return;
+  clearTimeout(pendingSave);
+  pendingSave = undefined;
+  if (!owned) return;
+  const saved = saveDraft(owned, page().view);
+  if (!saved && !warned) update({ notice: NOT_SAVED });
+  warned = !saved;
+}
+
+function leaveLink(): void {
+  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+}
+
+function open(view: View): void {
+  save();
+  owned = undefined;
+  release();
+  forget();
+  // The editor counts every line end as one character, and error positions must agree with it.
+  update({
+    view: { ...view, program: view.program.replace(/\r\n?/g, "\n") },
+    opening: page().opening + 1,
+    linkError: undefined,
+  });
+  load();
+}
+
+export function openExample(view: View): void {
+  leaveLink();
+  open(view);
+}
+
+export async function openDraft({ key }: Draft): Promise<void> {
+  save();
+  // Another tab may have changed it since it was listed.
+  const draft = listDrafts().find((one) => one.key === key);
+  if (!draft) return;
+  const wasOwned = owned === key;
+  leaveLink();
+  open(draft.view);
+  store("sessionStorage", TAB_DRAFT, key);
+  const { opening } = page();
+  if (wasOwned) owned = key;
+  const claimed = await claim(key);
+  if (claimed && page().opening === opening) owned ??= key;
+}
+
+export function currentDrafts(): Draft[] {
+  save();
+  return listDrafts();
+}
+
+export function openLatestDraft(): void {
+  const drafts = currentDrafts();
+  const draft = drafts.find(({ key }) => key === readStored("sessionStorage", TAB_DRAFT)) ?? drafts[0];
+  if (draft) void openDraft(draft);
+  else openExample(FIRST_EXAMPLE.view);
+}
+
+async function followAddress(): Promise<void> {
+  const { hash } = location;
+  if (hash.length <= 1) return openLatestDraft();
+  try {
+    const view = await ask((engine) => engine.decode(hash));
+    if (location.hash === hash) open(view);
+  } catch (error) {
+    if (location.hash === hash) update({ linkError: (error as Error).message });
+  }
+}
+
+export function edit(program: string): void {
+  if (!owned) {
+    owned = newDraftKey();
+    void claim(owned);
+    store("sessionStorage", TAB_DRAFT, owned);
+    leaveLink();
+  }
+  updateView({ program, step: 0, node: null, lookup: null }, { activity: "idle" });
+  loadSoon();
+}
+
+export async function linkToView(): Promise<string> {
+  const { view } = page();
+  return `${location.href.split("#")[0]}#${await ask((engine) => engine.encode(view))}`;
+}
+
+export function startUp(): void {
+  usePage.subscribe(({ view }, before) => {
+    if (owned && view !== before.view) pendingSave ??= setTimeout(save, SAVE_MILLISECONDS + view.program.length / 2000);
+  });
+  addEventListener("pagehide", save);
+  document.addEventListener("visibilitychange", save);
+  addEventListener("hashchange", followAddress);
+  void followAddress();
+}

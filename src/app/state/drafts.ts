@@ -1,0 +1,82 @@
+// Saved drafts. Each has its own key, and a tab writes only to a draft whose lock it holds.
+import * as v from "valibot";
+import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
+import { viewSchema } from "../../core/link/view-schema.ts";
+import { readStored, store, storedKeys } from "./storage.ts";
+
+const PREFIX = "betastep.draft.";
+
+export interface Draft {
+  readonly key: string;
+  readonly savedAt: number;
+  readonly view: View;
+}
+
+const draftSchema = v.object({
+  version: v.literal(1),
+  savedAt: v.number(),
+  // If a later version wrote settings that we do not know, the text still opens.
+  view: v.union([viewSchema, v.object({ program: v.string() })]),
+});
+
+/** Drafts that storage would not take. They last until the page closes. */
+const unsaved = new Map<string, Draft>();
+let releaseLock: (() => void) | undefined;
+
+function readDraft(key: string): Draft[] {
+  const parsed = v.safeParse(draftSchema, readStored("localStorage", key));
+  return parsed.success
+    ? [{ key, savedAt: parsed.output.savedAt, view: { ...DEFAULT_VIEW, ...parsed.output.view } }]
+    : [];
+}
+
+/** Newest first. */
+export function listDrafts(): Draft[] {
+  const stored = storedKeys(PREFIX).flatMap((key) => (unsaved.has(key) ? [] : readDraft(key)));
+  return [...stored, ...unsaved.values()].sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export function deleteDraft(key: string): void {
+  unsaved.delete(key);
+  store("localStorage", key, undefined);
+}
+
+/** Tells whether storage took it. */
+export function saveDraft(key: string, view: View): boolean {
+  if (view.program.trim() === "") {
+    deleteDraft(key);
+    return true;
+  }
+  const savedAt = Date.now();
+  const saved = store("localStorage", key, { version: 1, savedAt, view });
+  if (saved) unsaved.delete(key);
+  else unsaved.set(key, { key, savedAt, view });
+  return saved;
+}
+
+export function newDraftKey(): string {
+  return PREFIX + Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+}
+
+export function release(): void {
+  releaseLock?.();
+  releaseLock = undefined;
+}
+
+/** Takes a draft for this tab. It fails if another tab has it, or if that cannot be known. */
+export function claim(key: string): Promise<boolean> {
+  release();
+  return new Promise((resolve) => {
+    if (!navigator.locks) return resolve(false);
+    navigator.locks
+      .request(key, { ifAvailable: true }, (lock) => {
+        resolve(lock !== null);
+        return new Promise<void>((done) => {
+          if (!lock) return done();
+          release();
+          releaseLock = done;
+        });
+      })
+      .catch(() => resolve(false));
+  });
+}

@@ -1,0 +1,199 @@
+// Loading a program and moving through its reduction.
+import type { View } from "../../core/link/view.ts";
+import type { FoldKey, Source } from "../../worker/views.ts";
+import { ask, insist, WorkerLost, whenWorkerIsLost } from "./connection.ts";
+import { page, update, updateView } from "./store.ts";
+
+/** How far to work ahead, so that a short reduction can say "step 2 of 18" from the start. */
+const LOOKAHEAD = 10_000;
+const STOP_PATIENCE_MILLISECONDS = 2000;
+const PROGRESS_MILLISECONDS = 100;
+
+/** Each command takes a new ticket, and the one before gives up when it sees that. */
+let ticket = 0;
+let loadTicket = 0;
+/** The step being worked towards, so that quick presses add up. */
+let heading: number | undefined;
+let loading: Promise<void> = Promise.resolve();
+let pendingEdit: ReturnType<typeof setTimeout> | undefined;
+/** The last source that could be read, and whether the present worker has it. */
+let good: { source: Source; held: boolean } | undefined;
+
+whenWorkerIsLost((loss) => {
+  ticket++;
+  heading = undefined;
+  if (good) good.held = false;
+  const notice =
+    loss === "failed" ? "The engine stopped answering and was restarted. Your program is safe." : undefined;
+  update({ activity: "idle", notice: notice ?? page().notice });
+});
+
+/** Runs a task that nobody waits for. A lost worker has been reported already. */
+export function inBackground(task: Promise<unknown>): Promise<void> {
+  return task.then(
+    () => {},
+    (error: Error) => {
+      if (!(error instanceof WorkerLost))
+        update({ activity: "idle", notice: `Something went wrong: ${error.message}` });
+    },
+  );
+}
+
+/** Whether the worker holds the reduction that is on screen. */
+export function isHeld(): boolean {
+  return good?.held === true;
+}
+
+async function show(step: number, mine: number): Promise<void> {
+  const { view, moment, opened } = page();
+  const selection = !moment || step === moment.step ? {} : { node: null, lookup: null };
+  const stillOpen = step === moment?.step ? opened : [];
+  const { picture, node, lookup } = { ...view, ...selection };
+  const shown = await ask((engine) => engine.moment({ step, picture, node, lookup, opened: stillOpen }));
+  if (mine !== ticket) return;
+  updateView({ step, ...selection }, { moment: shown, opened: stillOpen, furthest: Math.max(page().furthest, step) });
+}
+
+/** Tells whether the step, or the end, was reached before another command took over. */
+async function travel(step: number, mine: number): Promise<boolean> {
+  if (!good) return false;
+  if (!good.held) {
+    const { source } = good;
+    await ask((engine) => engine.load(source));
+    await ask((engine) => engine.seek(LOOKAHEAD));
+    good.held = true;
+  }
+  for (let reported = performance.now(); mine === ticket; ) {
+    const progress = await ask((engine) => engine.seek(step));
+    if (mine !== ticket) break;
+    if (progress.ended || progress.known >= step) {
+      update({ progress });
+      await show(Math.min(step, progress.known), mine);
+      break;
+    }
+    if (performance.now() - reported < PROGRESS_MILLISECONDS) continue;
+    reported = performance.now();
+    update({ progress, activity: page().activity === "playing" ? "playing" : "running" });
+  }
+  return mine === ticket;
+}
+
+async function command(
+  activity: "idle" | "playing" | "running",
+  work: (mine: number) => Promise<unknown>,
+): Promise<void> {
+  const mine = ++ticket;
+  update({ activity, atStepLimit: false });
+  await work(mine);
+  if (mine !== ticket) return;
+  heading = undefined;
+  update({ activity: "idle" });
+}
+
+/** Waits for the text as it stands, so that a key pressed right after typing acts on it. */
+function whenLoaded(action: () => Promise<void>): void {
+  if (pendingEdit) load();
+  const awaited = loading;
+  void inBackground(awaited.then(() => (awaited === loading ? action() : whenLoaded(action))));
+}
+
+function headFor(step: number): Promise<void> {
+  const { known, ended } = page().progress;
+  const target = Math.max(0, ended ? Math.min(step, known) : step);
+  heading = target;
+  return command("idle", (mine) => travel(target, mine));
+}
+
+async function loadView(): Promise<void> {
+  const mine = ++loadTicket;
+  const { program, from, mode, term, strategy, notation, step } = page().view;
+  const source: Source = { program, from, mode, term, strategy, notation };
+  ticket++;
+  heading = undefined;
+  const result = await ask((engine) => engine.load(source));
+  if (!result.problem) {
+    good = { source, held: true };
+    const progress = await ask((engine) => engine.seek(LOOKAHEAD));
+    update({ loaded: result.loaded, progress, run: page().run + 1, furthest: 0, opened: [] });
+  }
+  if (mine !== loadTicket) return;
+  update({ problem: result.problem, reading: page().reading + 1, activity: "idle", atStepLimit: false });
+  if (!result.problem) void inBackground(headFor(step));
+  else updateView({ step: page().moment?.step ?? 0 });
+}
+
+/** Reads the view's program, and goes to its step. */
+export function load(): void {
+  clearTimeout(pendingEdit);
+  pendingEdit = undefined;
+  loading = inBackground(loadView());
+}
+
+/** Loads once typing pauses. Longer programs wait longer, since reading them takes longer. */
+export function loadSoon(): void {
+  ticket++;
+  clearTimeout(pendingEdit);
+  pendingEdit = setTimeout(load, 80 + Math.min(page().view.program.length / 1000, 700));
+}
+
+/** Drops the trace, so that another program's is never shown beside this one. */
+export function forget(): void {
+  good = undefined;
+  update({ loaded: undefined, problem: undefined, moment: undefined, furthest: 0 });
+}
+
+export function goTo(step: number): void {
+  whenLoaded(() => headFor(step));
+}
+
+export function stepBy(count: number): void {
+  whenLoaded(() => headFor((heading ?? page().view.step) + count));
+}
+
+export function play(): void {
+  whenLoaded(() =>
+    command("playing", async (mine) => {
+      const { moment, view } = page();
+      for (let step = moment?.ending ? 0 : view.step + 1; await travel(step, mine); step++) {
+        if (page().moment?.ending) return;
+        await new Promise((resolve) => setTimeout(resolve, 1000 / page().view.speed));
+      }
+    }),
+  );
+}
+
+export function run(): void {
+  whenLoaded(() =>
+    command("running", async (mine) => {
+      const { step, maxSteps } = page().view;
+      if (await travel(step + maxSteps, mine)) update({ atStepLimit: !page().moment?.ending });
+    }),
+  );
+}
+
+export function stop(): void {
+  const { activity, progress, view } = page();
+  if (activity === "idle") return;
+  insist(STOP_PATIENCE_MILLISECONDS);
+  void inBackground(headFor(activity === "running" ? Math.max(progress.known, 0) : view.step));
+}
+
+export function togglePlay(): void {
+  if (page().activity === "idle") play();
+  else stop();
+}
+
+/** Changes what the picture shows, at the same step. */
+export function look(
+  changes: Partial<Pick<View, "picture" | "node" | "lookup">>,
+  opened: readonly FoldKey[] = page().opened,
+): void {
+  updateView(changes, { opened });
+  if (page().activity === "idle") stepBy(0);
+}
+
+/** Changes how the program is read or reduced. Only the notation leaves the steps as they are. */
+export function configure(changes: Partial<Omit<Source, "program">>): void {
+  updateView("notation" in changes ? { ...changes, lookup: null } : { ...changes, step: 0, node: null, lookup: null });
+  load();
+}

@@ -1,0 +1,49 @@
+import { create } from "zustand";
+import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
+import type { FoldKey, Loaded, Moment, Problem, Progress } from "../../worker/views.ts";
+
+export type Activity = "idle" | "playing" | "running";
+
+export interface PageState {
+  /** What a link would hold. Its step is the one on screen, or the one that a link is heading for. */
+  readonly view: View;
+  /** Counts the programs opened, as opposed to edited. It is 0 until the first is there. */
+  readonly opening: number;
+  /** Counts the worker's readings of the text, good or bad. */
+  readonly reading: number;
+  /** Counts the reductions started. A reply about an earlier one is dropped. */
+  readonly run: number;
+  readonly loaded?: Loaded;
+  /** While there is one, the trace is that of the last good text. */
+  readonly problem?: Problem;
+  readonly progress: Progress;
+  /** The last step that the trace lists. */
+  readonly furthest: number;
+  readonly moment?: Moment;
+  /** The folds opened in the picture at this step. */
+  readonly opened: readonly FoldKey[];
+  readonly activity: Activity;
+  /** Run used up its steps. */
+  readonly atStepLimit: boolean;
+  readonly notice?: string;
+  readonly linkError?: string;
+}
+
+export const usePage = create<PageState>(() => ({
+  view: DEFAULT_VIEW,
+  opening: 0,
+  reading: 0,
+  run: 0,
+  progress: { known: 0, ended: false },
+  furthest: 0,
+  opened: [],
+  activity: "idle",
+  atStepLimit: false,
+}));
+
+export const page: () => PageState = usePage.getState;
+export const update: (changes: Partial<PageState>) => void = usePage.setState;
+
+export function updateView(changes: Partial<View>, others: Partial<PageState> = {}): void {
+  update({ view: { ...page().view, ...changes }, ...others });
+}

@@ -1,0 +1,73 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { expect, test } from "vitest";
+
+// These run the built program, which `npm test` makes first.
+const betastep = (args, input) =>
+  spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8", maxBuffer: 2 ** 28 });
+
+test("run prints a line of JSON for each term, and exits with 1 if one is stuck", () => {
+  const { stdout, stderr, status } = betastep(["run", "--json", "-"], "id x = x\nid id\n1 + true");
+  expect(stdout.trim().split("\n").map(JSON.parse)).toMatchObject([
+    { status: "done", betaSteps: 1, steps: 2, result: "id", deBruijn: "λ. 0", size: 2 },
+    { status: "stuck", deBruijn: "'1 + true" },
+  ]);
+  expect([status, stderr]).toEqual([1, "stdin:3:1: Stuck: + needs integers, but true is a boolean.\n"]);
+});
+
+test("run --trace prints each step with its rule", () => {
+  expect(betastep(["run", "--trace", "-e", "(λx. x + 1) 42"]).stdout).toBe(
+    "  0         (λx. x + 1) 42\n  1  β      42 + 1\n  2  op     43\n",
+  );
+});
+
+test("a result that is exponentially large is cut, and not counted", () => {
+  const { stdout, status } = betastep(["run", "--json", "-e", `let x = () in ${"let x = (x, x) in ".repeat(80)}x`]);
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, { size: null, result: expect.stringContaining("…") }]);
+});
+
+test("an error quotes its line and marks the place", () => {
+  const { stderr, status } = betastep(["run", "-e", "a\nλx. x)"]);
+  expect([status, stderr]).toEqual([2, "-e:2:6: This bracket closes nothing.\n  λx. x)\n       ^\n"]);
+});
+
+test.each([
+  [["run"], /Give a file/],
+  [["run", "missing.lam"], /no such file/],
+  [["run", "-e", "a = b"], /only definitions/],
+  [["run", "-e", "a", "--max-steps", "-1"], /whole number/],
+  [["run", "-e", "a", "--strategy", "eager"], /cbv/],
+  [["convert", "-e", "a"], /--to/],
+  [["open", "https://example.org/"], /not a Betastep link/],
+  [["frobnicate"], /unknown command/],
+])("%j is refused", (args, message) => {
+  expect(betastep(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("input past the size limit is refused", () => {
+  expect(betastep(["run", "-"], "a ".repeat(3e6))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("5 MB"),
+  });
+});
+
+test("open gives back exactly what link was given", () => {
+  const program = "-- café\r\nK a b\n\n";
+  const link = betastep(["link", "-", "--base", "https://example.org/b/#old"], program).stdout.trim();
+  expect(link).toMatch(/^https:\/\/example\.org\/b\/#v1\./);
+  expect(betastep(["open", link]).stdout).toBe(program);
+});
+
+test("serve serves the page, and refuses a port that is taken", async () => {
+  const server = spawn(process.execPath, ["dist/cli.js", "serve", "--port", "0"]);
+  try {
+    const address = new URL(/http\S+/.exec(await once(server.stdout, "data"))[0]);
+    expect(await (await fetch(address)).text()).toContain("<title>Betastep</title>");
+    expect(betastep(["serve", "--port", address.port])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("in use"),
+    });
+  } finally {
+    server.kill();
+  }
+});

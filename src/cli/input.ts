@@ -1,0 +1,90 @@
+import { createReadStream } from "node:fs";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { LIMITS } from "../core/limits.ts";
+import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
+import { MODES, type Mode, NOTATIONS, type Notation } from "../core/syntax/notation.ts";
+import { noTermError, type Program, readProgram, TOO_LONG } from "../core/syntax/program.ts";
+import { SourceError } from "../core/syntax/source-error.ts";
+import { CallError, located, quoted, type Source } from "./errors.ts";
+import { warn } from "./output.ts";
+
+export interface InputOptions {
+  readonly expression?: string;
+  readonly from?: Notation;
+  readonly mode?: Mode;
+}
+
+/** A command that reads a program. */
+export function readingCommand(name: string): Command {
+  return new Command(name)
+    .argument("[file]", "the program, or - for standard input")
+    .option("-e, --expression <text>", "the program itself, in place of a file")
+    .addOption(new Option("--from <notation>", "the program's notation (default: detected)").choices(NOTATIONS))
+    .addOption(
+      new Option("--mode <mode>", "whether 3 is a Church numeral or an integer (default: detected)").choices(MODES),
+    );
+}
+
+export function strategyOption(): Option {
+  return new Option("--strategy <strategy>", "which redex comes next").choices(STRATEGY_NAMES).default("cbv");
+}
+
+export function wholeNumber(text: string): number {
+  const value = /^\d[\d_,]*$|^\d+e\d+$/.test(text) ? Number(text.replace(/[_,]/g, "")) : Number.NaN;
+  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError("It must be a whole number.");
+  return value;
+}
+
+const FILE_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: "There is no such file. To give a program directly, use -e.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "There is no permission to read this file.",
+};
+
+export async function readBytes(file: string): Promise<Buffer> {
+  const name = file === "-" ? "stdin" : file;
+  const chunks: Buffer[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > LIMITS.programBytes) break;
+    }
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new CallError(`${name}: ${FILE_ERRORS[code] ?? message}`);
+  }
+  if (length > LIMITS.programBytes) throw new CallError(`${name}:1:1: ${TOO_LONG}`);
+  return Buffer.concat(chunks);
+}
+
+export async function readSource(file: string | undefined, { expression }: InputOptions): Promise<Source> {
+  if (expression !== undefined && file !== undefined) throw new CallError("Give a file or -e TEXT, not both.");
+  if (expression !== undefined) return { name: "-e", text: expression };
+  if (file === undefined) throw new CallError("Give a file, - for standard input, or -e TEXT.");
+  const bytes = await readBytes(file);
+  const name = file === "-" ? "stdin" : file;
+  try {
+    return { name, text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    const text = bytes.toString();
+    throw new CallError(
+      located({ name, text }, text.indexOf("\ufffd"), "This is not UTF-8 text. Save the file as UTF-8."),
+    );
+  }
+}
+
+/** The program, which has at least one term. */
+export function programOf(source: Source, { from, mode }: InputOptions, bindTwo: boolean = false): Program {
+  try {
+    const program = readProgram(source.text, { from, mode, bindTwo });
+    if (program.terms.length === 0) throw noTermError(source.text, program);
+    if (!from && program.notation === "recursive") {
+      warn(`${source.name}: Read in the recursive notation, where every λ binds two indices. Use --from to choose.`);
+    }
+    return program;
+  } catch (error) {
+    throw error instanceof SourceError ? new CallError(quoted(source, error, error.message)) : error;
+  }
+}

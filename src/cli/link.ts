@@ -1,0 +1,42 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { encodeView, LinkError } from "../core/link/link.ts";
+import { withReadingFixed } from "../core/link/reading.ts";
+import { DEFAULT_VIEW } from "../core/link/view.ts";
+import type { StrategyName } from "../core/reduce/strategy.ts";
+import { CallError } from "./errors.ts";
+import { type InputOptions, readingCommand, readSource, strategyOption, wholeNumber } from "./input.ts";
+import { write } from "./output.ts";
+import { DEFAULT_PORT } from "./serve.ts";
+
+interface Options extends InputOptions {
+  readonly strategy: StrategyName;
+  readonly step: number;
+  readonly base: string;
+}
+
+function baseUrl(text: string): string {
+  if (!URL.canParse(text))
+    throw new InvalidArgumentError("It must be a whole URL, such as https://example.org/betastep/.");
+  const url = new URL(text);
+  url.hash = "";
+  return url.href;
+}
+
+async function link(file: string | undefined, options: Options): Promise<void> {
+  const { text: program, name } = await readSource(file, options);
+  const { strategy, step, base, from = "auto", mode = "auto" } = options;
+  try {
+    await write(`${base}#${encodeView(withReadingFixed({ ...DEFAULT_VIEW, program, strategy, step, from, mode }))}\n`);
+  } catch (error) {
+    throw error instanceof LinkError ? new CallError(`${name}: ${error.message}`) : error;
+  }
+}
+
+export function linkCommand(): Command {
+  return readingCommand("link")
+    .description("print a permalink to a program")
+    .addOption(strategyOption())
+    .option("--step <n>", "the step that the link opens at", wholeNumber, 0)
+    .option("--base <url>", "where the playground is hosted", baseUrl, `http://localhost:${DEFAULT_PORT}/`)
+    .action(link);
+}

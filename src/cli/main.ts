@@ -1,0 +1,26 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { convertCommand } from "./convert.ts";
+import { CallError, EXIT } from "./errors.ts";
+import { linkCommand } from "./link.ts";
+import { openCommand } from "./open.ts";
+import { runCommand } from "./run.ts";
+import { serveCommand } from "./serve.ts";
+
+const program = new Command("betastep")
+  .description("Reduce, convert and share lambda terms.")
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+for (const command of [runCommand(), convertCommand(), linkCommand(), openCommand(), serveCommand()]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CallError) process.stderr.write(`${error.message}\n`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.unreadable;
+}

@@ -1,0 +1,85 @@
+import { getHeapStatistics } from "node:v8";
+import type { Command } from "commander";
+import { LIMITS } from "../core/limits.ts";
+import { nextStep, termOf } from "../core/reduce/inspect.ts";
+import { RULE_LABELS } from "../core/reduce/rules.ts";
+import { outcomeOf, runTo, start } from "../core/reduce/run.ts";
+import type { State } from "../core/reduce/state.ts";
+import type { StrategyName } from "../core/reduce/strategy.ts";
+import { sizeOf } from "../core/subst/size.ts";
+import { printTerm } from "../core/syntax/print.ts";
+import type { Term } from "../core/term/term.ts";
+import { EXIT, located } from "./errors.ts";
+import { type InputOptions, programOf, readingCommand, readSource, strategyOption, wholeNumber } from "./input.ts";
+import { warn, write } from "./output.ts";
+
+interface Options extends InputOptions {
+  readonly strategy: StrategyName;
+  readonly maxSteps: number;
+  readonly trace?: boolean;
+  readonly json?: boolean;
+  readonly summary?: boolean;
+}
+
+/** Half the heap is left for reading the term back, and for garbage. */
+function outOfMemory(): string | undefined {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  return used > limit / 2
+    ? `Stopped because the term takes more than ${Math.round(limit / 2 ** 21)} MB of memory.`
+    : undefined;
+}
+
+/** Prints every step, and gives the last state. */
+async function trace(initial: State, { maxSteps, json }: Options): Promise<State> {
+  let state = runTo(initial, 0, outOfMemory);
+  for (let rule = ""; ; ) {
+    const term = printTerm(termOf(state));
+    const row = `${String(state.steps).padStart(3)}  ${rule.padEnd(5)}  ${term}`;
+    await write(`${json ? JSON.stringify({ step: state.steps, rule: rule || null, term }) : row}\n`);
+    if (state.phase !== "ready" || state.steps >= maxSteps) return state;
+    const following = runTo(state, state.steps + 1, outOfMemory);
+    if (following.steps === state.steps) return following;
+    rule = RULE_LABELS[nextStep(state)?.rule ?? "beta"];
+    state = following;
+  }
+}
+
+function textsOf(term: Term): { result: string; deBruijn: string } {
+  return { result: printTerm(term), deBruijn: printTerm(term, { notation: "debruijn", unfolding: true }) };
+}
+
+async function run(file: string | undefined, options: Options): Promise<void> {
+  const source = await readSource(file, options);
+  const program = programOf(source, options);
+  for (const [at, input] of program.terms.entries()) {
+    const initial = start(input, options);
+    const last = options.trace ? await trace(initial, options) : runTo(initial, options.maxSteps, outOfMemory);
+    const { status, steps, betaSteps, reason, term } = outcomeOf(last);
+    if (options.json || options.summary) {
+      const size = sizeOf(term) ?? null;
+      const fields = { status, betaSteps, steps, ...(options.summary ? {} : textsOf(term)), size, reason };
+      await write(
+        options.json
+          ? `${JSON.stringify(fields)}\n`
+          : `${status}, β steps: ${betaSteps}, size: ${size ?? "too large to count"}\n`,
+      );
+    } else if (!options.trace) {
+      await write(`${printTerm(term, { maxNodes: status === "limit" ? 200 : undefined })}\n`);
+    }
+    if (reason) {
+      warn(located(source, program.syntax.terms[at]?.from ?? 0, reason));
+      process.exitCode = EXIT.failed;
+    }
+  }
+}
+
+export function runCommand(): Command {
+  return readingCommand("run")
+    .description("reduce each term of a program, step by step")
+    .addOption(strategyOption())
+    .option("--max-steps <n>", "stop after this many steps", wholeNumber, LIMITS.defaultSteps)
+    .option("--trace", "print every step")
+    .option("--json", "print one line of JSON for each term")
+    .option("--summary", "leave out the result's text")
+    .action(run);
+}

@@ -1,0 +1,10 @@
+// The public library. Whatever is listed here keeps working in every later release.
+export { type Outcome, type RunOptions, run, type Status } from "./reduce/run.ts";
+export type { StrategyName } from "./reduce/strategy.ts";
+export { apply, cons, id, shift, skip, substitute, up } from "./subst/operations.ts";
+export type { Notation } from "./syntax/notation.ts";
+export { SourceError } from "./syntax/source-error.ts";
+export { type ParseOptions, parse, print } from "./syntax/text.ts";
+export type { Succ, Zero } from "./term/scope.ts";
+export type { Subst } from "./term/substitution.ts";
+export { app, fix, free, lam, type Term, variable } from "./term/term.ts";

@@ -1,0 +1,26 @@
+/** Every stated limit of the engine. `docs/limits.md` explains them. */
+export const LIMITS = {
+  programBytes: 5 * 1024 * 1024,
+  churchNumeral: 1_000_000,
+  integerDigits: 100_000,
+  /** Contexts on the machine's stack plus nodes of the result it has built. */
+  machineNodes: 12_000_000,
+  printedNodes: 1_000_000,
+  countedNodes: 20_000_000,
+  linkCharacters: 2_000_000,
+  defaultSteps: 10_000_000,
+} as const;
+
+/** Thrown when work would pass a stated limit. The message is meant for the user. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** A count with its noun: "1 step", "2,000 steps". */
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}

@@ -1,0 +1,22 @@
+import * as v from "valibot";
+import { STRATEGY_NAMES } from "../reduce/strategy.ts";
+import { MODES, NOTATIONS } from "../syntax/notation.ts";
+import { PICTURES, type View } from "./view.ts";
+
+const atLeast = (minimum: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(minimum));
+
+/** Fields that it does not know are dropped, which leaves room for later optional ones. */
+export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "program">> = v.object({
+  program: v.string(),
+  from: v.optional(v.picklist([...NOTATIONS, "auto"])),
+  mode: v.optional(v.picklist([...MODES, "auto"])),
+  term: v.optional(atLeast(-1)),
+  strategy: v.optional(v.picklist(STRATEGY_NAMES)),
+  notation: v.optional(v.picklist(NOTATIONS)),
+  step: v.optional(atLeast(0)),
+  maxSteps: v.optional(atLeast(1)),
+  speed: v.optional(v.pipe(v.number(), v.minValue(0.1), v.maxValue(100))),
+  picture: v.optional(v.picklist(PICTURES)),
+  node: v.optional(v.nullable(v.pipe(v.array(atLeast(0)), v.maxLength(1000)))),
+  lookup: v.optional(v.nullable(atLeast(0))),
+});

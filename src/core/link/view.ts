@@ -1,0 +1,45 @@
+import type { StrategyName } from "../reduce/strategy.ts";
+import type { Mode, Notation } from "../syntax/notation.ts";
+
+export const PICTURES = ["substitution", "tree"] as const;
+
+export type Picture = (typeof PICTURES)[number];
+
+/** Everything that a link or a saved draft holds. */
+export interface View {
+  readonly program: string;
+  /** How the program is read. A link fixes these, so that better detection never changes it. */
+  readonly from: Notation | "auto";
+  readonly mode: Mode | "auto";
+  /** Which of the program's terms is shown, from 0; -1 is the last. */
+  readonly term: number;
+  readonly strategy: StrategyName;
+  /** How the trace is written. */
+  readonly notation: Notation;
+  readonly step: number;
+  /** How many steps one Run may take. */
+  readonly maxSteps: number;
+  /** Steps each second while playing. */
+  readonly speed: number;
+  readonly picture: Picture;
+  /** The selected node of the substitution tree, as child slots from its root. */
+  readonly node: readonly number[] | null;
+  /** The index whose lookup is drawn, if the user picked one. */
+  readonly lookup: number | null;
+}
+
+/** Links leave out fields that have these values, so none of them may ever change. */
+export const DEFAULT_VIEW: View = {
+  program: "",
+  from: "auto",
+  mode: "auto",
+  term: -1,
+  strategy: "cbv",
+  notation: "named",
+  step: 0,
+  maxSteps: 1_000_000,
+  speed: 1,
+  picture: "substitution",
+  node: null,
+  lookup: null,
+};

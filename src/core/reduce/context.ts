@@ -1,0 +1,55 @@
+// The machine's stack: the term around the focus, innermost node first.
+import { delayChild } from "../subst/delay.ts";
+import { childrenOf, withChildren } from "../term/shape.ts";
+import type { Subst } from "../term/substitution.ts";
+import type { Exposed, Term } from "../term/term.ts";
+
+/** `node[subst]` with a hole at child `slot`. */
+export interface Frame {
+  readonly node: Exposed;
+  readonly subst: Subst;
+  readonly slot: number;
+  /** Children 0 and 1, once they have been reduced. */
+  readonly first: Term | undefined;
+  readonly second: Term | undefined;
+  readonly parent: Frame | undefined;
+}
+
+export function frame(
+  node: Exposed,
+  subst: Subst,
+  slot: number,
+  first: Term | undefined,
+  second: Term | undefined,
+  parent: Frame | undefined,
+): Frame {
+  return { node, subst, slot, first, second, parent };
+}
+
+/** Fills the hole. `size` is the size of the scope around the frame's node. */
+export function plug({ node, subst, slot, first, second }: Frame, filling: Term, size: number): Exposed {
+  const children = childrenOf(node).map((child, at) =>
+    at === slot
+      ? filling
+      : ((at === 0 ? first : at === 1 ? second : undefined) ?? delayChild(node, child, at, subst, size)),
+  );
+  return withChildren(node, children);
+}
+
+/** Whether the frame's node acts on what fills the hole, as soon as its root is known. */
+export function eliminates(context: Frame | undefined): boolean {
+  if (context === undefined) return false;
+  switch (context.node.kind) {
+    case "app":
+    case "if":
+    case "proj":
+    case "matchUnit":
+    case "matchPair":
+    case "matchSum":
+      return context.slot === 0;
+    case "op":
+      return true;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,91 @@
+// Reading a machine state back: the term, and the step that comes next.
+import { delay, expose } from "../subst/delay.ts";
+import type { Binders } from "../term/scope.ts";
+import { namesBound } from "../term/shape.ts";
+import type { Subst } from "../term/substitution.ts";
+import { app, type Exposed, type Term } from "../term/term.ts";
+import { type Frame, frame, plug } from "./context.ts";
+import { advance } from "./machine.ts";
+import { type Contraction, contractionOf } from "./rules.ts";
+import type { State } from "./state.ts";
+
+/** A subterm with everything around it. */
+export interface Site {
+  readonly term: Term;
+  readonly stack: Frame | undefined;
+  readonly depth: number;
+  readonly binders: Binders;
+  readonly size: number;
+}
+
+/** The site `levels` nodes further out, or the whole term. */
+export function outward(site: Site, levels: number = Infinity): Site {
+  let { term, stack, depth, binders, size } = site;
+  for (let level = 0; stack && level < levels; level++) {
+    for (let count = namesBound(stack.node, stack.slot).length; count > 0; count--) {
+      binders = binders?.outer;
+      size--;
+    }
+    term = plug(stack, term, size);
+    stack = stack.parent;
+    depth--;
+  }
+  return { term, stack, depth, binders, size };
+}
+
+/** Where the machine is: at the next redex, at the node that is stuck, or else at its focus. */
+export function siteOf(state: State): Site {
+  const { stack, depth, binders, size, phase } = state;
+  const focus: Site = { term: delay(state.term, state.subst, size), stack, depth, binders, size };
+  if (!stack || !state.returning || (phase !== "ready" && phase !== "stuck")) return focus;
+  if (phase === "ready" && stack.node.kind === "app") {
+    // A folded function is unfolded when it is called, and then it alone is the redex.
+    const fn = stack.first ?? focus.term;
+    if (fn.kind === "def" && stack.slot === 0) return focus;
+    if (fn.kind === "def") {
+      const call = app(fn, focus.term) as Exposed;
+      const identity = state.subst.representation.shift(0, call.bound);
+      return { ...focus, term: fn, stack: frame(call, identity, 0, undefined, undefined, stack.parent) };
+    }
+  }
+  return outward(focus, 1);
+}
+
+/** The whole term. Its substitutions are still delayed, so this costs only the depth of the stack. */
+export function termOf(state: State): Term {
+  return outward(siteOf(state)).term;
+}
+
+export interface NextStep extends Contraction {
+  readonly site: Site;
+  readonly redex: Exposed;
+}
+
+/** The step that a `ready` state is about to take. */
+export function nextStep(state: State): NextStep | undefined {
+  if (state.phase !== "ready") return undefined;
+  const site = siteOf(state);
+  const redex = expose(site.term);
+  return { ...(contractionOf(redex) as Contraction), site, redex };
+}
+
+/** The machine's own view of a step: the environment that it extends, and the result. */
+export interface Environments {
+  /** The source node whose free indices `before` gives values to. */
+  readonly owner: Term;
+  readonly before: Subst;
+  readonly after: Subst;
+}
+
+export function environmentsOf(state: State, step: NextStep | undefined): Environments {
+  const { stack, term, subst } = state;
+  const inFrame = stack && (state.returning || stack.subst === subst);
+  const [owner, around] = inFrame ? [stack.node, stack.subst] : [term, subst];
+  if (!step || step.bindings.length === 0) return { owner, before: around, after: around };
+  const after = advance(state, state.steps + 1, 1).subst;
+  if (stack?.node.kind !== "app") return { owner, before: around, after };
+  const fn = stack.first;
+  if (!fn) return { owner: term, before: subst, after };
+  if (fn.kind === "delayed") return { owner: fn.term, before: fn.subst, after };
+  return { owner: fn, before: after.representation.shift(0, fn.bound), after };
+}

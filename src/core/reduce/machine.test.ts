@@ -1,0 +1,143 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { ANY_SIZE, delay } from "../subst/delay.ts";
+import { id } from "../subst/operations.ts";
+import { sizeOf } from "../subst/size.ts";
+import { printTerm } from "../syntax/print.ts";
+import { readProgram } from "../syntax/program.ts";
+import { anyTerms, engineKey, engineTerm, SEED } from "../testing/arbitrary.ts";
+import * as textbook from "../testing/textbook.ts";
+import { History } from "./history.ts";
+import { nextStep, outward, termOf } from "./inspect.ts";
+import { recognise } from "./recognise.ts";
+import { run, runTo, start } from "./run.ts";
+import { STRATEGY_NAMES } from "./strategy.ts";
+
+const read = (text, options) => readProgram(text, options).terms.at(-1);
+const result = (text, options) => printTerm(run(read(text), options).term);
+
+function pathOf({ stack }) {
+  const path = [];
+  for (let frame = stack; frame; frame = frame.parent) path.unshift(frame.slot);
+  return path;
+}
+
+describe.each(STRATEGY_NAMES)("%s", (strategy) => {
+  test("agrees with the textbook on the term, the rule and the redex of every step", () => {
+    const rules = new Set();
+    fc.assert(
+      fc.property(anyTerms, (input) => {
+        let expected = input;
+        let state = runTo(start(engineTerm(input), { strategy }), 0);
+        while (state.steps < 25 && textbook.sizeOf(expected) < 600) {
+          expect(engineKey(termOf(state))).toBe(textbook.keyOf(expected));
+          const step = textbook.STEPPERS[strategy](expected);
+          expect(state.phase).toBe(!step ? "done" : step.stuck ? "stuck" : "ready");
+          if (state.phase !== "ready") return;
+
+          const { rule, site, body, bindings } = nextStep(state);
+          expect([rule, pathOf(site)]).toEqual([step.rule, step.path]);
+          // The reported substitution, applied on paper, gives the next term too.
+          const subst = bindings.reduceRight((rest, { value }) => rest.cons(value), id());
+          const onPaper = outward({ ...site, term: delay(body, subst, ANY_SIZE) }).term;
+          expect(engineKey(onPaper)).toBe(textbook.keyOf(step.term));
+
+          rules.add(rule);
+          expected = step.term;
+          state = runTo(state, state.steps + 1);
+        }
+      }),
+      { ...SEED, numRuns: 1500 },
+    );
+    expect(rules.size).toBe(8);
+  });
+
+  test("takes the same steps when every λ is a fix", () => {
+    fc.assert(
+      fc.property(anyTerms, (input) => {
+        const [plain, doubled] = [false, true].map((bindTwo) =>
+          run(engineTerm(input, { bindTwo }), { strategy, maxSteps: 20 }),
+        );
+        const summary = ({ status, steps, betaSteps, term }) => [status, steps, betaSteps, sizeOf(term, 1e4)];
+        expect(summary(doubled)).toEqual(summary(plain));
+      }),
+      { ...SEED, numRuns: 300 },
+    );
+  });
+});
+
+test.each([
+  ["7 / 2", "3"],
+  ["(0 - 7) / 2", "-3"],
+  ["0 * -1 == 0", "true"],
+  ["9007199254740991 + 2", "9007199254740993"],
+  ["9007199254740993 - 2 == 9007199254740991", "true"],
+  ["n = 2\n(n, n + 1)", "(2, 3)"],
+  ["twice f x = f (f x)\ntwice", "twice"],
+  ["(λf. f (1, 2)) snd", "2"],
+  ["f = fix g n. if n < 1 then 0 else f (n - 1) + g (n - 1) + 1\nf 3", "7"],
+])("%s gives %s", (text, expected) => {
+  expect(result(text)).toBe(expected);
+});
+
+test.each([
+  ["1 + true", "Stuck: + needs integers, but true is a boolean."],
+  ["(λx. x) * 2", "Stuck: * needs integers, but λx. x is a function."],
+  ["1 / (1 - 1)", "Stuck: 1 / 0 divides by zero."],
+  ["(1 + 1) 3", "Stuck: only a function can be applied, but 2 is an integer."],
+  ["if 0 then a else b", "Stuck: if needs true or false, but 0 is an integer."],
+  ["fst ()", "Stuck: fst needs a pair, but () is the unit value."],
+])("%s says why it is stuck", (text, reason) => {
+  expect(run(read(text))).toMatchObject({ status: "stuck", reason });
+});
+
+test("an integer that grows without bound is refused", () => {
+  expect(run(read("(fix f n. f (n * n)) 2"))).toMatchObject({
+    status: "limit",
+    reason: expect.stringContaining("100,000 digits"),
+  });
+});
+
+test("a value that is used again is not walked again", () => {
+  const list = "build n = if n == 0 then () else (n, build (n - 1))";
+  const sum = "sum k l = if k == 0 then 0 else fst l + sum (k - 1) (snd l)";
+  expect(result(`${list}\n${sum}\nsum 100000 (build 100000)`)).toBe("5000050000");
+});
+
+test.each([
+  ["arguments", `${"f (".repeat(1e5)}(λy. y) z${")".repeat(1e5)}`, 200_001],
+  ["functions", `(λy. y) f${" x".repeat(1e5)}`, 200_001],
+  ["binders", `(λy. ${"λx. ".repeat(1e5)}y) z`, 100_001],
+  ["lets", `let x = z in ${"let x = f x in ".repeat(1e5)}x`, 200_001],
+  ["sums", `${"1 + (".repeat(1e5)}1${")".repeat(1e5)}`, 1],
+  ["pairs", `${"(z, ".repeat(1e5)}I z${")".repeat(1e5)}`, 200_001],
+  ["definitions", `${Array.from({ length: 1e5 }, (_, n) => `d${n} = d${n + 1}\n`).join("")}d0`, 1],
+])("100,000 nested %s are read, reduced and printed", (_, text, size) => {
+  const { status, term } = run(read(text), { strategy: "normal" });
+  expect([status, sizeOf(term)]).toEqual(["done", size]);
+  expect(sizeOf(read(printTerm(term), { mode: "applied" }))).toBe(size);
+});
+
+test("history gives every step again, in any order", () => {
+  const initial = start(read("Y (λr n. iszero n 1 (mult n (r (pred n)))) 5"), { strategy: "normal" });
+  const history = new History(initial);
+  while (!history.extend(Infinity, 777));
+  expect(history.known).toBe(runTo(initial, Infinity).steps);
+  expect(history.known).toBeGreaterThan(16 * 1024);
+  for (const step of [history.known, 0, 20_001, 20_002, 64, 63, 16_384]) {
+    expect(printTerm(termOf(history.at(step)))).toBe(printTerm(termOf(runTo(initial, step))));
+  }
+});
+
+test.each([
+  ["λf x. x", ["false", "0"]],
+  ["twice f x = f (f x)\nλg y. g (g y)", ["twice", "2"]],
+  ["λf x. f (f (f x))", ["3"]],
+  ["λf x. x f", []],
+  ["(1 + 1, λf x. x)", []],
+])("%s is recognised as %j", (text, names) => {
+  for (const bindTwo of [false, true]) {
+    const program = readProgram(text, { bindTwo });
+    expect(recognise(program.terms[0], program)).toEqual(names);
+  }
+});

@@ -1,0 +1,92 @@
+// The reduction rules as they are written on paper, for one redex on its own.
+import { expose } from "../subst/delay.ts";
+import { calculate } from "../term/integer.ts";
+import { namesBound } from "../term/shape.ts";
+import { bool, type Exposed, int, type Term } from "../term/term.ts";
+
+export type Rule = "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection";
+
+export const RULE_LABELS: Readonly<Record<Rule, string>> = {
+  beta: "β",
+  fix: "fix",
+  let: "let",
+  delta: "δ",
+  arithmetic: "op",
+  if: "if",
+  match: "match",
+  projection: "proj",
+};
+
+/** Child slots, from a node down to one of its descendants. */
+export type Path = readonly number[];
+
+export interface Binding {
+  readonly name: string;
+  readonly value: Term;
+  /** Where the value stands in the redex. */
+  readonly path: Path;
+}
+
+/** A redex steps to `body[0 ↦ bindings[0], 1 ↦ bindings[1]]`. */
+export interface Contraction {
+  readonly rule: Rule;
+  readonly body: Term;
+  /** Where the body stands in the redex, unless the step makes it anew. */
+  readonly bodyPath: Path | undefined;
+  readonly bindings: readonly Binding[];
+}
+
+const step = (rule: Rule, body: Term, bodyPath?: Path, ...bindings: Binding[]): Contraction => ({
+  rule,
+  body,
+  bodyPath,
+  bindings,
+});
+const bind = (name: string, value: Term, ...path: number[]): Binding => ({ name, value, path });
+
+/** The step that `redex` takes at its root, if it is one. */
+export function contractionOf(redex: Exposed): Contraction | undefined {
+  switch (redex.kind) {
+    case "def":
+      return step("delta", redex.definition.body);
+    case "let":
+      return step("let", redex.body, [1], bind(redex.name, redex.value, 0));
+    case "app": {
+      const fn = expose(redex.fn);
+      if (fn.kind === "lam") return step("beta", fn.body, [0, 0], bind(fn.name, redex.arg, 1));
+      if (fn.kind !== "fix") return undefined;
+      return step("fix", fn.body, [0, 0], bind(fn.name, redex.arg, 1), bind(fn.self, redex.fn, 0));
+    }
+    case "op": {
+      const { operator, left, right } = redex;
+      if (left.kind !== "int" || right.kind !== "int" || (operator === "/" && right.value === 0)) return undefined;
+      const value = calculate(operator, left.value, right.value);
+      return step("arithmetic", typeof value === "boolean" ? bool(value) : int(value));
+    }
+    case "if":
+      if (redex.test.kind !== "bool") return undefined;
+      return redex.test.value ? step("if", redex.yes, [1]) : step("if", redex.no, [2]);
+    case "proj": {
+      const pair = expose(redex.pair);
+      if (pair.kind !== "pair") return undefined;
+      return step("projection", redex.side === 0 ? pair.left : pair.right, [0, redex.side]);
+    }
+    case "matchUnit":
+      return redex.subject.kind === "unit" ? step("match", redex.body, [1]) : undefined;
+    case "matchPair": {
+      const pair = expose(redex.subject);
+      if (pair.kind !== "pair") return undefined;
+      const [left, right] = redex.names;
+      return step("match", redex.body, [1], bind(right, pair.right, 0, 1), bind(left, pair.left, 0, 0));
+    }
+    case "matchSum": {
+      const sum = expose(redex.subject);
+      if (sum.kind !== "inj") return undefined;
+      const arm = sum.side + 1;
+      const name = namesBound(redex, arm)[0] as string;
+      return step("match", sum.side === 0 ? redex.left : redex.right, [arm], bind(name, sum.value, 0, 0));
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Binders } from "../term/scope.ts";
+import type { Representation, Subst } from "../term/substitution.ts";
+import type { Term } from "../term/term.ts";
+import type { Frame } from "./context.ts";
+import type { Strategy } from "./strategy.ts";
+
+/**
+ * `searching`: out of fuel between two steps. `ready`: at the next redex. `done`: there is none.
+ * `stuck`: the innermost frame cannot use its value. `limit`: see `State.refusal`.
+ */
+export type Phase = "searching" | "ready" | "done" | "stuck" | "limit";
+
+/** A moment of the machine. It is immutable, so keeping one is a checkpoint. */
+export interface State {
+  readonly strategy: Strategy;
+  readonly phase: Phase;
+  /** The focus is `term[subst]`. */
+  readonly term: Term;
+  readonly subst: Subst;
+  /** Whether the focus is finished and on its way to the innermost frame. */
+  readonly returning: boolean;
+  readonly stack: Frame | undefined;
+  readonly depth: number;
+  /** The binders that the stack has gone under, and the size of the focus's scope. */
+  readonly binders: Binders;
+  readonly size: number;
+  /** Nodes of the result that have been built and are still held. */
+  readonly built: number;
+  readonly steps: number;
+  readonly betaSteps: number;
+  readonly refusal?: string;
+}
+
+export function initialState(term: Term, strategy: Strategy, representation: Representation): State {
+  return {
+    strategy,
+    phase: "searching",
+    term,
+    subst: representation.shift(0, term.bound),
+    returning: false,
+    stack: undefined,
+    depth: 0,
+    binders: undefined,
+    size: term.bound,
+    built: 0,
+    steps: 0,
+    betaSteps: 0,
+  };
+}
+
+export function hasEnded({ phase }: State): boolean {
+  return phase !== "searching" && phase !== "ready";
+}

@@ -1,0 +1,74 @@
+// From the written tree, with its binders found, to a de Bruijn term.
+import { fold } from "../term/recursion.ts";
+import { withChildren } from "../term/shape.ts";
+import type { Term } from "../term/term.ts";
+import * as t from "../term/term.ts";
+import { type Atom, type Binder, type Branch, branchesOf, type Compound, rootBranch, type Syntax } from "./tree.ts";
+
+/** A built-in word that takes one operand, such as `fst`. */
+export type Prefix = (operand: Term) => Term;
+
+export interface Globals {
+  /** Every λ becomes a `fix`, as in the recursive notation. */
+  readonly bindTwo: boolean;
+  meaningOf(atom: Atom): Term | Prefix;
+}
+
+export function buildTerm(root: Syntax, { bindTwo, meaningOf }: Globals): Term {
+  const levels = new Map<Binder, number>();
+  const outerSizes: number[] = [];
+  let size = 0;
+
+  /** A prefix with no operand is passed around as a function. */
+  function asTerm(meaning: Term | Prefix): Term {
+    if (typeof meaning !== "function") return meaning;
+    return bindTwo ? t.fix("", "x", meaning(t.variable(0))) : t.lam("x", meaning(t.variable(0)));
+  }
+
+  const hasSelf = ({ form, binders }: Compound): boolean => {
+    const self = binders[0]?.[0];
+    return bindTwo || (form.kind === "fix" && (self?.used === true || !self?.optional));
+  };
+
+  function enter({ syntax, binders }: Branch): readonly Branch[] {
+    outerSizes.push(size);
+    for (const binder of binders) levels.set(binder, size++);
+    if (syntax.kind !== "compound" || (syntax.form.kind !== "lam" && syntax.form.kind !== "fix"))
+      return branchesOf(syntax);
+    const written = syntax.binders[0] as readonly Binder[];
+    const self = written.length === 2 ? (written[0] as Binder) : { name: "", from: 0, to: 0 };
+    const parameter = written.at(-1) as Binder;
+    return [{ syntax: syntax.children[0] as Syntax, binders: hasSelf(syntax) ? [self, parameter] : [parameter] }];
+  }
+
+  function compound(syntax: Compound, parts: readonly (Term | Prefix)[]): Term {
+    const [head] = parts;
+    if (syntax.form.kind === "app" && typeof head === "function") return head(asTerm(parts[1] as Term | Prefix));
+    const children = parts.map(asTerm);
+    if (syntax.binders.length === 0) return withChildren(syntax.form, children);
+    const [a, b, c] = children as [Term, Term, Term];
+    const names = syntax.binders.flat().map(({ name }) => name) as [string, string];
+    switch (syntax.form.kind) {
+      case "let":
+        return t.letIn(names[0], a, b);
+      case "matchPair":
+        return t.matchPair(a, names, b);
+      case "matchSum":
+        return t.matchSum(a, names, b, c);
+      default: {
+        const parameter = names.at(-1) as string;
+        return hasSelf(syntax) ? t.fix(names.at(-2) ?? "", parameter, a) : t.lam(parameter, a);
+      }
+    }
+  }
+
+  function leave({ syntax }: Branch, parts: (Term | Prefix)[]): Term | Prefix {
+    const inner = size;
+    size = outerSizes.pop() as number;
+    if (syntax.kind === "compound") return compound(syntax, parts);
+    if (syntax.kind === "annotated") return parts[0] as Term | Prefix;
+    return syntax.binder ? t.variable(inner - 1 - (levels.get(syntax.binder) as number)) : meaningOf(syntax);
+  }
+
+  return asTerm(fold(rootBranch(root), enter, leave));
+}

@@ -1,0 +1,113 @@
+// The parser's place in the tokens: lookahead, which words are keywords here, and layout.
+import type { Token } from "./lexer.ts";
+import { quote, SourceError, type Span } from "./source-error.ts";
+import type { Binder } from "./tree.ts";
+
+/** Words that continue a form. At the start of a line they also continue the item. */
+export const CONTINUATIONS: ReadonlySet<string> = new Set(["in", "then", "else", "with"]);
+export const KEYWORDS: ReadonlySet<string> = new Set(["let", "if", "match", ...CONTINUATIONS]);
+
+export class Cursor {
+  private readonly tokens: readonly Token[];
+  private at = 0;
+  /** How many binders or definitions hide each keyword here. */
+  private readonly hidden = new Map<string, number>();
+  /** The current run of names ends before this token. Remembering it keeps lookahead linear. */
+  private namesEnd = 0;
+  readonly openBrackets: Token[] = [];
+  /** The indentation of the line on which the current item starts. */
+  itemIndent = 0;
+  lineIndent = 0;
+
+  constructor(tokens: readonly Token[], definedKeywords: Iterable<string>) {
+    this.tokens = tokens;
+    for (const word of definedKeywords) this.hidden.set(word, 1);
+  }
+
+  peek(ahead: number = 0): Token {
+    return this.tokens[Math.min(this.at + ahead, this.tokens.length - 1)] as Token;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.indent >= 0) this.lineIndent = token.indent;
+    this.at++;
+    return token;
+  }
+
+  /** From the start of `first` to the end of the last token taken. */
+  since(first: Pick<Span, "from">): Span {
+    return { from: first.from, to: this.peek(-1).to };
+  }
+
+  isKeyword(token: Token): boolean {
+    return token.kind === "word" && KEYWORDS.has(token.text) && !this.hidden.get(token.text);
+  }
+
+  /** Whether the next token is this symbol or keyword. */
+  sees(text: string): boolean {
+    const token = this.peek();
+    return token.text === text && (token.kind === "symbol" || this.isKeyword(token));
+  }
+
+  takes(text: string): boolean {
+    const seen = this.sees(text);
+    if (seen) this.next();
+    return seen;
+  }
+
+  expect(text: string, purpose: string): void {
+    if (!this.takes(text)) this.fail(`${quote(text)} ${purpose}`);
+  }
+
+  fail(expected: string): never {
+    const token = this.peek();
+    const open = this.openBrackets.at(-1);
+    if (token.kind === "invalid") throw new SourceError(token.text, token);
+    if (token.kind === "end" && open && expected.startsWith(quote(")"))) {
+      throw new SourceError("This bracket is never closed.", open);
+    }
+    if (token.kind === "end") throw new SourceError(`Expected ${expected}, but the program ends here.`, token);
+    if (this.sees(")") && !open) throw new SourceError("This bracket closes nothing.", token);
+    const advice = this.sees("=") ? " To compare integers, write “==”." : "";
+    throw new SourceError(`Expected ${expected}, but found ${quote(token.text)}.${advice}`, token);
+  }
+
+  hide(binders: readonly Binder[], change: 1 | -1): void {
+    for (const { name } of binders)
+      if (KEYWORDS.has(name)) this.hidden.set(name, (this.hidden.get(name) ?? 0) + change);
+  }
+
+  /** The symbol after the names that come next on this line, and how many those are. */
+  afterNames(): { symbol: string; names: number } {
+    if (this.namesEnd <= this.at) {
+      this.namesEnd = this.at;
+      while (isName(this.peek(this.namesEnd - this.at))) {
+        this.namesEnd++;
+        if (this.peek(this.namesEnd - this.at).indent >= 0) break;
+      }
+    }
+    const names = this.namesEnd - this.at;
+    const after = this.peek(names);
+    return { symbol: after.kind === "symbol" ? after.text : "", names };
+  }
+
+  /** Whether `name parameters =` comes next. */
+  seesDeclaration(): boolean {
+    if (this.isKeyword(this.peek()) && this.peek(1).text !== "=") return false;
+    const { symbol, names } = this.afterNames();
+    return names > 0 && symbol === "=";
+  }
+
+  /** Whether a line break before the next token ends what could already be a whole term. */
+  seesItemBreak(): boolean {
+    const token = this.peek();
+    if (token.indent < 0) return false;
+    if (this.seesDeclaration()) return true;
+    return this.openBrackets.length === 0 && token.indent <= this.itemIndent;
+  }
+}
+
+export function isName(token: Token): boolean {
+  return token.kind === "word" || token.kind === "numeral";
+}

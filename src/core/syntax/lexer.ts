@@ -1,0 +1,128 @@
+import { quote, type Span } from "./source-error.ts";
+
+export type TokenKind = "word" | "numeral" | "marked" | "symbol" | "comment" | "invalid" | "end";
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** Symbols with several spellings have one text. An invalid token has its error message. */
+  readonly text: string;
+  /** The width of the space before the token if it starts its line; else -1. */
+  readonly indent: number;
+}
+
+const SPACE = /[^\S\r\n]+/y;
+const LINE_COMMENT = /(?:--|#|\/\/)[^\r\n]*/y;
+// Each loop is over one class with no alternatives: others overflow the regular expression's stack.
+const WORD_START = /[\p{L}_]/uy;
+const WORD_END = /[^\p{L}\p{N}\p{M}_'′″?]|λ|$/gu;
+const NUMERAL = /[0-9]+/y;
+const MARKED = /(?:'-?|~)[0-9]+/y;
+const SYMBOL = /:=|->|==|<=|>=|[λ\\().,;:|=+\-*/<>≜→≤≥×−]/y;
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "\\": "λ",
+  ":=": "=",
+  "≜": "=",
+  "→": "->",
+  "≤": "<=",
+  "≥": ">=",
+  "×": "*",
+  "−": "-",
+};
+
+const BLOCK_COMMENTS: ReadonlyMap<string, { close: string; marks: RegExp }> = new Map([
+  ["{-", { close: "-}", marks: /\{-|-\}/g }],
+  ["(*", { close: "*)", marks: /\(\*|\*\)/g }],
+  ["/*", { close: "*/", marks: /\*\//g }],
+]);
+
+const TAB_WIDTH = 8;
+
+function endOf(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
+function wordEnd(text: string, from: number): number {
+  WORD_END.lastIndex = from;
+  return (WORD_END.exec(text) as RegExpExecArray).index;
+}
+
+/** `{- -}` and `(* *)` nest, as they do in Haskell and ML. */
+function blockCommentEnd(text: string, from: number, close: string, marks: RegExp): number | undefined {
+  marks.lastIndex = from + 2;
+  for (let open = 1, mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    open += mark[0] === close ? -1 : 1;
+    if (open === 0) return marks.lastIndex;
+  }
+  return undefined;
+}
+
+function unexpected(character: string): string {
+  const code = `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}`;
+  if (/[\p{C}\p{M}]/u.test(character)) return `The invisible character ${code} has no meaning here.`;
+  const advice = /[[\]{}]/.test(character) ? " Use round brackets." : "";
+  return `The character ${quote(character)} has no meaning here.${advice}`;
+}
+
+function scan(text: string, from: number): [kind: TokenKind, to: number, text: string] {
+  const found = (kind: TokenKind, to: number): [TokenKind, number, string] => [kind, to, text.slice(from, to)];
+  if (text[from] !== "λ" && endOf(WORD_START, text, from) > from) return found("word", wordEnd(text, from));
+
+  let to = endOf(LINE_COMMENT, text, from);
+  if (to > from) return ["comment", to, ""];
+  const block = BLOCK_COMMENTS.get(text.slice(from, from + 2));
+  if (block) {
+    const end = blockCommentEnd(text, from, block.close, block.marks);
+    return end
+      ? ["comment", end, ""]
+      : ["invalid", from + 2, `This comment is never closed with ${quote(block.close)}.`];
+  }
+
+  to = endOf(SYMBOL, text, from);
+  if (to > from) return ["symbol", to, SPELLINGS[text.slice(from, to)] ?? text.slice(from, to)];
+  to = endOf(MARKED, text, from);
+  if (to > from) return found("marked", to);
+  to = endOf(NUMERAL, text, from);
+  if (to > from) {
+    const end = wordEnd(text, to);
+    return end === to ? found("numeral", to) : ["invalid", end, "A name cannot start with a digit."];
+  }
+  const character = String.fromCodePoint(text.codePointAt(from) as number);
+  return ["invalid", from + character.length, unexpected(character)];
+}
+
+/** Splits any text into tokens, the last of kind `end`. It never fails. */
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  let indent = 0;
+  let lastEnd = 0;
+  for (let at = 0; at < text.length; ) {
+    if (text[at] === "\n" || text[at] === "\r") {
+      indent = 0;
+      at++;
+      continue;
+    }
+    const afterSpace = endOf(SPACE, text, at);
+    if (afterSpace > at) {
+      for (; at < afterSpace; at++) {
+        if (indent >= 0 && text[at] !== "\ufeff") indent += text[at] === "\t" ? TAB_WIDTH - (indent % TAB_WIDTH) : 1;
+      }
+      continue;
+    }
+    const [kind, to, spelling] = scan(text, at);
+    tokens.push({ kind, text: spelling, from: at, to, indent });
+    if (kind !== "comment") {
+      indent = -1;
+      lastEnd = to;
+    } else {
+      // Code after a comment that opens its line is indented as the comment is.
+      if (/[\r\n]/.test(text.slice(at, to))) indent = Math.max(indent, 0);
+      at = indent >= 0 ? endOf(SPACE, text, to) : to;
+      continue;
+    }
+    at = to;
+  }
+  tokens.push({ kind: "end", text: "", from: lastEnd, to: lastEnd, indent: -1 });
+  return tokens;
+}

@@ -1,0 +1,256 @@
+// The grammar of terms. `yield` is a recursive call; `yield*` is a call that adds no depth.
+import type { Operator } from "../term/integer.ts";
+import type { Recursion } from "../term/recursion.ts";
+import { CONTINUATIONS, type Cursor, isName } from "./cursor.ts";
+import { compound, fixOf, type LetBinding, lambdas, lets, operation } from "./forms.ts";
+import { parseType } from "./parse-type.ts";
+import { COMPARISON, PRECEDENCE } from "./precedence.ts";
+import { SourceError } from "./source-error.ts";
+import type { Binder, Syntax } from "./tree.ts";
+
+export interface Reading {
+  readonly cursor: Cursor;
+  /** Binders may go without names. */
+  readonly nameless: boolean;
+  /** Each λ binds its own index as well. */
+  readonly bindTwo: boolean;
+}
+
+type Parse<T = Syntax> = Generator<Recursion<Syntax>, T, Syntax>;
+
+/** A term whose operators bind at least as tightly as `minimum`. */
+export function* term(reading: Reading, minimum: number = 0): Parse {
+  const { cursor } = reading;
+  const start = cursor.peek();
+  let left = atom(cursor, true) ?? (yield* bracketedOrOpen(reading));
+  while (startsOperand(cursor)) {
+    const argument = atom(cursor, false) ?? (yield* bracketedOrOpen(reading));
+    left = compound("app", cursor.since(start), [left, argument]);
+  }
+  for (let compared = false; ; ) {
+    const token = cursor.peek();
+    const level = token.kind === "symbol" ? PRECEDENCE[token.text as Operator] : undefined;
+    if (level === undefined || level < minimum || cursor.seesItemBreak()) return left;
+    if (compared) throw new SourceError("Comparisons cannot be chained. Put one in brackets.", token);
+    compared = level === COMPARISON;
+    cursor.next();
+    const right = yield term(reading, level + 1);
+    left = operation(token.text as Operator, cursor.since(start), left, right);
+  }
+}
+
+function startsOperand(cursor: Cursor): boolean {
+  const token = cursor.peek();
+  if (cursor.seesItemBreak()) return false;
+  if (token.kind === "symbol") return token.text === "(" || token.text === "λ";
+  return token.kind !== "end" && !(cursor.isKeyword(token) && CONTINUATIONS.has(token.text));
+}
+
+function seesFix(cursor: Cursor): boolean {
+  if (cursor.peek().text !== "fix") return false;
+  const { symbol, names } = cursor.afterNames();
+  // `fix` may be an ordinary name, but no application can go on with a dot or a bracketed parameter.
+  const annotated = symbol === "(" && isName(cursor.peek(names + 1)) && cursor.peek(names + 2).text === ":";
+  return symbol === "." || (names > 1 && (symbol === ":" || annotated) && dotFollows(cursor, names));
+}
+
+function dotFollows(cursor: Cursor, from: number): boolean {
+  for (let ahead = from, open = 0; ahead < from + 200 && open >= 0; ahead++) {
+    const { kind, text } = cursor.peek(ahead);
+    if (text === ".") return open === 0;
+    if (kind === "end" || text === "λ" || text === "fix" || text === ";" || text === "=") return false;
+    open += text === "(" ? 1 : text === ")" ? -1 : 0;
+  }
+  return false;
+}
+
+function atom(cursor: Cursor, mayBeNegative: boolean): Syntax | undefined {
+  const token = cursor.peek();
+  if (mayBeNegative && cursor.sees("-")) {
+    if (cursor.peek(1).kind !== "numeral") throw new SourceError("To negate a term, subtract it from 0.", token);
+    cursor.next();
+    return { kind: "numeral", text: `-${cursor.next().text}`, ...cursor.since(token) };
+  }
+  const { kind, text, from, to } = token;
+  if (kind !== "word" && kind !== "numeral" && kind !== "marked") return undefined;
+  if (cursor.isKeyword(token) || seesFix(cursor)) return undefined;
+  cursor.next();
+  if (kind === "numeral" && cursor.sees(".") && cursor.peek(1).kind === "numeral") {
+    throw new SourceError("There are only whole numbers.", { from, to: cursor.peek(1).to });
+  }
+  return { kind, text, from, to };
+}
+
+function bracketedOrOpen(reading: Reading): Parse {
+  const { cursor } = reading;
+  if (cursor.sees("(")) return bracketed(reading);
+  if (cursor.sees("λ")) return lambda(reading);
+  if (cursor.sees("let")) return letIn(reading);
+  if (cursor.sees("if")) return conditional(reading);
+  if (cursor.sees("match")) return match(reading);
+  if (seesFix(cursor)) return fix(reading);
+  return cursor.fail("a term");
+}
+
+function* bracketed(reading: Reading): Parse {
+  const { cursor } = reading;
+  const open = cursor.next();
+  if (cursor.takes(")")) return compound("unit", cursor.since(open), []);
+  cursor.openBrackets.push(open);
+  const first = yield term(reading);
+  const second = cursor.takes(",") ? yield term(reading) : undefined;
+  if (cursor.sees(",")) throw new SourceError("A pair has two parts. Write (a, (b, c)) for three.", cursor.peek());
+  const type = cursor.takes(":") ? parseType(cursor) : undefined;
+  if (cursor.peek().indent >= 0 && cursor.seesDeclaration())
+    throw new SourceError("This bracket is never closed.", open);
+  cursor.expect(")", "to close the bracket");
+  cursor.openBrackets.pop();
+  const span = cursor.since(open);
+  const inner = second ? compound("pair", span, [first, second]) : first;
+  return type ? { kind: "annotated", term: inner, type, ...span } : inner;
+}
+
+function binder({ cursor, nameless }: Reading): Binder {
+  if (!isName(cursor.peek())) cursor.fail("a name");
+  const { text, from, to } = cursor.next();
+  return { name: nameless && text === "_" ? "" : text, from, to };
+}
+
+/** `x y`, `x: Int` or `(x: Int) (y: a)`. */
+function parameters(reading: Reading): Binder[] {
+  const { cursor } = reading;
+  const annotated = (name: Binder): Binder => (cursor.takes(":") ? { ...name, type: parseType(cursor) } : name);
+  const found: Binder[] = [];
+  while (isName(cursor.peek()) || (cursor.sees("(") && cursor.peek(2).text === ":")) {
+    const isBracketed = cursor.takes("(");
+    found.push(annotated(binder(reading)));
+    if (isBracketed) cursor.expect(")", "after the parameter");
+  }
+  return found;
+}
+
+function* under(reading: Reading, binders: readonly Binder[]): Parse {
+  reading.cursor.hide(binders, 1);
+  const body = yield term(reading);
+  reading.cursor.hide(binders, -1);
+  return body;
+}
+
+function* lambda(reading: Reading): Parse {
+  const { cursor, nameless, bindTwo } = reading;
+  const start = cursor.next();
+  const names = parameters(reading);
+  if (names.length === 0) {
+    if (!nameless) cursor.fail("a parameter after λ");
+    names.push({ name: "", from: start.from, to: start.to });
+  }
+  if (!cursor.takes("->")) cursor.expect(".", "after the parameters");
+  const body = yield* under(reading, names);
+  return lambdas(cursor.since(start), names, body, bindTwo);
+}
+
+function* fix(reading: Reading): Parse {
+  const { cursor, nameless, bindTwo } = reading;
+  const start = cursor.next();
+  const names = parameters(reading);
+  if (names.length === 0) {
+    if (!nameless) cursor.fail("the function's name and its parameter after “fix”");
+    names.push({ name: "", from: start.from, to: start.to }, { name: "", from: start.from, to: start.to });
+  }
+  cursor.expect(".", "after the parameters");
+  const body = yield* under(reading, names);
+  const span = cursor.since(start);
+  return { ...fixOf(names[0] as Binder, lambdas(span, names.slice(1), body, bindTwo)), ...span };
+}
+
+/** `name parameters = term`. After `let`, it may start with `rec`. */
+export function* declaration(reading: Reading, from: number): Parse<LetBinding> {
+  const { cursor, bindTwo } = reading;
+  const isRecursive = cursor.peek().text === "rec" && isName(cursor.peek(1)) && from < cursor.peek().from;
+  if (isRecursive) cursor.next();
+  const name = binder(reading);
+  const type = cursor.takes(":") ? parseType(cursor) : undefined;
+  const names = parameters(reading);
+  cursor.expect("=", "in the definition");
+  const value = yield* under(reading, isRecursive ? [name, ...names] : names);
+  const span = names[0] ? cursor.since(names[0]) : value;
+  const plain = lambdas(span, names, value, bindTwo);
+  const body = isRecursive ? fixOf({ ...name }, plain) : plain;
+  return { name, from, body: type ? { kind: "annotated", term: body, type, from: body.from, to: body.to } : body };
+}
+
+/** The bindings after `let`. Their names stay hidden as keywords until the caller restores them. */
+export function* letBindings(reading: Reading): Parse<LetBinding[]> {
+  const { cursor } = reading;
+  const bindings: LetBinding[] = [];
+  for (let { from } = cursor.next(); ; { from } = cursor.peek()) {
+    const binding = yield* declaration(reading, from);
+    bindings.push(binding);
+    cursor.hide([binding.name], 1);
+    const separated = cursor.takes(";") || cursor.peek().indent >= 0;
+    if (!separated || !cursor.seesDeclaration()) return bindings;
+  }
+}
+
+export function* letBody(reading: Reading, bindings: readonly LetBinding[]): Parse {
+  const { cursor } = reading;
+  const names = bindings.map(({ name }) => name);
+  cursor.hide(names, -1);
+  cursor.expect("in", "after the bindings of “let”");
+  const body = yield* under(reading, names);
+  return lets(bindings, body, cursor.peek(-1).to);
+}
+
+function* letIn(reading: Reading): Parse {
+  return yield* letBody(reading, yield* letBindings(reading));
+}
+
+function* conditional(reading: Reading): Parse {
+  const { cursor } = reading;
+  const start = cursor.next();
+  const test = yield term(reading);
+  cursor.expect("then", "after the test of “if”");
+  const yes = yield term(reading);
+  cursor.expect("else", "after the first branch of “if”");
+  const no = yield term(reading);
+  return compound("if", cursor.since(start), [test, yes, no]);
+}
+
+function* arm(reading: Reading, binders: readonly Binder[]): Parse {
+  reading.cursor.expect("->", "after the pattern");
+  return yield* under(reading, binders);
+}
+
+function* match(reading: Reading): Parse {
+  const { cursor } = reading;
+  const start = cursor.next();
+  const subject = yield term(reading);
+  cursor.expect("with", "after the subject of “match”");
+  cursor.takes("|");
+  if (cursor.takes("(")) {
+    if (cursor.takes(")")) {
+      const body = yield* arm(reading, []);
+      return compound("matchUnit", cursor.since(start), [subject, body]);
+    }
+    const names = [binder(reading)];
+    cursor.expect(",", "in the pair pattern");
+    names.push(binder(reading));
+    cursor.expect(")", "to close the pair pattern");
+    const body = yield* arm(reading, names);
+    return compound("matchPair", cursor.since(start), [subject, body], [[], names]);
+  }
+  const tags = cursor.peek().text === "inr" ? ["inr", "inl"] : ["inl", "inr"];
+  if (cursor.peek().text !== tags[0]) cursor.fail("a pattern: (), (x, y), inl x or inr y");
+  const children = [subject];
+  const binders: Binder[][] = [[]];
+  for (const tag of tags) {
+    if (tag === tags[1]) cursor.expect("|", `and an arm for ${tag}`);
+    if (cursor.peek().text !== tag) cursor.fail(`an arm for ${tag}`);
+    cursor.next();
+    const slot = tag === "inl" ? 1 : 2;
+    const names = [binder(reading)];
+    binders[slot] = names;
+    children[slot] = yield* arm(reading, names);
+  }
+  return compound("matchSum", cursor.since(start), children, binders);
+}

@@ -1,0 +1,20 @@
+// How tightly each form holds together. The parser and the printer share this table.
+import type { Operator } from "../term/integer.ts";
+
+/** λ, `fix`, `let`, `if` and `match`, which reach as far to the right as they can. */
+export const OPEN = 0;
+export const COMPARISON = 1;
+export const APPLICATION = 4;
+export const ATOM = 5;
+
+export const PRECEDENCE: Readonly<Record<Operator, number>> = {
+  "==": COMPARISON,
+  "<": COMPARISON,
+  "<=": COMPARISON,
+  ">": COMPARISON,
+  ">=": COMPARISON,
+  "+": 2,
+  "-": 2,
+  "*": 3,
+  "/": 3,
+};

@@ -1,0 +1,141 @@
+// Text to program: the stages of reading, in order.
+import { formatCount, LIMITS } from "../limits.ts";
+import { churchNumerals, type Numerals } from "../term/church.ts";
+import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
+import { bool, type Def, def, free, inj, int, proj, type Term } from "../term/term.ts";
+import { buildTerm, type Prefix } from "./build.ts";
+import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
+import { type Token, tokenize } from "./lexer.ts";
+import { INTEGER_MARK, likelyNotations, type Mode, type Notation } from "./notation.ts";
+import { parseItems } from "./parse-items.ts";
+import { preludeFor } from "./prelude.ts";
+import { analyseScopes } from "./scopes.ts";
+import { SourceError } from "./source-error.ts";
+import type { Atom, Items } from "./tree.ts";
+
+export interface ReadOptions {
+  /** The notation of the text. It is detected if left out. */
+  readonly from?: Notation;
+  /** Overrides the choice between pure and applied. */
+  readonly mode?: Mode;
+  /** Makes every λ a `fix`, as the recursive notation needs. */
+  readonly bindTwo?: boolean;
+}
+
+export interface Program {
+  readonly terms: readonly Term[];
+  /** The program's own definitions, then the prelude's that it can see. */
+  readonly definitions: readonly Def[];
+  readonly numerals: Numerals;
+  readonly notation: Notation;
+  readonly mode: Mode;
+  readonly bindTwo: boolean;
+  readonly syntax: Items;
+}
+
+const INJECTIONS: readonly [string, Prefix][] = [
+  ["inl", (value) => inj(0, value)],
+  ["inr", (value) => inj(1, value)],
+];
+
+const BUILT_IN: Readonly<Record<Mode, ReadonlyMap<string, Term | Prefix>>> = {
+  pure: new Map(INJECTIONS),
+  applied: new Map<string, Term | Prefix>([
+    ...INJECTIONS,
+    ["true", bool(true)],
+    ["false", bool(false)],
+    ["fst", (pair: Term): Term => proj(0, pair)],
+    ["snd", (pair: Term): Term => proj(1, pair)],
+  ]),
+};
+
+export const TOO_LONG = `The program is larger than ${LIMITS.programBytes / 2 ** 20} MB, the most that can be read.`;
+
+export function isTooLong(text: string): boolean {
+  if (text.length * 3 <= LIMITS.programBytes) return false;
+  let bytes = 0;
+  for (let at = 0; at < text.length && bytes <= LIMITS.programBytes; at++) {
+    const unit = text.charCodeAt(at);
+    bytes += unit < 0x80 ? 1 : unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 2 : 3;
+  }
+  return bytes > LIMITS.programBytes;
+}
+
+function numeral(atom: Atom, mode: Mode, numerals: Numerals): Term {
+  const marked = atom.text.startsWith(INTEGER_MARK);
+  const digits = atom.kind === "marked" ? atom.text.slice(1) : atom.text;
+  const isChurch = atom.kind === "marked" ? !marked : mode === "pure" && !digits.startsWith("-");
+  if (!isChurch) {
+    if (digits.replace(/^-?0*/, "").length > LIMITS.integerDigits) throw new SourceError(TOO_MANY_DIGITS, atom);
+    return int(fromBigInt(BigInt(digits)));
+  }
+  if (Number(digits) <= LIMITS.churchNumeral) return def(numerals(Number(digits)));
+  const limit = formatCount(LIMITS.churchNumeral);
+  throw new SourceError(
+    `This Church numeral is too large to expand: the limit is ${limit}. Integers, in an applied program, may be larger.`,
+    atom,
+  );
+}
+
+function readAs(text: string, tokens: readonly Token[], notation: Notation, options: ReadOptions): Program {
+  const { bindTwo = false } = options;
+  const written = parseItems(tokens, notation);
+  const analysed = written.declarations.map((one): Analysed => ({ ...one, usage: analyseScopes(one.body, notation) }));
+  const usages = [...analysed.map(({ usage }) => usage), ...written.terms.map((term) => analyseScopes(term, notation))];
+  const named = byName(analysed, text);
+
+  const injects = ({ text: word, binder }: Atom): boolean => !binder && BUILT_IN.pure.has(word) && !named.has(word);
+  const mode =
+    options.mode ?? (usages.some(({ applied, unbound }) => applied || unbound.some(injects)) ? "applied" : "pure");
+  const prelude = preludeFor((name) => named.has(name) || BUILT_IN[mode].has(name), bindTwo);
+  const numerals = churchNumerals(bindTwo);
+  const own = new Map<string, Def>();
+
+  const meaningOf = (atom: Atom): Term | Prefix => {
+    const name = globalName(atom);
+    const known = own.get(name) ?? BUILT_IN[mode].get(name) ?? prelude.get(name);
+    if (known) return known;
+    if (atom.kind !== "word") return numeral(atom, mode, numerals);
+    if (name === "fix")
+      throw new SourceError("Write “fix f x. body”: the function's name, its parameter and a dot.", atom);
+    return free(name);
+  };
+  for (const { name, body } of inDependencyOrder(named)) {
+    own.set(name.name, def({ name: name.name, origin: "program", body: buildTerm(body, { bindTwo, meaningOf }) }));
+  }
+  return {
+    terms: written.terms.map((term) => buildTerm(term, { bindTwo, meaningOf })),
+    definitions: [...[...named.keys()].map((name) => own.get(name)), ...prelude.values()] as Def[],
+    numerals,
+    notation,
+    mode,
+    bindTwo,
+    syntax: { declarations: [...named.values()], terms: written.terms },
+  };
+}
+
+/** Reads a program, or throws a `SourceError`. */
+export function readProgram(text: string, options: ReadOptions = {}, tokenized?: readonly Token[]): Program {
+  if (isTooLong(text)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
+  const tokens = tokenized ?? tokenize(text);
+  let firstError: SourceError | undefined;
+  for (const notation of options.from ? [options.from] : likelyNotations(tokens)) {
+    try {
+      return readAs(text, tokens, notation, options);
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      firstError ??= error;
+    }
+  }
+  throw firstError;
+}
+
+/** The error for a program with nothing to reduce. */
+export function noTermError(text: string, program: Program): SourceError {
+  const end = text.trimEnd().length;
+  const message =
+    program.syntax.declarations.length > 0
+      ? "There are only definitions. Add a term on a line of its own."
+      : "There is no term to reduce. Try (λx. x) y, typing \\ for λ.";
+  return new SourceError(message, { from: end, to: end });
+}

@@ -1,0 +1,74 @@
+// Finds the binder of each variable, and gathers what a term needs from outside.
+import { counted } from "../limits.ts";
+import { fold } from "../term/recursion.ts";
+import { INTEGER_MARK, isNameless, type Notation } from "./notation.ts";
+import { quote, SourceError } from "./source-error.ts";
+import { type Atom, type Binder, type Branch, branchesOf, rootBranch, type Syntax, type TypeSyntax } from "./tree.ts";
+
+export interface Usage {
+  /** The names and numerals that no binder catches. */
+  readonly unbound: Atom[];
+  /** Whether it has a form that only applied programs have. */
+  applied: boolean;
+}
+
+const PURE_FORMS: ReadonlySet<string> = new Set(["app", "lam", "fix", "let"]);
+
+function mentionsData(type: TypeSyntax): boolean {
+  return fold<TypeSyntax, boolean>(
+    type,
+    (node) => (node.kind === "name" ? [] : [node.left, node.right]),
+    (node, parts) => (node.kind === "name" ? node.name === "Int" || node.name === "Bool" : parts.includes(true)),
+  );
+}
+
+export function analyseScopes(root: Syntax, notation: Notation): Usage {
+  const usage: Usage = { unbound: [], applied: false };
+  const scope: Binder[] = [];
+  const levels = new Map<string, number[]>();
+
+  function levelOf(atom: Atom): number | undefined {
+    if (atom.kind === "marked") {
+      if (isNameless(notation)) return undefined;
+      throw new SourceError(`${quote(atom.text)} carries a mark of the nameless notations.`, atom);
+    }
+    if (atom.kind === "word" || !isNameless(notation)) return levels.get(atom.text)?.at(-1);
+    if (atom.text.startsWith("-")) throw new SourceError(`In this notation, write ${INTEGER_MARK}${atom.text}.`, atom);
+    const level = scope.length - 1 - Number(atom.text);
+    if (level >= 0) return level;
+    const bound = `${counted(scope.length, "index is", "indices are")} bound here`;
+    const advice = `Write a free variable by name, and an integer with a mark, as in ${INTEGER_MARK}7.`;
+    throw new SourceError(`Index ${quote(atom.text)} has no binder: ${bound}. ${advice}`, atom);
+  }
+
+  function enter({ syntax, binders }: Branch): readonly Branch[] {
+    for (const binder of binders) {
+      if (binder.type && mentionsData(binder.type)) usage.applied = true;
+      const sameName = levels.get(binder.name) ?? [];
+      levels.set(binder.name, sameName);
+      sameName.push(scope.push(binder) - 1);
+    }
+    if (syntax.kind === "compound") {
+      usage.applied ||= !PURE_FORMS.has(syntax.form.kind);
+    } else if (syntax.kind === "annotated") {
+      usage.applied ||= mentionsData(syntax.type);
+    } else {
+      const level = levelOf(syntax);
+      if (level === undefined) {
+        usage.unbound.push(syntax);
+        usage.applied ||= syntax.text.startsWith("-") || syntax.text.startsWith(INTEGER_MARK);
+      } else {
+        syntax.binder = scope[level] as Binder;
+        syntax.binder.used = true;
+        syntax.index = scope.length - 1 - level;
+      }
+    }
+    return branchesOf(syntax);
+  }
+
+  fold(rootBranch(root), enter, ({ binders }) => {
+    for (const { name } of binders) levels.get(name)?.pop();
+    scope.length -= binders.length;
+  });
+  return usage;
+}

@@ -1,0 +1,34 @@
+/** A stretch of the text as typed, in UTF-16 code units. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Text that cannot be read. `from` and `to` are offsets into it. */
+export class SourceError extends Error implements Span {
+  override readonly name = "SourceError";
+  readonly from: number;
+  readonly to: number;
+
+  constructor(message: string, { from, to }: Span) {
+    super(message);
+    this.from = from;
+    this.to = to;
+  }
+}
+
+/** The line and column of an offset, both from 1. Columns count characters, not code units. */
+export function positionOf(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: Array.from(lines.at(-1) ?? "").length + 1 };
+}
+
+/** Quotes the user's words in a message, without letting a huge one swamp it. */
+export function quote(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}

@@ -1,0 +1,71 @@
+// The program as written: names, positions and annotations, before any index is worked out.
+import type { Exposed } from "../term/term.ts";
+import type { Span } from "./source-error.ts";
+
+export type TypeSyntax = Span &
+  (
+    | { readonly kind: "name"; readonly name: string }
+    | { readonly kind: "->" | "+" | "*"; readonly left: TypeSyntax; readonly right: TypeSyntax }
+  );
+
+export interface Binder extends Span {
+  readonly name: string;
+  readonly type?: TypeSyntax;
+  /** Set once something refers to it. */
+  used?: boolean;
+  /** The function's own index in the recursive notation, which exists only if it is used. */
+  readonly optional?: boolean;
+}
+
+/** A name or numeral. Scope analysis fills in `binder` and `index` if it is a bound variable. */
+export interface Atom extends Span {
+  readonly kind: "word" | "numeral" | "marked";
+  readonly text: string;
+  binder?: Binder;
+  index?: number;
+}
+
+export interface Compound extends Span {
+  readonly kind: "compound";
+  /** A term of the same kind and payload. Its children and names are placeholders. */
+  readonly form: Exposed;
+  readonly children: readonly Syntax[];
+  /** The binders over each child, outermost first. */
+  readonly binders: readonly (readonly Binder[])[];
+}
+
+export interface Annotated extends Span {
+  readonly kind: "annotated";
+  readonly term: Syntax;
+  readonly type: TypeSyntax;
+}
+
+export type Syntax = Atom | Compound | Annotated;
+
+export interface Declaration {
+  readonly name: Binder;
+  readonly body: Syntax;
+}
+
+export interface Items {
+  readonly declarations: readonly Declaration[];
+  readonly terms: readonly Syntax[];
+}
+
+/** A subtree with the binders that its parent puts around it. */
+export interface Branch {
+  readonly syntax: Syntax;
+  readonly binders: readonly Binder[];
+}
+
+const NONE: readonly never[] = [];
+
+export function rootBranch(syntax: Syntax): Branch {
+  return { syntax, binders: NONE };
+}
+
+export function branchesOf(syntax: Syntax): readonly Branch[] {
+  if (syntax.kind === "annotated") return [rootBranch(syntax.term)];
+  if (syntax.kind !== "compound") return NONE;
+  return syntax.children.map((child, slot) => ({ syntax: child, binders: syntax.binders[slot] ?? NONE }));
+}

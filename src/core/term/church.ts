@@ -1,0 +1,32 @@
+import { app, type Definition, fix, lam, type Term, variable } from "./term.ts";
+
+export type Numerals = (n: number) => Definition;
+
+/**
+ * A supply of Church numerals. They share one chain of applications, so many large numerals cost
+ * no more than the largest. With `bindTwo`, each λ is a `fix`, as in the recursive notation.
+ */
+export function churchNumerals(bindTwo: boolean): Numerals {
+  const chain: Term[] = [variable(0)];
+  const known = new Map<number, Definition>();
+  const binder = (name: string, body: Term): Term => (bindTwo ? fix("", name, body) : lam(name, body));
+
+  function build(n: number): Term {
+    while (chain.length <= n) chain.push(app(variable(bindTwo ? 2 : 1), chain.at(-1) as Term));
+    return binder("f", binder("x", chain[n] as Term));
+  }
+
+  return (n) => {
+    let body: Term | undefined;
+    const numeral = known.get(n) ?? {
+      name: String(n),
+      origin: "numeral",
+      get body(): Term {
+        body ??= build(n);
+        return body;
+      },
+    };
+    known.set(n, numeral);
+    return numeral;
+  };
+}

@@ -1,0 +1,37 @@
+import { nameVariables } from "../core/syntax/naming.ts";
+import type { Notation } from "../core/syntax/notation.ts";
+import { type Outline, outline } from "../core/syntax/outline.ts";
+import { piecesOf } from "../core/syntax/print.ts";
+import type { Binders } from "../core/term/scope.ts";
+import type { Term } from "../core/term/term.ts";
+
+export function clip(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const characters = Array.from(text.slice(0, 2 * length + 2));
+  return characters.length <= length
+    ? text
+    : `${characters
+        .slice(0, length - 1)
+        .join("")
+        .trimEnd()}…`;
+}
+
+/** The start of a node's text, for a label or a sentence. */
+export function brief(node: Outline, notation: Notation, length: number = 40): string {
+  let text = "";
+  for (const piece of piecesOf(node, notation)) {
+    text += piece.text;
+    if (text.length > 2 * length) break;
+  }
+  return clip(text, length);
+}
+
+export function briefTerm(term: Term, notation: Notation, outside: Binders, length: number = 40): string {
+  return brief(nameVariables(outline(term, length), outside), notation, length);
+}
+
+/** Marks code in a sentence. No term contains a backtick. */
+export const code = (text: string): string => `\`${text}\``;
+
+/** `text` as an operand: in brackets unless it is one word. */
+export const operand = (text: string): string => (/\s/.test(text) && !/^\([^()]*\)$/.test(text) ? `(${text})` : text);
