@@ -93,8 +93,8 @@ test("results are recognised, and a stuck term says why", async ({ app }) => {
 test("a term nested 100,000 deep is stepped, folded, opened and drawn", async ({ app }) => {
   await app.enter(`${"f (".repeat(1e5)}(λy. y) z${")".repeat(1e5)}`);
   await expect(app.term.locator(".zone-redex")).toHaveText("(λy. y) z");
-  await app.term.getByRole("button", { name: "99,976 levels" }).click();
-  await expect(app.term).toContainText("99,952 levels");
+  await app.term.getByRole("button", { name: "99,984 levels" }).click();
+  await expect(app.term).toContainText("99,968 levels");
   await app.page.getByRole("tab", { name: "Tree" }).click();
   await expect(app.page.locator(".box.in-redex")).toHaveCount(4);
   await app.step();

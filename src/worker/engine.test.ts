@@ -94,3 +94,7 @@ test("views stay small when the term is exponentially large, or the list is long
     expect(JSON.stringify(views).length).toBeLessThan(100_000);
   }
 });
+
+test("what was substituted is marked deep in a long run too", () => {
+  expect(inZone(rowAt({ program: "(λx. x x x) (λx. x x x)" }, 4096).segments, "new-argument")).toHaveLength(3);
+});

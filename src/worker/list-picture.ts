@@ -38,7 +38,7 @@ function labelling(
     entry: (term, index, offset) => ({
       // Weakening changes indices but not names, and the names known are those after it.
       label: briefTerm(nameless ? term : weakenLater(offset, term, subst.representation), notation, range, 14),
-      note: names[index] ? `${index}: ${clip(names[index], 10)}` : String(index),
+      note: names[index] ? `${index}: ${clip(names[index], 10)}` : `${index} ↦`,
       target: index - firstBound < bound ? TARGETS[index - firstBound] : undefined,
     }),
   };

@@ -1,7 +1,6 @@
 import { History } from "../core/reduce/history.ts";
 import { nextStep } from "../core/reduce/inspect.ts";
 import { start } from "../core/reduce/run.ts";
-import type { State } from "../core/reduce/state.ts";
 import type { Notation } from "../core/syntax/notation.ts";
 import { type Outline, reach } from "../core/syntax/outline.ts";
 import type { Program } from "../core/syntax/program.ts";
@@ -42,22 +41,17 @@ export class Reduction {
   }
 
   has(step: number): boolean {
-    return step <= Math.max(this.history.known, 0);
-  }
-
-  private before(step: number): State | undefined {
-    return step > 0 ? this.history.at(step - 1) : undefined;
+    return step <= this.history.known;
   }
 
   row(step: number, opened: readonly FoldKey[]): Row {
-    const previous = this.before(step);
-    return rowOf(this.history.at(step), previous, this.notation, opened);
+    const [previous, state] = this.history.arrivingAt(step);
+    return rowOf(state, previous, this.notation, opened);
   }
 
   moment({ step, picture, node, lookup, opened }: Focus): Moment {
     const { notation } = this;
-    const previous = this.before(step);
-    const state = this.history.at(step);
+    const [previous, state] = this.history.arrivingAt(step);
     const ending = endingOf(state, this.program, notation);
     if (picture === "tree")
       return { step, ending, tree: syntaxTree(state, previous && nextStep(previous), notation, opened) };

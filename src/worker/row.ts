@@ -11,7 +11,7 @@ import { sentenceFor } from "./sentence.ts";
 import { type Budget, keyOf, type Snapshot, snapshot } from "./snapshot.ts";
 import { type FoldKey, type Group, OUTER, type Row, type Segment, type Target, type Text, type Tie } from "./views.ts";
 
-const BUDGET: Budget = { above: 24, redex: 70, rest: 110 };
+const BUDGET: Budget = { above: 16, redex: 70, rest: 110 };
 const LONG_WORD = 120;
 
 export function tieOf(node: Outline, variables: readonly Variable[], { targets }: Snapshot): Tie & { target?: Target } {

@@ -82,7 +82,10 @@ export function snapshot(
   const body = step?.bodyPath && reach(here, step.bodyPath);
   const values = step?.bindings.map(({ path }) => reach(here, path) as Outline) ?? [];
   grow(here, budget.redex);
-  grow(root, budget.rest);
+  // What is near the redex comes first, and then the term's outer shape.
+  let left = budget.rest / 2;
+  for (let around = here.parent; around && left > 0; around = around.parent) left = grow(around, left);
+  grow(root, budget.rest / 2 + left);
   for (const key of opened) {
     const node = key === OUTER ? undefined : reach(root, pathOf(key));
     if (node) grow(node, budget.rest);

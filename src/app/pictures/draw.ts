@@ -53,8 +53,8 @@ function fill(boxes: Boxes): void {
     .text(({ note }) => note ?? "");
   boxes
     .select(".badge")
-    .attr("x", ({ width, badge = "" }) => width / 2 + (badge.length > 6 ? smallWidth(badge) / 2 + 6 : 2))
-    .attr("y", ({ height, badge = "" }) => (badge.length > 6 ? 4 : -height / 2 + 1))
+    .attr("x", ({ width, badge = "" }) => width / 2 + (badge.length > 6 ? smallWidth(badge) / 2 + 6 : 4))
+    .attr("y", ({ height, badge = "" }) => (badge.length > 6 ? 4 : height / 2 + 7))
     .text(({ badge }) => badge ?? "");
 }
 

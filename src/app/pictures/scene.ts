@@ -13,7 +13,7 @@ export interface Box extends Point, Tie {
   readonly height: number;
   readonly label: string;
   readonly classes: string;
-  /** Small text in the box above the label, below the box, and at its upper right. */
+  /** Small text in the box above the label, below the box, and at its right. */
   readonly over?: string;
   readonly note?: string;
   readonly badge?: string;
@@ -80,8 +80,8 @@ export function boundsOf({ boxes, lines }: Scene): Bounds {
   return {
     left: Math.min(...boxes.map((box) => box.x - reach(box))),
     right: Math.max(...boxes.map((box) => box.x + reach(box))),
-    top: Math.min(...boxes.map(({ y, height, badge }) => y - height / 2 - (badge ? 8 : 0))),
-    bottom: Math.max(...boxes.map(({ y, height, note }) => y + height / 2 + (note ? NOTE_HEIGHT : 0))),
+    top: Math.min(...boxes.map(({ y, height }) => y - height / 2)),
+    bottom: Math.max(...boxes.map(({ y, height, note, badge }) => y + height / 2 + (note || badge ? NOTE_HEIGHT : 0))),
   };
 }
 

@@ -175,7 +175,9 @@ export function stop(): void {
   const { activity, progress, view } = page();
   if (activity === "idle") return;
   insist(STOP_PATIENCE_MILLISECONDS);
-  void inBackground(headFor(activity === "running" ? Math.max(progress.known, 0) : view.step));
+  const step = activity === "running" ? progress.known : view.step;
+  // While the first redex is still being sought, there is no step to show.
+  void inBackground(step < 0 ? command("idle", async () => {}) : headFor(step));
 }
 
 export function togglePlay(): void {

@@ -8,14 +8,12 @@ const MAX_CHECKPOINTS = 1024;
 export class History {
   /** The furthest state reached. It may be between two steps. */
   frontier: State;
-  private readonly initial: State;
   /** `checkpoints[i]` is the state at step `i * spacing`. */
   private checkpoints: State[] = [];
   private spacing = 16;
   private lastVisited: State | undefined;
 
   constructor(initial: State) {
-    this.initial = initial;
     this.frontier = initial;
   }
 
@@ -39,14 +37,22 @@ export class History {
   }
 
   at(step: number): State {
-    if (step === 0 && this.known < 0) return this.initial;
     if (step < 0 || step > this.known) throw new RangeError(`Step ${step} has not been reached.`);
     if (step === this.frontier.steps) return this.frontier;
     const checkpoint = this.checkpoints[Math.floor(step / this.spacing)] as State;
     const last = this.lastVisited;
-    const start = last && last.steps <= step && last.steps > checkpoint.steps ? last : checkpoint;
+    const start = last && last.steps <= step && last.steps >= checkpoint.steps ? last : checkpoint;
     this.lastVisited = runTo(start, step);
     return this.lastVisited;
+  }
+
+  /** The states before and after a step, sharing the frames that the step left alone. */
+  arrivingAt(step: number): [previous: State | undefined, state: State] {
+    if (step === 0) return [undefined, this.at(0)];
+    const previous = this.at(step - 1);
+    if (this.ended && step === this.known) return [previous, this.frontier];
+    this.lastVisited = runTo(previous, step);
+    return [previous, this.lastVisited];
   }
 
   private keep(state: State): void {

@@ -1,5 +1,5 @@
 // The part of a term that someone looks at: read back node by node, within a budget.
-import { expose, unfold } from "../subst/delay.ts";
+import { expose } from "../subst/delay.ts";
 import { preorder } from "../term/recursion.ts";
 import { childrenOf } from "../term/shape.ts";
 import type { Exposed, Term } from "../term/term.ts";
@@ -26,6 +26,9 @@ export interface Outline {
   variable: Variable | undefined;
 }
 
+/** Says what a term shows as: `expose` leaves definitions folded, and `unfold` writes them out. */
+export type Opener = (term: Term) => Exposed;
+
 const NONE: readonly never[] = [];
 
 function folded(term: Exposed, parent: Outline | undefined, slot: number): Outline {
@@ -39,15 +42,13 @@ function folded(term: Exposed, parent: Outline | undefined, slot: number): Outli
   };
 }
 
-function open(node: Outline, unfolding: boolean): readonly Outline[] {
-  node.children ??= childrenOf(node.term).map((child, slot) =>
-    folded(unfolding ? unfold(child) : expose(child), node, slot),
-  );
+function open(node: Outline, opener: Opener): readonly Outline[] {
+  node.children ??= childrenOf(node.term).map((child, slot) => folded(opener(child), node, slot));
   return node.children;
 }
 
-/** Opens nodes below `root`, breadth first, until `budget` more are shown. */
-export function grow(root: Outline, budget: number, unfolding: boolean = false): Outline {
+/** Opens nodes below `root`, breadth first, until `budget` more are shown. Gives what is left of it. */
+export function grow(root: Outline, budget: number, opener: Opener = expose): number {
   const queue = [root];
   let left = budget;
   for (const node of queue) {
@@ -56,20 +57,22 @@ export function grow(root: Outline, budget: number, unfolding: boolean = false):
       if (count > left) continue;
       left -= count;
     }
-    queue.push(...open(node, unfolding));
+    queue.push(...open(node, opener));
   }
+  return left;
+}
+
+/** At most `budget` nodes of `term`. */
+export function outline(term: Term, budget: number, opener: Opener = expose): Outline {
+  const root = folded(opener(term), undefined, 0);
+  grow(root, budget - 1, opener);
   return root;
 }
 
-/** At most `budget` nodes of `term`. With `unfolding`, definitions are replaced by their bodies. */
-export function outline(term: Term, budget: number, unfolding: boolean = false): Outline {
-  return grow(folded(unfolding ? unfold(term) : expose(term), undefined, 0), budget - 1, unfolding);
-}
-
 /** The node at the end of `path`, opening those on the way. */
-export function reach(root: Outline, path: readonly number[]): Outline | undefined {
+export function reach(root: Outline, path: readonly number[], opener: Opener = expose): Outline | undefined {
   let node: Outline | undefined = root;
-  for (const slot of path) node = node && open(node, false)[slot];
+  for (const slot of path) node = node && open(node, opener)[slot];
   return node;
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from "../limits.ts";
+import { expose, unfold } from "../subst/delay.ts";
 import type { Binders } from "../term/scope.ts";
 import { digitsOf, type Exposed, type Term } from "../term/term.ts";
 import { nameVariables } from "./naming.ts";
@@ -188,6 +189,6 @@ export interface PrintOptions {
 
 export function printTerm(term: Term, options: PrintOptions = {}): string {
   const { notation = "named", unfolding = false, maxNodes = LIMITS.printedNodes, outside } = options;
-  const root = outline(term, maxNodes, unfolding);
+  const root = outline(term, maxNodes, unfolding ? unfold : expose);
   return printOutline(isNameless(notation) ? root : nameVariables(root, outside), notation);
 }
