@@ -1,8 +1,9 @@
 // `npm run bench` runs every section; `npm run bench -- page` runs the ones named.
 import { availableParallelism, cpus } from "node:os";
 import { benchPage } from "./page.ts";
+import { benchSubstitutions } from "./substitutions.ts";
 
-const SECTIONS: Readonly<Record<string, () => Promise<void>>> = { page: benchPage };
+const SECTIONS: Readonly<Record<string, () => unknown>> = { page: benchPage, substitutions: benchSubstitutions };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));

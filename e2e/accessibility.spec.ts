@@ -1,11 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, FACTORIAL, test } from "./playground.ts";
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160))}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
-}
+import { expect, expectAccessible, FACTORIAL, test } from "./playground.ts";
 
 for (const [device, viewport] of Object.entries({
   desktop: { width: 1440, height: 900 },

@@ -1,15 +1,18 @@
-import { type ReactNode, useSyncExternalStore } from "react";
+import { lazy, type ReactNode, useSyncExternalStore } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { Controls, Options } from "./chrome/Controls.tsx";
 import { Header } from "./chrome/Header.tsx";
 import { useKeys } from "./chrome/keys.ts";
 import { LinkProblem, Notice } from "./chrome/Notice.tsx";
+import { OnDemand } from "./chrome/OnDemand.tsx";
 import { Pointer } from "./chrome/Pointer.tsx";
 import { Editor } from "./editor/Editor.tsx";
 import { Pictures } from "./pictures/Pictures.tsx";
 import { usePage } from "./state/store.ts";
 import { Status } from "./trace/Status.tsx";
 import { Trace } from "./trace/Trace.tsx";
+
+const Workbench = lazy(() => import("./workbench/Workbench.tsx"));
 
 const wide = matchMedia("(min-width: 860px) and (min-height: 480px)");
 
@@ -57,13 +60,27 @@ export function App(): ReactNode {
   const isWide = useSyncExternalStore(watchWidth, () => wide.matches);
   const isOpen = usePage(({ opening }) => opening > 0);
   const linkError = usePage((state) => state.linkError);
+  const screen = usePage(({ view }) => view.screen);
   useKeys();
   return (
     <div className={isWide ? "app wide" : "app narrow"}>
       <Header />
       <main>
         <Notice />
-        {linkError ? <LinkProblem message={linkError} /> : isOpen && (isWide ? <SideBySide /> : <Stacked />)}
+        {linkError ? (
+          <LinkProblem message={linkError} />
+        ) : (
+          isOpen &&
+          (screen === "workbench" ? (
+            <OnDemand>
+              <Workbench />
+            </OnDemand>
+          ) : isWide ? (
+            <SideBySide />
+          ) : (
+            <Stacked />
+          ))
+        )}
       </main>
       <Pointer />
     </div>

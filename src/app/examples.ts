@@ -38,6 +38,11 @@ export const EXAMPLES: readonly Example[] = [
     ],
     { strategy: "normal" },
   ),
+  example(
+    "Pending substitutions",
+    ["-- The trace shows the machine's closures as e[σ].", "(λa b c d. a * b + c * d) 1 2 3 4"],
+    { pending: true },
+  ),
   example("Factorial by fix", ["fact = fix f n. if n == 0 then 1 else n * f (n - 1)", "fact 3"]),
   example("Factorial by Z", [
     "-- Z, from the prelude, ties the knot with λ alone.",

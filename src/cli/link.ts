@@ -5,7 +5,7 @@ import { DEFAULT_VIEW } from "../core/link/view.ts";
 import type { StrategyName } from "../core/reduce/strategy.ts";
 import { CallError } from "./errors.ts";
 import { type InputOptions, readingCommand, readSource, strategyOption, wholeNumber } from "./input.ts";
-import { write } from "./output.ts";
+import { warn, write } from "./output.ts";
 import { DEFAULT_PORT } from "./serve.ts";
 
 interface Options extends InputOptions {
@@ -26,7 +26,10 @@ async function link(file: string | undefined, options: Options): Promise<void> {
   const { text: program, name } = await readSource(file, options);
   const { strategy, step, base, from = "auto", mode = "auto" } = options;
   try {
-    await write(`${base}#${encodeView(withReadingFixed({ ...DEFAULT_VIEW, program, strategy, step, from, mode }))}\n`);
+    const view = withReadingFixed({ ...DEFAULT_VIEW, program, strategy, step, from, mode });
+    if (view.from === "auto")
+      warn(`${name}: The program has an error, which the link will show. \`betastep run\` says where.`);
+    await write(`${base}#${encodeView(view)}\n`);
   } catch (error) {
     throw error instanceof LinkError ? new CallError(`${name}: ${error.message}`) : error;
   }

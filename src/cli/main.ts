@@ -1,9 +1,11 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { LimitError } from "../core/limits.ts";
 import { convertCommand } from "./convert.ts";
 import { CallError, EXIT } from "./errors.ts";
 import { linkCommand } from "./link.ts";
 import { openCommand } from "./open.ts";
+import { warn } from "./output.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
 
@@ -20,7 +22,12 @@ for (const command of [runCommand(), convertCommand(), linkCommand(), openComman
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof CallError) process.stderr.write(`${error.message}\n`);
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.unreadable;
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.unreadable;
+  } else if (error instanceof CallError || error instanceof LimitError) {
+    warn(error.message);
+    process.exitCode = error instanceof LimitError ? EXIT.failed : EXIT.unreadable;
+  } else {
+    throw error;
+  }
 }

@@ -1,11 +1,12 @@
 import { getHeapStatistics } from "node:v8";
-import type { Command } from "commander";
-import { LIMITS } from "../core/limits.ts";
+import { type Command, Option } from "commander";
+import { LIMITS, LimitError } from "../core/limits.ts";
 import { nextStep, termOf } from "../core/reduce/inspect.ts";
 import { RULE_LABELS } from "../core/reduce/rules.ts";
 import { outcomeOf, runTo, start } from "../core/reduce/run.ts";
 import type { State } from "../core/reduce/state.ts";
 import type { StrategyName } from "../core/reduce/strategy.ts";
+import { REPRESENTATION_NAMES, type RepresentationName } from "../core/subst/names.ts";
 import { sizeOf } from "../core/subst/size.ts";
 import { printTerm } from "../core/syntax/print.ts";
 import type { Term } from "../core/term/term.ts";
@@ -15,11 +16,14 @@ import { warn, write } from "./output.ts";
 
 interface Options extends InputOptions {
   readonly strategy: StrategyName;
+  readonly subst: RepresentationName;
   readonly maxSteps: number;
   readonly trace?: boolean;
   readonly json?: boolean;
   readonly summary?: boolean;
 }
+
+const GLIMPSE = { maxNodes: 200, maxCharacters: 2000 } as const;
 
 /** Half the heap is left for reading the term back, and for garbage. */
 function outOfMemory(): string | undefined {
@@ -48,26 +52,47 @@ function textsOf(term: Term): { result: string; deBruijn: string } {
   return { result: printTerm(term), deBruijn: printTerm(term, { notation: "debruijn", unfolding: true }) };
 }
 
+/** The line for one term, and why it failed, if it did. */
+function report(last: State, { json, summary, trace }: Options): { line?: string; reason?: string } {
+  const { steps, betaSteps } = last;
+  try {
+    const { status, reason, term } = outcomeOf(last);
+    if (!json && !summary)
+      return { reason, line: trace ? undefined : printTerm(term, status === "limit" ? GLIMPSE : {}) };
+    const size = sizeOf(term) ?? null;
+    if (!json) return { reason, line: `${status}, β steps: ${betaSteps}, size: ${size ?? "too large to count"}` };
+    return {
+      reason,
+      line: JSON.stringify({ status, betaSteps, steps, ...(summary ? {} : textsOf(term)), size, reason }),
+    };
+  } catch (error) {
+    // A slow representation can also reach its limit while the term is read back.
+    if (!(error instanceof LimitError)) throw error;
+    const texts = summary ? {} : { result: "…", deBruijn: "…" };
+    const reason = error.message;
+    return {
+      reason,
+      line: json ? JSON.stringify({ status: "limit", betaSteps, steps, ...texts, size: null, reason }) : "…",
+    };
+  }
+}
+
 async function run(file: string | undefined, options: Options): Promise<void> {
   const source = await readSource(file, options);
   const program = programOf(source, options);
   for (const [at, input] of program.terms.entries()) {
     const initial = start(input, options);
     const last = options.trace ? await trace(initial, options) : runTo(initial, options.maxSteps, outOfMemory);
-    const { status, steps, betaSteps, reason, term } = outcomeOf(last);
-    if (options.json || options.summary) {
-      const size = sizeOf(term) ?? null;
-      const fields = { status, betaSteps, steps, ...(options.summary ? {} : textsOf(term)), size, reason };
-      await write(
-        options.json
-          ? `${JSON.stringify(fields)}\n`
-          : `${status}, β steps: ${betaSteps}, size: ${size ?? "too large to count"}\n`,
-      );
-    } else if (!options.trace) {
-      await write(`${printTerm(term, { maxNodes: status === "limit" ? 200 : undefined })}\n`);
-    }
+    const { line, reason } = report(last, options);
+    if (line) await write(`${line}\n`);
     if (reason) {
-      warn(located(source, program.syntax.terms[at]?.from ?? 0, reason));
+      warn(
+        located(
+          source,
+          program.syntax.terms[at]?.from ?? 0,
+          last.phase === "stuck" ? reason + program.stuckHint : reason,
+        ),
+      );
       process.exitCode = EXIT.failed;
     }
   }
@@ -77,6 +102,11 @@ export function runCommand(): Command {
   return readingCommand("run")
     .description("reduce each term of a program, step by step")
     .addOption(strategyOption())
+    .addOption(
+      new Option("--subst <representation>", "how substitutions are stored")
+        .choices(REPRESENTATION_NAMES)
+        .default("skewed"),
+    )
     .option("--max-steps <n>", "stop after this many steps", wholeNumber, LIMITS.defaultSteps)
     .option("--trace", "print every step")
     .option("--json", "print one line of JSON for each term")

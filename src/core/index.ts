@@ -1,7 +1,20 @@
 // The public library. Whatever is listed here keeps working in every later release.
 export { type Outcome, type RunOptions, run, type Status } from "./reduce/run.ts";
 export type { StrategyName } from "./reduce/strategy.ts";
-export { apply, cons, id, shift, skip, substitute, up } from "./subst/operations.ts";
+export type { RepresentationName } from "./subst/names.ts";
+export {
+  apply,
+  compose,
+  cons,
+  id,
+  instantiate1,
+  instantiate2,
+  shift,
+  skip,
+  substitute,
+  up,
+  weaken,
+} from "./subst/operations.ts";
 export type { Notation } from "./syntax/notation.ts";
 export { SourceError } from "./syntax/source-error.ts";
 export { type ParseOptions, parse, print } from "./syntax/text.ts";

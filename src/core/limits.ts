@@ -7,6 +7,11 @@ export const LIMITS = {
   machineNodes: 12_000_000,
   printedNodes: 1_000_000,
   countedNodes: 20_000_000,
+  /** Nodes that one eager substitution may build. */
+  substitutedNodes: 2_000_000,
+  /** A browser's worker has room for about twice this many calls. */
+  closureDepth: 3000,
+  vectorLength: 4096,
   linkCharacters: 2_000_000,
   defaultSteps: 10_000_000,
 } as const;

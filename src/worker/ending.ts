@@ -18,7 +18,8 @@ const PEEK_FUEL = 1_000_000;
 export function endingOf(state: State, program: Program, notation: Notation): Ending | undefined {
   if (!hasEnded(state)) return undefined;
   const steps = counted(state.steps, "step");
-  if (state.phase === "stuck") return { status: "stuck", equals: [], sentence: `Stuck: ${whyStuck(state, notation)}.` };
+  if (state.phase === "stuck")
+    return { status: "stuck", equals: [], sentence: `Stuck: ${whyStuck(state, notation)}.${program.stuckHint}` };
   if (state.phase === "limit")
     return { status: "limit", equals: [], sentence: `Cannot go on after ${steps}. ${state.refusal}` };
 

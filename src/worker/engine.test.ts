@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_VIEW, PICTURES } from "../core/link/view.ts";
 import { run } from "../core/reduce/run.ts";
 import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
+import { REPRESENTATION_NAMES } from "../core/subst/names.ts";
 import { NOTATIONS } from "../core/syntax/notation.ts";
 import { printTerm } from "../core/syntax/print.ts";
 import { anyTerms, engineTerm, PREAMBLE, SEED } from "../core/testing/arbitrary.ts";
@@ -13,52 +14,103 @@ const textOf = (segments) => segments.map((part) => part.text ?? textOf(part.par
 const inZone = (segments, zone) =>
   segments.flatMap((part) => (part.zone === zone ? [textOf(part.parts)] : inZone(part.parts ?? [], zone)));
 
-function loaded(view) {
+/** An engine that has worked up to `step`, or to the end if that comes first. */
+function session(view, step = 0) {
   const engine = new Engine();
   expect(engine.load({ ...DEFAULT_VIEW, ...view }).problem).toBeUndefined();
-  return engine;
-}
-
-function reach(engine, step) {
   let progress = engine.seek(step);
   while (!progress.ended && progress.known < step) progress = engine.seek(step);
-  return Math.min(step, progress.known);
+  const last = Math.min(step, progress.known);
+  return {
+    last,
+    row: async (at = last) => (await engine.rows([{ step: at, opened: [] }]))[0],
+    moment: (focus) => engine.moment({ ...DEFAULT_VIEW, step: last, ...focus }),
+  };
 }
 
-function rowAt(view, step) {
-  const engine = loaded(view);
-  return engine.rows([{ step: reach(engine, step), opened: [] }])[0];
+async function walkOf(view) {
+  const { moment } = session(view);
+  const { count } = (await moment({ move: 0 })).walk;
+  return Promise.all(Array.from({ length: count }, async (_, move) => (await moment({ move })).walk));
 }
 
-test("every step of any term has a row with its text, and every picture", () => {
-  const settings = fc.record({ strategy: fc.constantFrom(...STRATEGY_NAMES), notation: fc.constantFrom(...NOTATIONS) });
-  fc.assert(
-    fc.property(anyTerms, settings, fc.array(fc.nat(1), { maxLength: 3 }), (input, { strategy, notation }, node) => {
-      const engine = loaded({ program: PREAMBLE + sourceOf(input), mode: "applied", strategy, notation });
-      for (let step = reach(engine, 6); step >= 0; step--) {
-        const text = textOf(engine.rows([{ step, opened: [] }])[0].segments);
+const settings = fc.record({
+  strategy: fc.constantFrom(...STRATEGY_NAMES),
+  notation: fc.constantFrom(...NOTATIONS),
+  subst: fc.constantFrom(...REPRESENTATION_NAMES),
+  pending: fc.boolean(),
+});
+
+test("every step of any term has a row with its text, and every picture", async () => {
+  await fc.assert(
+    fc.asyncProperty(anyTerms, settings, fc.array(fc.nat(1), { maxLength: 3 }), async (input, chosen, node) => {
+      const { strategy, notation, pending } = chosen;
+      const { last, row, moment } = session({ program: PREAMBLE + sourceOf(input), mode: "applied", ...chosen }, 6);
+      for (let step = last; step >= 0; step--) {
+        const text = textOf((await row(step)).segments);
         const { term } = run(engineTerm(input, { bindTwo: notation === "recursive" }), { strategy, maxSteps: step });
-        if (!text.includes("…")) expect(text).toBe(printTerm(term, { notation }));
+        if (!pending && !text.includes("…")) expect(text).toBe(printTerm(term, { notation }));
         for (const picture of PICTURES) {
-          const moment = engine.moment({
-            ...DEFAULT_VIEW,
+          const shown = await moment({
             step,
             picture,
             node,
             lookup: step % 2 ? step : null,
-            opened: [],
+            move: step % 3 ? null : 2 * step,
           });
-          expect(JSON.stringify(moment)).not.toMatch(/undefined|NaN/);
+          expect(text + JSON.stringify(shown)).not.toMatch(/undefined|NaN/);
         }
       }
     }),
-    { ...SEED, numRuns: 300 },
+    { ...SEED, numRuns: 400 },
   );
 });
 
-test("the copies of both values are marked, under binders too", () => {
-  const { segments } = rowAt({ program: "match (a, b c) with (x, y) -> λz. x y z y" }, 1);
+test("a walk ends in the term that the step gives", async () => {
+  await fc.assert(
+    fc.asyncProperty(anyTerms, anyTerms, settings, async (body, value, { notation, subst }) => {
+      const view = {
+        program: `${PREAMBLE}(\\x. ${sourceOf(body)}) (${sourceOf(value)})`,
+        mode: "applied",
+        strategy: "normal",
+        notation,
+        subst,
+      };
+      const walked = textOf((await walkOf(view)).at(-1).segments);
+      if (!walked.includes("…")) expect(walked).toBe(textOf((await session(view, 1).row()).segments));
+    }),
+    { ...SEED, numRuns: 150 },
+  );
+});
+
+test("a walk builds, lifts, splits, looks up and weakens", async () => {
+  const moves = await walkOf({ program: "λa. (λx. λb. x a) (a a)", strategy: "normal", notation: "debruijn" });
+  expect(moves.map(({ segments }) => textOf(segments))).toEqual([
+    "(λ. 1 2)[σ]",
+    "(λ. 1 2)[σ]",
+    "λ. (1 2)[up 1 σ]",
+    "λ. 1[up 1 σ] 2[up 1 σ]",
+    "λ. (0 0)[shift 1] 2[up 1 σ]",
+    "λ. 1 1 2[up 1 σ]",
+    "λ. 1 1 1",
+    "λ. 1 1 1",
+  ]);
+});
+
+test("the pending view shows environments grow, and trees merge", async () => {
+  const { row } = session({ program: "(λa b c d. a + c) 1 2 3 4", pending: true }, 3);
+  expect(textOf((await row(2)).segments)).toBe("(λc. λd. a + c)[b ↦ 2 · a ↦ 1] 3 4");
+  expect(textOf((await row(3)).segments)).toBe("(λd. a + c)[⟨c ↦ 3, b ↦ 2, a ↦ 1⟩] 4");
+});
+
+test("the copies of both values are marked, under binders too", async () => {
+  const { segments } = await session({ program: "match (a, b c) with (x, y) -> λz. x y z y" }, 1).row();
   expect([inZone(segments, "new-argument"), inZone(segments, "new-second")]).toEqual([["b c", "b c"], ["a"]]);
+});
+
+test("what was substituted is marked deep in a long run too", async () => {
+  const { segments } = await session({ program: "(λx. x x x) (λx. x x x)" }, 4096).row();
+  expect(inZone(segments, "new-argument")).toHaveLength(3);
 });
 
 test.each([
@@ -70,31 +122,31 @@ test.each([
   ],
   ["if true then a else b", "The test is `true`, so the `then` branch is kept."],
   ["(fix f x. f x) a", "`x` becomes `a`, and `f` becomes the function itself."],
-])("the first step of %j is told", (program, sentence) => {
-  expect(rowAt({ program, strategy: "normal" }, 1).sentence).toBe(sentence);
+])("the first step of %j is told", async (program, sentence) => {
+  expect((await session({ program, strategy: "normal" }, 1).row()).sentence).toBe(sentence);
 });
 
-test("a renaming is told once, at the step that forces it", () => {
-  expect(rowAt({ program: "(λx y. I x) y", strategy: "normal" }, 2).sentence).not.toContain("renamed");
+test("a renaming is told once, at the step that forces it", async () => {
+  expect((await session({ program: "(λx y. I x) y", strategy: "normal" }, 2).row()).sentence).not.toContain("renamed");
 });
 
-test("views stay small when the term is exponentially large, or the list is long", () => {
-  const doubling = `let x = λy. y in ${"let x = λy. x x in ".repeat(200)}x`;
-  const binders = `(λa. ${"λx. ".repeat(50_000)}(λy. y a) x) z`;
-  for (const [program, strategy, target] of [
-    [doubling, "cbv", 200],
-    [binders, "normal", 1],
-  ]) {
-    const engine = loaded({ program, strategy });
-    const step = reach(engine, target);
-    const views = [
-      engine.rows([{ step, opened: [] }]),
-      ...PICTURES.map((picture) => engine.moment({ ...DEFAULT_VIEW, step, picture, opened: [] })),
-    ];
-    expect(JSON.stringify(views).length).toBeLessThan(100_000);
-  }
+test("a program that gets stuck on a Church encoding is told why", async () => {
+  expect((await session({ program: "not (1 < 2)" }, 9).moment()).ending.sentence).toContain(
+    "The prelude's not works on Church encodings",
+  );
 });
 
-test("what was substituted is marked deep in a long run too", () => {
-  expect(inZone(rowAt({ program: "(λx. x x x) (λx. x x x)" }, 4096).segments, "new-argument")).toHaveLength(3);
+test.each(
+  [
+    [`let x = λy. y in ${"let x = λy. x x in ".repeat(200)}x`, { strategy: "cbv" }, 200],
+    ...["skewed", "list", "composable"].map((subst) => [
+      `(λa. ${"λx. ".repeat(50_000)}(λy. y a) x) z`,
+      { strategy: "normal", subst },
+      1,
+    ]),
+  ].map((row, at) => [at, ...row]),
+)("views stay small for huge term %i", async (_, program, chosen, step) => {
+  const { row, moment } = session({ program, ...chosen, pending: step === 1 }, step);
+  const views = await Promise.all([row(), ...PICTURES.map((picture) => moment({ picture }))]);
+  expect(JSON.stringify(views).length).toBeLessThan(100_000);
 });

@@ -1,11 +1,13 @@
 import { readOptionsOf, withReadingFixed, withReadingReleased } from "../core/link/reading.ts";
-import type { View } from "../core/link/view.ts";
+import type { Operation, View, Workbench } from "../core/link/view.ts";
+import type { RepresentationName } from "../core/subst/names.ts";
 import { type Token, tokenize } from "../core/syntax/lexer.ts";
 import { isTooLong, noTermError, type Program, readProgram } from "../core/syntax/program.ts";
-import { positionOf, SourceError, type Span } from "../core/syntax/source-error.ts";
+import { SourceError, type Span } from "../core/syntax/source-error.ts";
 import type { Term } from "../core/term/term.ts";
 import { clip } from "./brief.ts";
 import { completions, highlights } from "./highlight.ts";
+import { problemOf } from "./problem.ts";
 import { Reduction } from "./reduction.ts";
 import type {
   Completion,
@@ -19,10 +21,13 @@ import type {
   Row,
   Source,
 } from "./views.ts";
+import type { Checked, SubstitutionView, ThinningView } from "./workbench/views.ts";
 
 const MAX_TERMS_LISTED = 500;
+/** Browsers round their clocks to as much as a millisecond. */
+const COST_MILLISECONDS = 8;
 
-function summaryOf(program: Program, text: string, term: number): Loaded {
+function summaryOf(program: Program, text: string, term: number): Omit<Loaded, "isUnchanged"> {
   const { terms } = program.syntax;
   const first = Math.max(0, Math.min(term - MAX_TERMS_LISTED / 2, terms.length - MAX_TERMS_LISTED));
   const listed = terms.slice(first, first + MAX_TERMS_LISTED).map(({ from, to }, at) => ({
@@ -39,6 +44,8 @@ export class Engine {
   private program: Program | undefined;
   private reduction: Reduction | undefined;
 
+  private wording = "";
+
   private get current(): Reduction {
     if (!this.reduction) throw new Error("No program is loaded.");
     return this.reduction;
@@ -54,10 +61,17 @@ export class Engine {
       if (program.terms.length === 0) throw noTermError(text, program);
       const at = source.term >= 0 && source.term < program.terms.length ? source.term : program.terms.length - 1;
       this.reduction = new Reduction(program, program.terms[at] as Term, source);
-      return { loaded: summaryOf(program, text, at) };
+      const wording = this.tokens
+        .flatMap(({ kind, text: word, indent }) =>
+          kind === "comment" ? [] : indent < 0 ? word : `\n${indent} ${word}`,
+        )
+        .join(" ");
+      const isUnchanged = wording === this.wording;
+      this.wording = wording;
+      return { loaded: { ...summaryOf(program, text, at), isUnchanged } };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      return { problem: { message: error.message, from: error.from, to: error.to, ...positionOf(text, error.from) } };
+      return { problem: problemOf(error, text) };
     }
   }
 
@@ -73,15 +87,26 @@ export class Engine {
     return this.current.seek(step);
   }
 
-  rows(wanted: readonly { step: number; opened: readonly FoldKey[] }[]): Row[] {
+  rows(wanted: readonly { step: number; opened: readonly FoldKey[] }[]): Promise<Row[]> {
     // The page may still be asking about the reduction before this one.
-    return wanted
-      .filter(({ step }) => this.current.has(step))
-      .map(({ step, opened }) => this.current.row(step, opened));
+    const reached = wanted.filter(({ step }) => this.current.has(step));
+    return Promise.all(reached.map(({ step, opened }) => this.current.row(step, opened)));
   }
 
-  moment(focus: Focus): Moment {
+  moment(focus: Focus): Promise<Moment> {
     return this.current.moment(focus);
+  }
+
+  async substitution(workbench: Workbench): Promise<Checked<SubstitutionView>> {
+    return (await import("./workbench/workbench.ts")).substitutionView(workbench);
+  }
+
+  async thinning(text: string): Promise<Checked<ThinningView>> {
+    return (await import("./workbench/workbench.ts")).thinningView(text);
+  }
+
+  async cost(name: RepresentationName, operation: Operation, size: number): Promise<number | undefined> {
+    return (await import("./workbench/costs.ts")).costOf(name, operation, size, COST_MILLISECONDS);
   }
 
   async encode(view: View): Promise<string> {

@@ -39,7 +39,7 @@ export const keyOf = (node: Outline, root?: Outline): FoldKey => pathTo(node, ro
 export const pathOf = (key: FoldKey): number[] => (key === "" ? [] : key.split(".").map(Number));
 
 /** The slots from `top` down to `site`, if it lies within reach below. */
-function pathBetween(top: Site, site: Site, maxLength: number): Path | undefined {
+export function pathBetween(top: Site, site: Site, maxLength: number): Path | undefined {
   const length = site.depth - top.depth;
   if (length < 0 || length > maxLength) return undefined;
   const path: number[] = [];

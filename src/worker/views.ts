@@ -6,7 +6,7 @@ import type { Role } from "../core/syntax/print.ts";
 import type { Position, Span } from "../core/syntax/source-error.ts";
 
 /** The part of a view that decides which reduction runs. */
-export type Source = Pick<View, "program" | "from" | "mode" | "term" | "strategy" | "notation">;
+export type Source = Pick<View, "program" | "from" | "mode" | "term" | "strategy" | "notation" | "subst" | "pending">;
 
 export interface Problem extends Span, Position {
   readonly message: string;
@@ -25,6 +25,8 @@ export interface Loaded {
   readonly terms: readonly { readonly at: number; readonly text: string }[];
   readonly term: number;
   readonly termCount: number;
+  /** Only comments or spaces differ from the last program that was read. */
+  readonly isUnchanged: boolean;
 }
 
 export type LoadResult = { readonly loaded: Loaded; readonly problem?: undefined } | { readonly problem: Problem };
@@ -60,7 +62,8 @@ export const OUTER: FoldKey = "outer";
 
 export interface Text extends Tie {
   readonly text: string;
-  readonly role: Role;
+  /** `pending` is a substitution that waits beside its term. */
+  readonly role: Role | "pending";
   readonly target?: Target;
   readonly fold?: FoldKey;
 }
@@ -94,6 +97,8 @@ export interface TreeNode extends Tie {
   readonly edge?: string;
   readonly note?: string;
   readonly fate?: Fate;
+  /** Where the node stands in a node-by-node walk. */
+  readonly stage?: "waiting" | "current" | "passed";
   readonly children: TreeNode[];
 }
 
@@ -123,6 +128,8 @@ export interface Cell {
   readonly gathered?: number;
   readonly target?: Target;
   readonly merged?: boolean;
+  /** It follows the cell before it in one array, with no pointer between. */
+  readonly adjacent?: boolean;
   readonly children: readonly Cell[];
 }
 
@@ -142,13 +149,22 @@ export interface Ending {
   readonly sentence: string;
 }
 
+/** A place in the node-by-node walk of a step. */
+export interface Walk {
+  readonly move: number;
+  readonly count: number;
+  readonly sentence: string;
+  readonly segments: readonly Segment[];
+  /** The substitution as it stands, such as `up 1 σ`. */
+  readonly carried: string;
+}
+
 export interface Moment {
   readonly step: number;
+  readonly walk?: Walk;
   readonly ending?: Ending;
   readonly tree: TreePicture;
   readonly list?: ListPicture;
 }
 
-export interface Focus extends Pick<View, "step" | "picture" | "node" | "lookup"> {
-  readonly opened: readonly FoldKey[];
-}
+export type Focus = Pick<View, "step" | "picture" | "node" | "lookup" | "opened" | "move">;

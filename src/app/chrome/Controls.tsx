@@ -64,7 +64,7 @@ function Position(): ReactNode {
 
 export function Controls(): ReactNode {
   const activity = usePage((state) => state.activity);
-  const canGoBack = usePage(({ moment }) => (moment?.step ?? 0) > 0);
+  const canGoBack = usePage(({ moment }) => (moment?.step ?? 0) > 0 || moment?.walk !== undefined);
   const canGoOn = usePage(({ moment }) => moment !== undefined && !moment.ending);
   const speed = usePage(({ view }) => view.speed);
   const isPlaying = activity === "playing";

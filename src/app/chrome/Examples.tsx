@@ -41,7 +41,7 @@ export function Examples({ close }: { close: () => void }): ReactNode {
           <li key={draft.key}>
             <Entry
               title={`Draft of ${new Date(draft.savedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}`}
-              program={draft.view.program}
+              program={draft.view.screen === "workbench" ? draft.view.workbench.expression : draft.view.program}
               onClick={() => choose(() => openDraft(draft))}
             />
             <IconButton name="close" label="Delete this draft" onClick={() => remove(draft)} />

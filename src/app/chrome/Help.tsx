@@ -1,7 +1,7 @@
-import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
+import { lazy, type ReactNode, useEffect, useRef } from "react";
 import { create } from "zustand";
 import { IconButton } from "./Icon.tsx";
-import { Recoverable } from "./Recoverable.tsx";
+import { OnDemand } from "./OnDemand.tsx";
 
 const Reference = lazy(() => import("./Reference.tsx"));
 const useHelp = create<{ isOpen: boolean }>(() => ({ isOpen: false }));
@@ -20,11 +20,9 @@ export function Help(): ReactNode {
     <dialog ref={dialog} aria-label="Help" onClose={() => useHelp.setState({ isOpen: false })}>
       <IconButton name="close" label="Close" onClick={() => dialog.current?.close()} />
       {isOpen && (
-        <Recoverable>
-          <Suspense>
-            <Reference />
-          </Suspense>
-        </Recoverable>
+        <OnDemand>
+          <Reference />
+        </OnDemand>
       )}
     </dialog>
   );

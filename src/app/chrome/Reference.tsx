@@ -8,6 +8,7 @@ const KEYS: Rows = [
   ["Space", "play or pause"],
   ["Ctrl+Enter", "run, also from the editor"],
   ["Esc", "stop, and leave the editor"],
+  ["N", "walk the next step node by node"],
   ["Home", "go to the start"],
   ["↑  ↓  Enter", "in a picture: move between nodes, and pick one"],
   ["Ctrl+Space", "in the editor: complete a name"],

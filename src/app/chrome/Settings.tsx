@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { formatCount } from "../../core/limits.ts";
+import { REPRESENTATION_NAMES } from "../../core/subst/names.ts";
 import { usePreferences } from "../state/preferences.ts";
 import { configure } from "../state/stepping.ts";
 import { updateView, usePage } from "../state/store.ts";
@@ -8,7 +9,7 @@ import { Choice } from "./Choice.tsx";
 const STEP_LIMITS = [1e3, 1e4, 1e5, 1e6, 1e7].map((limit) => [limit, formatCount(limit)] as const);
 
 export function Settings(): ReactNode {
-  const { from, maxSteps } = usePage(({ view }) => view);
+  const { from, maxSteps, subst, pending } = usePage(({ view }) => view);
   const { theme, size } = usePreferences();
   return (
     <div className="fields">
@@ -23,6 +24,23 @@ export function Settings(): ReactNode {
           ["recursive", "recursive"],
         ]}
         onChange={(chosen) => configure({ from: chosen })}
+      />
+      <Choice
+        labelled
+        label="Substitutions"
+        value={subst}
+        options={REPRESENTATION_NAMES.map((name) => [name, name])}
+        onChange={(chosen) => configure({ subst: chosen })}
+      />
+      <Choice
+        labelled
+        label="The trace shows"
+        value={pending ? "pending" : "results"}
+        options={[
+          ["results", "results"],
+          ["pending", "pending: e[σ]"],
+        ]}
+        onChange={(chosen) => configure({ pending: chosen === "pending" })}
       />
       <Choice
         labelled

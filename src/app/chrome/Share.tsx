@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { formatCount } from "../../core/limits.ts";
 import { linkToView } from "../state/documents.ts";
+import { page } from "../state/store.ts";
 import { copy } from "./clipboard.ts";
 import { Icon } from "./Icon.tsx";
 import { Popover } from "./Popover.tsx";
@@ -17,10 +18,11 @@ export function Share(): ReactNode {
     const copying = copy(making);
     try {
       const link = await making;
+      const opens = page().problem ? "It opens the text as it stands, with its error." : "It opens this very view.";
       const warning =
         link.length > LONG_LINK ? ` It has ${formatCount(link.length)} characters, which some programs will cut.` : "";
-      setShared({ link, message: `Copy this link. It opens this very step.${warning}` });
-      if (await copying) setShared({ link, message: `Link copied. It opens this very step.${warning}` });
+      setShared({ link, message: `Copy this link. ${opens}${warning}` });
+      if (await copying) setShared({ link, message: `Link copied. ${opens}${warning}` });
     } catch (error) {
       setShared({ message: (error as Error).message });
     }

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
-import { goTo, run, stepBy, stop, togglePlay } from "../state/stepping.ts";
+import { goTo, run, stepBy, stop, togglePlay, toggleWalk } from "../state/stepping.ts";
+import { page } from "../state/store.ts";
 import { showHelp } from "./Help.tsx";
 
 /** Controls that need every plain key for themselves. */
@@ -11,6 +12,7 @@ const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: stri
   ArrowLeft: [() => stepBy(-1), "[type=radio], [role=tab], [role=separator]"],
   Home: [() => goTo(0), "select, [role=separator]"],
   " ": [togglePlay, "button, select, summary, [role=button]"],
+  n: [toggleWalk, "select"],
   "?": [showHelp],
 };
 
@@ -18,7 +20,7 @@ function onKey(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey } = event;
   const target = event.target as Element;
   if (key === "Escape") stop();
-  if (event.defaultPrevented || altKey) return;
+  if (event.defaultPrevented || altKey || (page().view.screen !== "playground" && key !== "?")) return;
   if (ctrlKey || metaKey) {
     if (key !== "Enter") return;
     event.preventDefault();

@@ -24,6 +24,10 @@ export function insertLambda(editor: EditorView): boolean {
   return true;
 }
 
+export const typesLambda: Extension = EditorView.inputHandler.of(
+  (editor, _from, _to, text) => text === "\\" && insertLambda(editor),
+);
+
 function handled(action: () => void): () => boolean {
   return () => {
     action();
@@ -50,7 +54,7 @@ const extensions: Extension = [
     "data-term": "",
     tabindex: "0",
   }),
-  EditorView.inputHandler.of((editor, _from, _to, text) => text === "\\" && insertLambda(editor)),
+  typesLambda,
   Prec.highest(keymap.of([{ key: "Escape", run: leave }])),
   keymap.of([
     { key: "Mod-Enter", run: handled(run) },

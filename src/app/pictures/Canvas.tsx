@@ -55,7 +55,9 @@ export function Canvas({ label, description, scene, start, onAction }: CanvasPro
     drawn.current = scene;
     // A scene of the same extent leaves the user's own pan and zoom alone.
     const sameExtent = previous && JSON.stringify(boundsOf(previous)) === JSON.stringify(boundsOf(scene));
+    const focus = scene.boxes.find(({ key }) => key === scene.focus);
     if (!sameExtent) camera.current?.fit(scene, previous ? duration : 0);
+    else if (focus && scene.focus !== previous.focus) camera.current?.reveal(focus);
   }, [scene, start]);
 
   const boxOf = (target: EventTarget | undefined): Box | undefined => {

@@ -6,22 +6,26 @@ export type LegendItem = readonly [swatch: string, meaning: string];
 interface FigureProps {
   readonly title: string;
   readonly caption: string;
-  readonly legend: readonly LegendItem[];
+  readonly legend?: readonly LegendItem[];
   readonly className: string;
+  readonly actions?: ReactNode;
   readonly children: ReactNode;
 }
 
-export function Figure({ title, caption, legend, className, children }: FigureProps): ReactNode {
+export function Figure({ title, caption, legend = [], className, actions, children }: FigureProps): ReactNode {
   return (
     <figure className={className}>
       <figcaption>
-        <h2>{title}</h2>
+        <div className="heading">
+          <h2>{title}</h2>
+          {actions}
+        </div>
         <p>
           <Prose text={caption} />
         </p>
       </figcaption>
       {children}
-      <ul className="legend" aria-label="Legend">
+      <ul className="legend" aria-label="Legend" hidden={legend.length === 0}>
         {legend.map(([swatch, meaning]) => (
           <li key={meaning}>
             {swatch && <span className={`swatch ${swatch}`} />}

@@ -1,11 +1,20 @@
 import { type ReactNode, useMemo } from "react";
+import type { RepresentationName } from "../../core/subst/names.ts";
 import type { ListPicture } from "../../worker/views.ts";
 import { look } from "../state/stepping.ts";
-import { page } from "../state/store.ts";
+import { page, usePage } from "../state/store.ts";
 import { Canvas } from "./Canvas.tsx";
 import { Figure, type LegendItem } from "./Figure.tsx";
 import { layOutList } from "./list-layout.ts";
 import type { Action } from "./scene.ts";
+
+export const STRUCTURE_TITLES: Readonly<Record<RepresentationName, string>> = {
+  skewed: "Skewed list",
+  list: "List with offsets",
+  closure: "Nested closures",
+  composable: "Composable form",
+  vector: "Vector",
+};
 
 const LEGEND: readonly LegendItem[] = [
   ["argument", "new entry"],
@@ -18,6 +27,7 @@ const LEGEND: readonly LegendItem[] = [
 const act = ({ value, pressed }: Action): void => look({ lookup: pressed ? null : Number(value) });
 
 export function ListFigure({ list }: { list: ListPicture }): ReactNode {
+  const title = usePage(({ view }) => STRUCTURE_TITLES[view.subst]);
   const [scene, start] = useMemo(() => {
     const { lookup } = page().view;
     // Picking an entry should not replay the `cons`.
@@ -27,8 +37,8 @@ export function ListFigure({ list }: { list: ListPicture }): ReactNode {
     ] as const;
   }, [list]);
   return (
-    <Figure title="Skewed list" caption={`${list.caption} ${list.lookup}`} legend={LEGEND} className="list-figure">
-      <Canvas label="Skewed list" description={list.description} scene={scene} start={start} onAction={act} />
+    <Figure title={title} caption={`${list.caption} ${list.lookup}`} legend={LEGEND} className="list-figure">
+      <Canvas label={title} description={list.description} scene={scene} start={start} onAction={act} />
     </Figure>
   );
 }

@@ -23,10 +23,10 @@ export function Pictures(): ReactNode {
         panel="picture"
         value={picture}
         options={TABS}
-        onChange={(chosen) => look({ picture: chosen }, [])}
+        onChange={(chosen) => look({ picture: chosen, opened: [], move: null })}
       />
       <div id="picture" className="panel" role="tabpanel" aria-labelledby={`picture-${picture}`}>
-        {moment && <TreeFigure key={title} title={title} tree={moment.tree} step={moment.step} />}
+        {moment && <TreeFigure key={title} title={title} tree={moment.tree} step={moment.step} walk={moment.walk} />}
         {moment?.list && <ListFigure list={moment.list} />}
       </div>
     </section>

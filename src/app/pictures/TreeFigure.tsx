@@ -1,7 +1,9 @@
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
-import type { TreePicture } from "../../worker/views.ts";
-import { look } from "../state/stepping.ts";
+import type { TreePicture, Walk } from "../../worker/views.ts";
+import { IconButton } from "../chrome/Icon.tsx";
+import { look, stepBy, toggleWalk } from "../state/stepping.ts";
 import { page } from "../state/store.ts";
+import { TermText } from "../trace/TermText.tsx";
 import { Canvas } from "./Canvas.tsx";
 import { Figure, type LegendItem } from "./Figure.tsx";
 import type { Action } from "./scene.ts";
@@ -25,15 +27,53 @@ const TERM_LEGEND: readonly LegendItem[] = [
 ];
 
 function act({ kind, value, pressed }: Action): void {
-  if (kind === "open") look({}, [...page().opened, value]);
-  else look({ node: pressed ? null : value.split(".").filter(Boolean).map(Number), lookup: null });
+  if (kind === "open") look({ opened: [...page().view.opened, value] });
+  else look({ node: pressed ? null : value.split(".").filter(Boolean).map(Number), lookup: null, move: null });
 }
 
-export function TreeFigure({ title, tree, step }: { title: string; tree: TreePicture; step: number }): ReactNode {
+function WalkButtons({ walk }: { walk: Walk | undefined }): ReactNode {
+  return (
+    <>
+      {walk && (
+        <>
+          <IconButton name="back" label="Previous move" onClick={() => stepBy(-1)} />
+          <span className="move">
+            move {walk.move + 1} of {walk.count}
+          </span>
+          <IconButton name="step" label="Next move" onClick={() => stepBy(1)} />
+        </>
+      )}
+      <button
+        type="button"
+        title="Walk through the substitution (N)"
+        aria-pressed={walk !== undefined}
+        onClick={toggleWalk}
+      >
+        Node by node
+      </button>
+    </>
+  );
+}
+
+interface TreeFigureProps {
+  readonly title: string;
+  readonly tree: TreePicture;
+  readonly step: number;
+  readonly walk?: Walk;
+}
+
+export function TreeFigure({ title, tree, step, walk }: TreeFigureProps): ReactNode {
   const lastStep = useRef(step);
+  const carried = walk?.carried;
   const scene = useMemo(
-    () => layOutTree(tree, { step, selected: page().view.node?.join("."), continues: step === lastStep.current + 1 }),
-    [tree, step],
+    () =>
+      layOutTree(tree, {
+        step,
+        selected: page().view.node?.join("."),
+        continues: step === lastStep.current + 1,
+        carried,
+      }),
+    [tree, step, carried],
   );
   useEffect(() => {
     lastStep.current = step;
@@ -41,10 +81,12 @@ export function TreeFigure({ title, tree, step }: { title: string; tree: TreePic
   return (
     <Figure
       title={title}
-      caption={tree.caption}
+      caption={walk?.sentence ?? tree.caption}
       legend={tree.entering ? SUBSTITUTION_LEGEND : TERM_LEGEND}
-      className="tree-figure"
+      className={walk ? "tree-figure walking" : "tree-figure"}
+      actions={tree.entering && <WalkButtons walk={walk} />}
     >
+      {walk && <TermText segments={walk.segments} />}
       <Canvas label={title} description={tree.description} scene={scene} onAction={act} />
     </Figure>
   );

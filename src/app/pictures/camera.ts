@@ -23,14 +23,17 @@ function offsetFor(pane: number, from: number, to: number, focus: number, scale:
 
 export function createCamera(svg: SVGSVGElement, stage: SVGGElement): Camera {
   let showsAll = true;
+
+  /** Where the page scrolls, the wheel and one finger scroll it, unless there is more picture to drag into view. */
+  function isForPicture(event: Event): boolean {
+    if (event.type === "touchstart") return !showsAll || (event as TouchEvent).touches.length > 1;
+    if (event.type === "wheel") return (event as WheelEvent).ctrlKey || svg.closest(".wide .pictures") !== null;
+    return !(event as MouseEvent).button;
+  }
+
   const behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.02, 4])
-    // One finger scrolls the page, unless there is more of the picture to drag into view.
-    .filter((event: Event) =>
-      event.type === "touchstart"
-        ? !showsAll || (event as TouchEvent).touches.length > 1
-        : !(event as MouseEvent).button,
-    )
+    .filter(isForPicture)
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
       if (sourceEvent) showsAll = false;
       stage.setAttribute("transform", transform.toString());

@@ -37,7 +37,7 @@ function fill(boxes: Boxes): void {
     .attr("height", ({ height }) => height);
   boxes
     .select(".label")
-    .attr("y", ({ over }) => (over ? 14 : 5.5))
+    .attr("y", ({ over, height }) => (over ? 14 : height < 24 ? 4 : 5.5))
     .text(({ label }) => label)
     .append("tspan")
     .attr("dx", 1)
@@ -124,12 +124,12 @@ function drawLines(layer: Layer, scene: Scene, startOf: (box: Box) => Box | unde
       const group = select(this).interrupt().attr("opacity", 1);
       const path = group.select("path").interrupt();
       const d = pathOf(line.shape, from, to);
-      const side = to.x < from.x - 1 ? -1 : 1;
+      const side = to.x < from.x - 1 || line.shape === "across" ? -1 : 1;
       group
         .select("text")
         .style("text-anchor", side < 0 ? "end" : "start")
-        .attr("x", to.x + 7 * side)
-        .attr("y", to.y - to.height / 2 - 7)
+        .attr("x", line.shape === "across" ? to.x - to.width / 2 - 8 : to.x + 7 * side)
+        .attr("y", to.y - (line.shape === "across" ? 0 : to.height / 2) - 7)
         .text(line.label ?? "");
       if (duration > 0 && oldFrom && oldTo)
         path

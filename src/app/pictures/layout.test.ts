@@ -14,12 +14,12 @@ function expectTidy({ boxes, lines }) {
   expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
 }
 
-test.each(EXAMPLES)("no boxes overlap, and no line dangles, in the steps of: $title", ({ view }) => {
+test.each(EXAMPLES)("no boxes overlap, and no line dangles, in the steps of: $title", async ({ view }) => {
   const engine = new Engine();
   expect(engine.load(view).problem).toBeUndefined();
   for (let step = 0; step < 30 && engine.seek(step).known >= step; step++) {
     for (const picture of ["substitution", "tree"]) {
-      const { tree, list } = engine.moment({ ...view, step, picture, opened: [] });
+      const { tree, list } = await engine.moment({ ...view, step, picture, opened: [] });
       expectTidy(layOutTree(tree, { step, continues: true }));
       if (list) expectTidy(layOutList(list.chain, null));
     }

@@ -6,7 +6,9 @@ import { tidy } from "./tidy.ts";
 const HEIGHT = 44;
 const LEVEL = 66;
 const GAP = 16;
-const ARROW = 30;
+
+const offsetLabel = ({ offset }: Cell): string | undefined => (offset ? `+${offset}` : undefined);
+const gapBefore = (cell: Cell): number => (cell.adjacent ? 3 : 28 + smallWidth(offsetLabel(cell)));
 
 const widthOf = ({ label, note }: Cell): number => widthFor(label, note);
 
@@ -35,7 +37,7 @@ export function layOutList(chain: readonly Cell[], lookup: number | null): Scene
   for (const [at, link] of chain.entries()) {
     const placed = tidy(link, ({ children }) => children, widthOf);
     const clearance = ({ data, x, depth }: (typeof placed)[number]): number =>
-      (edges[depth] ?? -Infinity) + (depth === 0 ? ARROW : GAP + smallWidth("+0")) + widthOf(data) / 2 - x;
+      (edges[depth] ?? -Infinity) + (depth === 0 ? gapBefore(link) : GAP + smallWidth("+0")) + widthOf(data) / 2 - x;
     const shift = at === 0 ? 0 : Math.max(...placed.map(clearance));
     for (const { data: cell, x, depth, parent } of placed) {
       boxes.push(boxOf(cell, x + shift, depth, lookup));
@@ -47,11 +49,18 @@ export function layOutList(chain: readonly Cell[], lookup: number | null): Scene
         to: cell.key,
         shape: "down",
         classes,
-        label: cell.offset ? `+${cell.offset}` : undefined,
+        label: offsetLabel(cell),
       });
     }
     const previous = chain[at - 1];
-    if (previous) lines.push({ from: previous.key, to: link.key, shape: "across", classes: visited(link) });
+    if (previous && !link.adjacent)
+      lines.push({
+        from: previous.key,
+        to: link.key,
+        shape: "across",
+        classes: visited(link),
+        label: offsetLabel(link),
+      });
   }
 
   const path = boxes.filter(({ classes }) => classes.includes("visited"));

@@ -49,6 +49,8 @@ export interface Scene {
   readonly lines: readonly Line[];
   /** The box to keep in view when not everything fits. */
   readonly focus?: string;
+  /** The area to fit, if it should hold still while boxes come and go. */
+  readonly extent?: Bounds;
 }
 
 export interface Bounds {
@@ -73,8 +75,9 @@ export function arcReach(from: Point, to: Point): number {
   return 18 + Math.min(Math.abs(from.y - to.y) * 0.14, 60);
 }
 
-export function boundsOf({ boxes, lines }: Scene): Bounds {
-  const margin = lines.some(({ shape }) => shape === "arc") ? 30 : 0;
+export function boundsOf({ boxes, lines, extent }: Scene, sides: number = 0): Bounds {
+  if (extent) return extent;
+  const margin = lines.some(({ shape }) => shape === "arc") ? 30 : sides;
   const reach = ({ width, note, badge }: Box): number =>
     Math.max(width / 2 + (badge ? smallWidth(badge) / 2 + 4 : 0), smallWidth(note) / 2) + margin;
   return {

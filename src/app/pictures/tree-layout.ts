@@ -1,6 +1,6 @@
 // Lays out a term's tree: the whole term with its arcs, or a body with the substitution going down it.
 import type { TreeNode, TreePicture } from "../../worker/views.ts";
-import { type Action, BOX_HEIGHT, type Box, type Line, type Scene, smallWidth, widthFor } from "./scene.ts";
+import { type Action, BOX_HEIGHT, type Box, boundsOf, type Line, type Scene, smallWidth, widthFor } from "./scene.ts";
 import { type Placed, tidy } from "./tidy.ts";
 
 const LEVEL = 52;
@@ -11,6 +11,8 @@ export interface TreeOptions {
   readonly selected: string | undefined;
   /** Whether the picture before was of the step before, so that nodes can move out of it. */
   readonly continues: boolean;
+  /** In a walk, the substitution that stands beside the current node. */
+  readonly carried?: string;
 }
 
 /** A variable that stays or shifts shows that in a note; one that is replaced gets its value below it. */
@@ -20,7 +22,17 @@ function replacementOf(node: TreeNode, step: number): TreeNode[] {
   if (!node.fate || !isReplaced(node)) return [];
   const { kind, label, note } = node.fate;
   const zone = kind === "argument" ? "argument" : "second";
-  return [{ key: `value ${step} ${node.key}`, label, note, role: "plain", zones: [zone], children: [] }];
+  return [
+    {
+      key: `value ${step} ${node.key}`,
+      label,
+      note,
+      role: "plain",
+      zones: [zone],
+      stage: node.stage === "waiting" ? "waiting" : undefined,
+      children: [],
+    },
+  ];
 }
 
 const isValue = ({ key }: TreeNode): boolean => key.startsWith("value ");
@@ -43,7 +55,8 @@ function classesOf(node: TreeNode): string {
   const marks = [
     ...zones.map((zone) => `in-${zone}`),
     target && `target-${target}`,
-    fate && `fate-${fate.kind}`,
+    node.stage,
+    fate && node.stage !== "waiting" && `fate-${fate.kind}`,
     isValue(node) && "value",
   ];
   return [role, ...marks].filter(Boolean).join(" ");
@@ -57,7 +70,10 @@ function arcsOf(placed: readonly Placed<TreeNode>[]): Line[] {
   });
 }
 
-export function layOutTree({ root, entering }: TreePicture, { step, selected, continues }: TreeOptions): Scene {
+export function layOutTree(
+  { root, entering }: TreePicture,
+  { step, selected, continues, carried }: TreeOptions,
+): Scene {
   const placed = tidy(
     root,
     (node) => [...node.children, ...replacementOf(node, step)],
@@ -76,11 +92,11 @@ export function layOutTree({ root, entering }: TreePicture, { step, selected, co
     return {
       ...{ key, label, binds, refers, index, x, y: depth * LEVEL, width: widthOf(node), height: BOX_HEIGHT },
       classes: classesOf(node),
-      note: noteOf(node),
-      badge: renamed,
+      note: node.stage === "waiting" ? undefined : noteOf(node),
+      badge: node.stage === "waiting" ? undefined : renamed,
       subscript: subscriptOf(node),
       origin: continues ? node.origin : undefined,
-      via: isValue(node) ? routeTo(key) : undefined,
+      via: isValue(node) ? routeTo(key).slice(carried ? -1 : 0) : undefined,
       action: actionOf(node, entering !== undefined, selected),
     };
   });
@@ -88,7 +104,15 @@ export function layOutTree({ root, entering }: TreePicture, { step, selected, co
     if (!parent) return [];
     const inRedex = parent.zones.includes("redex");
     const classes = isValue(node) ? `gives in-${node.zones[0]}` : inRedex ? "in-redex" : "";
-    return [{ from: parent.key, to: node.key, shape: "down", classes, label: node.edge }];
+    return [
+      {
+        from: parent.key,
+        to: node.key,
+        shape: "down",
+        classes,
+        label: parent.stage === "waiting" ? undefined : node.edge,
+      },
+    ];
   });
 
   if (!entering)
@@ -108,8 +132,37 @@ export function layOutTree({ root, entering }: TreePicture, { step, selected, co
     over: note,
     classes: "entering",
   };
-  const lit = new Set(boxes.flatMap(({ via }) => via ?? []));
-  const carrying = lines.map((line) => (lit.has(line.to) ? { ...line, classes: "carries" } : line));
   const first: Line = { from: ENTERING, to: root.key, shape: "down", classes: "carries" };
-  return { boxes: [source, ...boxes], lines: [first, ...carrying], focus: selected ?? root.key };
+  const lit = new Set(
+    carried
+      ? placed.filter(({ data }) => data.stage && data.stage !== "waiting").map(({ data }) => data.key)
+      : boxes.flatMap(({ via }) => via ?? []),
+  );
+  const carrying = lines.map((line) => (lit.has(line.to) ? { ...line, classes: "carries" } : line));
+  const scene: Scene = { boxes: [source, ...boxes], lines: [first, ...carrying], focus: selected ?? root.key };
+  return carried ? inWalk(scene, carried) : scene;
+}
+
+/** Holds back the values that are not looked up yet, and sets the substitution beside the current node. */
+function inWalk({ boxes, lines }: Scene, carried: string): Scene {
+  const current = boxes.find(({ classes }) => classes.includes("current"));
+  const isHeldBack = ({ classes }: Box): boolean => classes.includes("value") && classes.includes("waiting");
+  const shown = boxes.filter((box) => !isHeldBack(box));
+  const width = smallWidth(carried) + 12;
+  const at = current ?? (boxes[0] as Box);
+  const traveller: Box = {
+    key: "traveller",
+    label: carried,
+    classes: "traveller",
+    width,
+    height: 20,
+    x: at.x - (at.width + width) / 2 + 8,
+    y: at.y - 24,
+  };
+  return {
+    boxes: [...shown, traveller],
+    lines: lines.filter(({ to }) => shown.some(({ key }) => key === to)),
+    focus: at.key,
+    extent: boundsOf({ boxes, lines }, 50),
+  };
 }

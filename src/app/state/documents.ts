@@ -3,7 +3,7 @@ import type { View } from "../../core/link/view.ts";
 import { FIRST_EXAMPLE } from "../examples.ts";
 import { ask } from "./connection.ts";
 import { claim, type Draft, listDrafts, newDraftKey, release, saveDraft } from "./drafts.ts";
-import { forget, load, loadSoon } from "./stepping.ts";
+import { forget, load, loadSoon, NOTHING_PICKED } from "./stepping.ts";
 import { readStored, store } from "./storage.ts";
 import { page, update, updateView, usePage } from "./store.ts";
 
@@ -88,15 +88,24 @@ async function followAddress(): Promise<void> {
   }
 }
 
+function ownDraft(): void {
+  if (owned) return;
+  owned = newDraftKey();
+  void claim(owned);
+  store("sessionStorage", TAB_DRAFT, owned);
+  leaveLink();
+}
+
 export function edit(program: string): void {
-  if (!owned) {
-    owned = newDraftKey();
-    void claim(owned);
-    store("sessionStorage", TAB_DRAFT, owned);
-    leaveLink();
-  }
-  updateView({ program, step: 0, node: null, lookup: null }, { activity: "idle" });
+  ownDraft();
+  updateView({ program, step: 0, ...NOTHING_PICKED }, { activity: "idle" });
   loadSoon();
+}
+
+/** Changes something else that the user typed, which a draft must keep too. */
+export function editView(changes: Partial<View>): void {
+  ownDraft();
+  updateView(changes);
 }
 
 export async function linkToView(): Promise<string> {

@@ -1,6 +1,5 @@
 // Loading a program and moving through its reduction.
-import type { View } from "../../core/link/view.ts";
-import type { FoldKey, Source } from "../../worker/views.ts";
+import type { Focus, Source } from "../../worker/views.ts";
 import { ask, insist, WorkerLost, whenWorkerIsLost } from "./connection.ts";
 import { page, update, updateView } from "./store.ts";
 
@@ -34,7 +33,10 @@ export function inBackground(task: Promise<unknown>): Promise<void> {
     () => {},
     (error: Error) => {
       if (!(error instanceof WorkerLost))
-        update({ activity: "idle", notice: `Something went wrong: ${error.message}` });
+        update({
+          activity: "idle",
+          notice: error.name === "LimitError" ? error.message : `Something went wrong: ${error.message}`,
+        });
     },
   );
 }
@@ -44,14 +46,19 @@ export function isHeld(): boolean {
   return good?.held === true;
 }
 
+/** What the user picked in a picture, which holds for one step only. */
+export const NOTHING_PICKED = { node: null, lookup: null, opened: [], move: null } as const;
+
 async function show(step: number, mine: number): Promise<void> {
-  const { view, moment, opened } = page();
-  const selection = !moment || step === moment.step ? {} : { node: null, lookup: null };
-  const stillOpen = step === moment?.step ? opened : [];
-  const { picture, node, lookup } = { ...view, ...selection };
-  const shown = await ask((engine) => engine.moment({ step, picture, node, lookup, opened: stillOpen }));
+  const { view, moment } = page();
+  const picks = !moment || step === moment.step ? {} : NOTHING_PICKED;
+  const { picture, node, lookup, opened, move } = { ...view, ...picks };
+  const shown = await ask((engine) => engine.moment({ step, picture, node, lookup, opened, move }));
   if (mine !== ticket) return;
-  updateView({ step, ...selection }, { moment: shown, opened: stillOpen, furthest: Math.max(page().furthest, step) });
+  updateView(
+    { step, ...picks, move: shown.walk?.move ?? null },
+    { moment: shown, furthest: Math.max(page().furthest, step) },
+  );
 }
 
 /** Tells whether the step, or the end, was reached before another command took over. */
@@ -92,7 +99,7 @@ async function command(
 
 /** Waits for the text as it stands, so that a key pressed right after typing acts on it. */
 function whenLoaded(action: () => Promise<void>): void {
-  if (pendingEdit) load();
+  if (pendingEdit) load(true);
   const awaited = loading;
   void inBackground(awaited.then(() => (awaited === loading ? action() : whenLoaded(action))));
 }
@@ -104,36 +111,37 @@ function headFor(step: number): Promise<void> {
   return command("idle", (mine) => travel(target, mine));
 }
 
-async function loadView(): Promise<void> {
+async function loadView(isEdit: boolean): Promise<void> {
   const mine = ++loadTicket;
-  const { program, from, mode, term, strategy, notation, step } = page().view;
-  const source: Source = { program, from, mode, term, strategy, notation };
+  const { program, from, mode, term, strategy, notation, subst, pending, step } = page().view;
+  const source: Source = { program, from, mode, term, strategy, notation, subst, pending };
   ticket++;
   heading = undefined;
   const result = await ask((engine) => engine.load(source));
   if (!result.problem) {
     good = { source, held: true };
     const progress = await ask((engine) => engine.seek(LOOKAHEAD));
-    update({ loaded: result.loaded, progress, run: page().run + 1, furthest: 0, opened: [] });
+    update({ loaded: result.loaded, progress, run: page().run + 1, furthest: 0 });
   }
   if (mine !== loadTicket) return;
   update({ problem: result.problem, reading: page().reading + 1, activity: "idle", atStepLimit: false });
-  if (!result.problem) void inBackground(headFor(step));
+  if (!result.problem)
+    void inBackground(headFor(isEdit && result.loaded.isUnchanged ? (page().moment?.step ?? 0) : step));
   else updateView({ step: page().moment?.step ?? 0 });
 }
 
 /** Reads the view's program, and goes to its step. */
-export function load(): void {
+export function load(isEdit: boolean = false): void {
   clearTimeout(pendingEdit);
   pendingEdit = undefined;
-  loading = inBackground(loadView());
+  loading = inBackground(loadView(isEdit));
 }
 
 /** Loads once typing pauses. Longer programs wait longer, since reading them takes longer. */
 export function loadSoon(): void {
   ticket++;
   clearTimeout(pendingEdit);
-  pendingEdit = setTimeout(load, 80 + Math.min(page().view.program.length / 1000, 700));
+  pendingEdit = setTimeout(() => load(true), 80 + Math.min(page().view.program.length / 1000, 700));
 }
 
 /** Drops the trace, so that another program's is never shown beside this one. */
@@ -146,8 +154,17 @@ export function goTo(step: number): void {
   whenLoaded(() => headFor(step));
 }
 
+/** Takes steps; or moves, while a step is being walked. Past its last move, the step is taken. */
 export function stepBy(count: number): void {
-  whenLoaded(() => headFor((heading ?? page().view.step) + count));
+  whenLoaded(() => {
+    const { view, moment } = page();
+    const step = heading ?? view.step;
+    if (view.move === null || step !== view.step) return headFor(step + count);
+    const move = view.move + count;
+    const isOver = move >= (moment?.walk?.count ?? Infinity);
+    updateView({ move: move < 0 || isOver ? null : move, lookup: null });
+    return headFor(isOver ? step + 1 : step);
+  });
 }
 
 export function play(): void {
@@ -186,16 +203,18 @@ export function togglePlay(): void {
 }
 
 /** Changes what the picture shows, at the same step. */
-export function look(
-  changes: Partial<Pick<View, "picture" | "node" | "lookup">>,
-  opened: readonly FoldKey[] = page().opened,
-): void {
-  updateView(changes, { opened });
-  if (page().activity === "idle") stepBy(0);
+export function look(changes: Partial<Omit<Focus, "step">>): void {
+  updateView(changes);
+  if (page().activity === "idle") whenLoaded(() => headFor(heading ?? page().view.step));
 }
 
-/** Changes how the program is read or reduced. Only the notation leaves the steps as they are. */
+export function toggleWalk(): void {
+  look({ picture: "substitution", node: null, lookup: null, move: page().view.move === null ? 0 : null });
+}
+
+/** Changes how the program is read or reduced. Some settings leave the steps as they are. */
 export function configure(changes: Partial<Omit<Source, "program">>): void {
-  updateView("notation" in changes ? { ...changes, lookup: null } : { ...changes, step: 0, node: null, lookup: null });
+  const keepsSteps = "notation" in changes || "subst" in changes || "pending" in changes;
+  updateView(keepsSteps ? { ...changes, lookup: null } : { ...changes, step: 0, ...NOTHING_PICKED });
   load();
 }

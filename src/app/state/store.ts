@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
-import type { FoldKey, Loaded, Moment, Problem, Progress } from "../../worker/views.ts";
+import type { Loaded, Moment, Problem, Progress } from "../../worker/views.ts";
 
 export type Activity = "idle" | "playing" | "running";
 
@@ -20,8 +20,6 @@ export interface PageState {
   /** The last step that the trace lists. */
   readonly furthest: number;
   readonly moment?: Moment;
-  /** The folds opened in the picture at this step. */
-  readonly opened: readonly FoldKey[];
   readonly activity: Activity;
   /** Run used up its steps. */
   readonly atStepLimit: boolean;
@@ -36,7 +34,6 @@ export const usePage = create<PageState>(() => ({
   run: 0,
   progress: { known: 0, ended: false },
   furthest: 0,
-  opened: [],
   activity: "idle",
   atStepLimit: false,
 }));

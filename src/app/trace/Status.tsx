@@ -26,6 +26,7 @@ export function Status(): ReactNode {
             <>
               {ending.equals.length > 0 && <strong>{ending.equals.map((name) => `= ${name}`).join(" ")} </strong>}
               {ending.sentence}
+              {isStale && " (stale)"}
             </>
           )
         )}

@@ -4,7 +4,7 @@ import { tieAttributes } from "../chrome/Pointer.tsx";
 
 interface TermTextProps {
   readonly segments: readonly Segment[];
-  readonly onOpen: (fold: FoldKey) => void;
+  readonly onOpen?: (fold: FoldKey) => void;
 }
 
 /** Groups nest only as deep as there are kinds of mark, so this recursion is shallow. */
@@ -24,7 +24,7 @@ function nodeOf(segment: Segment, key: number, onOpen: TermTextProps["onOpen"]):
         type="button"
         className="fold"
         aria-label={`${text} (open the folded part)`}
-        onClick={() => onOpen(fold)}
+        onClick={() => onOpen?.(fold)}
       >
         {text}
       </button>

@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import { STRATEGY_NAMES } from "../reduce/strategy.ts";
+import { REPRESENTATION_NAMES } from "../subst/names.ts";
 import { MODES, NOTATIONS } from "../syntax/notation.ts";
-import { PICTURES, type View } from "./view.ts";
+import { OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
 
 const atLeast = (minimum: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(minimum));
 
@@ -19,4 +20,18 @@ export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "pr
   picture: v.optional(v.picklist(PICTURES)),
   node: v.optional(v.nullable(v.pipe(v.array(atLeast(0)), v.maxLength(1000)))),
   lookup: v.optional(v.nullable(atLeast(0))),
+  opened: v.optional(v.pipe(v.array(v.pipe(v.string(), v.maxLength(20_000))), v.maxLength(200))),
+  subst: v.optional(v.picklist(REPRESENTATION_NAMES)),
+  pending: v.optional(v.boolean()),
+  move: v.optional(v.nullable(atLeast(0))),
+  screen: v.optional(v.picklist(SCREENS)),
+  workbench: v.optional(
+    v.object({
+      expression: v.string(),
+      index: atLeast(0),
+      term: v.string(),
+      thinning: v.string(),
+      operation: v.picklist(OPERATIONS),
+    }),
+  ),
 });

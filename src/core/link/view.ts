@@ -1,9 +1,28 @@
 import type { StrategyName } from "../reduce/strategy.ts";
+import type { RepresentationName } from "../subst/names.ts";
 import type { Mode, Notation } from "../syntax/notation.ts";
 
 export const PICTURES = ["substitution", "tree"] as const;
 
 export type Picture = (typeof PICTURES)[number];
+
+export const SCREENS = ["playground", "workbench"] as const;
+
+export type Screen = (typeof SCREENS)[number];
+
+export const OPERATIONS = ["apply", "cons", "up", "compose"] as const;
+
+export type Operation = (typeof OPERATIONS)[number];
+
+export interface Workbench {
+  readonly expression: string;
+  readonly index: number;
+  /** The term that the substitution is applied to. */
+  readonly term: string;
+  readonly thinning: string;
+  /** The operation that the chart measures. */
+  readonly operation: Operation;
+}
 
 /** Everything that a link or a saved draft holds. */
 export interface View {
@@ -26,6 +45,15 @@ export interface View {
   readonly node: readonly number[] | null;
   /** The index whose lookup is drawn, if the user picked one. */
   readonly lookup: number | null;
+  /** The folds opened in the picture. */
+  readonly opened: readonly string[];
+  readonly subst: RepresentationName;
+  /** Whether the trace shows the machine's closures. */
+  readonly pending: boolean;
+  /** The place in the node-by-node walk of the next step, if that is open. */
+  readonly move: number | null;
+  readonly screen: Screen;
+  readonly workbench: Workbench;
 }
 
 /** Links leave out fields that have these values, so none of them may ever change. */
@@ -42,4 +70,16 @@ export const DEFAULT_VIEW: View = {
   picture: "substitution",
   node: null,
   lookup: null,
+  opened: [],
+  subst: "skewed",
+  pending: false,
+  move: null,
+  screen: "playground",
+  workbench: {
+    expression: "up 2 (cons a (cons b (shift 3)))",
+    index: 3,
+    term: "λ. 1 3 5",
+    thinning: "compose (up 1 101) 110101",
+    operation: "apply",
+  },
 };

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ANY_SIZE, delay } from "../subst/delay.ts";
+import { REPRESENTATION_NAMES } from "../subst/names.ts";
 import { id } from "../subst/operations.ts";
 import { sizeOf } from "../subst/size.ts";
 import { printTerm } from "../syntax/print.ts";
@@ -8,7 +9,7 @@ import { readProgram } from "../syntax/program.ts";
 import { anyTerms, engineKey, engineTerm, SEED } from "../testing/arbitrary.ts";
 import * as textbook from "../testing/textbook.ts";
 import { History } from "./history.ts";
-import { nextStep, outward, termOf } from "./inspect.ts";
+import { nextStep, outward, siteOf, termOf } from "./inspect.ts";
 import { recognise } from "./recognise.ts";
 import { run, runTo, start } from "./run.ts";
 import { STRATEGY_NAMES } from "./strategy.ts";
@@ -50,6 +51,20 @@ describe.each(STRATEGY_NAMES)("%s", (strategy) => {
       { ...SEED, numRuns: 1500 },
     );
     expect(rules.size).toBe(8);
+  });
+
+  test.each(REPRESENTATION_NAMES)("gives the same trace with %s substitutions", (subst) => {
+    fc.assert(
+      fc.property(anyTerms, (input) => {
+        let [state, expected] = [subst, "skewed"].map((name) => start(engineTerm(input), { strategy, subst: name }));
+        for (let step = 0; step < 12; step++) {
+          [state, expected] = [runTo(state, step), runTo(expected, step)];
+          const view = (one) => [one.phase, one.steps, pathOf(siteOf(one)), printTerm(termOf(one), { maxNodes: 2000 })];
+          expect(view(state)).toEqual(view(expected));
+        }
+      }),
+      { ...SEED, numRuns: 200 },
+    );
   });
 
   test("takes the same steps when every λ is a fix", () => {
@@ -96,6 +111,16 @@ test("an integer that grows without bound is refused", () => {
     status: "limit",
     reason: expect.stringContaining("100,000 digits"),
   });
+});
+
+test.each([
+  ["closure", /3,000 nested calls/],
+  ["vector", /4,096 entries/],
+  ["list", undefined],
+  ["composable", undefined],
+])("under 50,000 binders, %s finishes or stops at its limit", (subst, message) => {
+  const { status, reason } = run(read(`(λa. ${"λx. ".repeat(5e4)}a) z`), { strategy: "normal", subst });
+  expect([status, reason]).toEqual(message ? ["limit", expect.stringMatching(message)] : ["done", undefined]);
 });
 
 test("a value that is used again is not walked again", () => {

@@ -1,6 +1,7 @@
 // A whole reduction, summed up as the command line and the library report it.
 import { counted, LIMITS } from "../limits.ts";
-import { skewed } from "../subst/skewed.ts";
+import type { RepresentationName } from "../subst/names.ts";
+import { REPRESENTATIONS } from "../subst/representations.ts";
 import type { Term } from "../term/term.ts";
 import { termOf } from "./inspect.ts";
 import { advance } from "./machine.ts";
@@ -13,6 +14,8 @@ export type Status = "done" | "stuck" | "loop" | "limit";
 export interface RunOptions {
   /** `cbv` by default. */
   readonly strategy?: StrategyName;
+  /** `skewed` by default. */
+  readonly subst?: RepresentationName;
   /** Steps of every kind count towards this. Ten million by default. */
   readonly maxSteps?: number;
 }
@@ -31,9 +34,10 @@ export interface Outcome {
 
 const SLICE = 1 << 20;
 
-export function start(term: Term, { strategy = "cbv" }: RunOptions): State {
+export function start(term: Term, { strategy = "cbv", subst = "skewed" }: RunOptions): State {
   if (!Object.hasOwn(STRATEGIES, strategy)) throw new RangeError(`There is no strategy called ${strategy}.`);
-  return initialState(term, STRATEGIES[strategy], skewed);
+  if (!Object.hasOwn(REPRESENTATIONS, subst)) throw new RangeError(`There is no representation called ${subst}.`);
+  return initialState(term, STRATEGIES[strategy], REPRESENTATIONS[subst]);
 }
 
 export function outcomeOf(state: State): Outcome {

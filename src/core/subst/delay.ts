@@ -1,5 +1,5 @@
 // Closures: making them, and pushing them through a term one node at a time.
-import { LimitError } from "../limits.ts";
+import { formatCount, LIMITS, LimitError } from "../limits.ts";
 import { fold } from "../term/recursion.ts";
 import { childrenOf, namesBound, withChildren } from "../term/shape.ts";
 import type { Probe, Representation, Subst } from "../term/substitution.ts";
@@ -58,15 +58,21 @@ export function unfold(term: Term): Exposed {
 }
 
 /** Carries out every delayed substitution. Settled subterms are shared, not copied. */
-export function settle(term: Term, maxNodes: number = Number.POSITIVE_INFINITY): Exposed {
+export function settle(term: Term, maxNodes: number = LIMITS.substitutedNodes): Exposed {
   let built = 0;
   return fold<Exposed, Exposed>(
     expose(term),
     (node) => {
       if (node.traits & SETTLED) return [];
-      if (++built > maxNodes) throw new LimitError("The term is too large to write out.");
+      if (++built > maxNodes)
+        throw new LimitError(`Substituting would build more than ${formatCount(maxNodes)} nodes.`);
       return childrenOf(node).map(expose);
     },
     (node, children) => (children.length === 0 ? node : withChildren(node, children)),
   );
+}
+
+export function substituteNow(subst: Subst, term: Term): Term {
+  const result = delay(term, subst, ANY_SIZE);
+  return result.traits & SETTLED ? result : settle(result);
 }

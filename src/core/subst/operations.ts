@@ -2,7 +2,7 @@
 import type { AnyScope, Index, Plus, Succ } from "../term/scope.ts";
 import type { Subst } from "../term/substitution.ts";
 import type { Term } from "../term/term.ts";
-import { ANY_SIZE, delay, settle } from "./delay.ts";
+import { settle, substituteNow } from "./delay.ts";
 import { skewed } from "./skewed.ts";
 
 function checked(count: number): number {
@@ -42,5 +42,25 @@ export function up<M, N, K extends number>(k: K, subst: Subst<M, N>): Subst<Plus
 
 /** Replaces every free index of `term` at once. */
 export function substitute<M, N>(subst: Subst<M, N>, term: Term<M>): Term<N> {
-  return settle(delay(term, subst, ANY_SIZE));
+  return substituteNow(subst, term);
+}
+
+/** `first`, and then `second`. */
+export function compose<L, M, N>(first: Subst<L, M>, second: Subst<M, N>): Subst<L, N> {
+  return first.compose(second);
+}
+
+/** `term` in a scope with `k` more variables, none of which it uses. */
+export function weaken<N, K extends number>(k: K, term: Term<N>): Term<Plus<N, K>> {
+  return substitute(shift<N, K>(k), term);
+}
+
+/** `body` with index 0 replaced by `value`. */
+export function instantiate1<N>(body: NoInfer<Term<Succ<N>>>, value: Term<N>): Term<N> {
+  return substitute(cons(value, id<N>()), body);
+}
+
+/** `body` with index 0 replaced by `inner`, and index 1 by `outer`. */
+export function instantiate2<N>(body: NoInfer<Term<Succ<Succ<N>>>>, inner: Term<N>, outer: Term<N>): Term<N> {
+  return substitute(cons(inner, cons(outer, id<N>())), body);
 }

@@ -3,8 +3,9 @@
 // Invariant: the trees along the spine are complete and grow in size; only the first two may be
 // equal. An entry is weakened by the sum of every offset up to and including its own, in preorder.
 import type { Probe, Representation, Subst } from "../term/substitution.ts";
-import { type Term, variable } from "../term/term.ts";
-import { weakenLater } from "./delay.ts";
+import { type Term, type Var, variable } from "../term/term.ts";
+import { substituteNow, weakenLater } from "./delay.ts";
+import { extendsShift, upByCons } from "./laws.ts";
 
 export interface Tree {
   readonly offset: number;
@@ -69,7 +70,7 @@ export class Skewed implements Subst {
   cons(term: Term): Skewed {
     const { size, tree: left, rest } = this;
     if (rest === undefined) {
-      if (this.shiftAmount > 0 && term.kind === "var" && term.index === this.shiftAmount - 1) return nil(term.index);
+      if (extendsShift(term, this)) return nil(this.shiftAmount - 1);
     } else if (size === rest.size) {
       const right = rest.tree as Tree;
       const total = (left as Tree).total + right.total;
@@ -85,12 +86,41 @@ export class Skewed implements Subst {
     return new Skewed(this.size, { offset: offset + k, total: total + k, term, left, right }, this.rest, -1);
   }
 
-  up(k: number): Skewed {
-    if (this.shiftAmount === 0) return this;
-    let lifted = this.skip(k);
-    for (let index = k - 1; index >= 0; index--) lifted = lifted.cons(variable(index));
-    return lifted;
+  up(k: number): Subst {
+    return upByCons(k, this);
   }
+
+  /** Where skewed lists lose: every entry must be rewritten. The final shift drops entries of `second`. */
+  compose(second: Skewed): Skewed {
+    const count = entryCount(this);
+    let composed = drop((this.lookup(count) as Var).index, second);
+    for (let index = count - 1; index >= 0; index--)
+      composed = composed.cons(substituteNow(second, this.lookup(index)));
+    return composed;
+  }
+}
+
+export function entryCount(list: Skewed): number {
+  let count = 0;
+  for (let cell: Skewed | undefined = list; cell; cell = cell.rest) count += cell.size;
+  return count;
+}
+
+/** The list without its first `count` entries, in O(log n): a tree is passed over, or split. */
+function drop(count: number, list: Skewed): Skewed {
+  let cell = list;
+  let left = count;
+  while (left > 0 && cell.tree) {
+    const { size, tree, rest } = cell;
+    if (left >= size) {
+      cell = (rest as Skewed).skip(tree.total);
+      left -= size;
+    } else {
+      cell = new Skewed(size >> 1, tree.left, new Skewed(size >> 1, tree.right, rest, -1), -1).skip(tree.offset);
+      left -= 1;
+    }
+  }
+  return cell.skip(left);
 }
 
 const identity = new Skewed(0, undefined, undefined, 0);

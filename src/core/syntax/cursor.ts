@@ -69,7 +69,7 @@ export class Cursor {
     }
     if (token.kind === "end") throw new SourceError(`Expected ${expected}, but the program ends here.`, token);
     if (this.sees(")") && !open) throw new SourceError("This bracket closes nothing.", token);
-    const advice = this.sees("=") ? " To compare integers, write “==”." : "";
+    const advice = this.sees("=") ? " A definition is a name, plain parameters and “=”; a comparison is “==”." : "";
     throw new SourceError(`Expected ${expected}, but found ${quote(token.text)}.${advice}`, token);
   }
 

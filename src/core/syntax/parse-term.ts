@@ -3,6 +3,7 @@ import type { Operator } from "../term/integer.ts";
 import type { Recursion } from "../term/recursion.ts";
 import { CONTINUATIONS, type Cursor, isName } from "./cursor.ts";
 import { compound, fixOf, type LetBinding, lambdas, lets, operation } from "./forms.ts";
+import type { Token } from "./lexer.ts";
 import { parseType } from "./parse-type.ts";
 import { COMPARISON, PRECEDENCE } from "./precedence.ts";
 import { SourceError } from "./source-error.ts";
@@ -51,7 +52,14 @@ function seesFix(cursor: Cursor): boolean {
   const { symbol, names } = cursor.afterNames();
   // `fix` may be an ordinary name, but no application can go on with a dot or a bracketed parameter.
   const annotated = symbol === "(" && isName(cursor.peek(names + 1)) && cursor.peek(names + 2).text === ":";
-  return symbol === "." || (names > 1 && (symbol === ":" || annotated) && dotFollows(cursor, names));
+  if (symbol === ".") {
+    // In `if fix then fix f x. e`, the dot belongs to the second.
+    const run = Array.from({ length: names }, (_, ahead) => cursor.peek(ahead));
+    return !run.some(
+      (token, at) => token.text === "fix" && at > 0 && at < names - 1 && cursor.isKeyword(run[at - 1] as Token),
+    );
+  }
+  return names > 1 && (symbol === ":" || annotated) && dotFollows(cursor, names);
 }
 
 function dotFollows(cursor: Cursor, from: number): boolean {
@@ -209,7 +217,8 @@ function* conditional(reading: Reading): Parse {
   const { cursor } = reading;
   const start = cursor.next();
   const test = yield term(reading);
-  cursor.expect("then", "after the test of “if”");
+  if (cursor.sees("=")) throw new SourceError("To compare integers, write “==”.", cursor.peek());
+  cursor.expect("then", "after the test of “if” (for Church booleans, define if = λc a b. c a b)");
   const yes = yield term(reading);
   cursor.expect("else", "after the first branch of “if”");
   const no = yield term(reading);

@@ -167,12 +167,12 @@ export function* piecesOf(root: Outline, notation: Notation): Generator<Piece> {
 /** Long names and integers, repeated, could outgrow a string before the node budget is spent. */
 const MAX_CHARACTERS = 50_000_000;
 
-export function printOutline(root: Outline, notation: Notation): string {
+export function printOutline(root: Outline, notation: Notation, maxCharacters: number = MAX_CHARACTERS): string {
   const texts: string[] = [];
   let length = 0;
   for (const { text } of piecesOf(root, notation)) {
     length += text.length;
-    if (length > MAX_CHARACTERS) return `${texts.join("")}…`;
+    if (length > maxCharacters) return `${texts.join("")}…`;
     texts.push(text);
   }
   return texts.join("");
@@ -184,11 +184,12 @@ export interface PrintOptions {
   readonly unfolding?: boolean;
   /** What does not fit is cut with `…`. */
   readonly maxNodes?: number;
+  readonly maxCharacters?: number;
   readonly outside?: Binders;
 }
 
 export function printTerm(term: Term, options: PrintOptions = {}): string {
   const { notation = "named", unfolding = false, maxNodes = LIMITS.printedNodes, outside } = options;
   const root = outline(term, maxNodes, unfolding ? unfold : expose);
-  return printOutline(isNameless(notation) ? root : nameVariables(root, outside), notation);
+  return printOutline(isNameless(notation) ? root : nameVariables(root, outside), notation, options.maxCharacters);
 }

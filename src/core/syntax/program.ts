@@ -30,6 +30,8 @@ export interface Program {
   readonly notation: Notation;
   readonly mode: Mode;
   readonly bindTwo: boolean;
+  /** A likely cause, to add if a term gets stuck. */
+  readonly stuckHint: string;
   readonly syntax: Items;
 }
 
@@ -48,6 +50,8 @@ const BUILT_IN: Readonly<Record<Mode, ReadonlyMap<string, Term | Prefix>>> = {
     ["snd", (pair: Term): Term => proj(1, pair)],
   ]),
 };
+
+const CHURCH_WORDS: ReadonlySet<string> = new Set("not and or pair succ pred plus minus mult pow iszero".split(" "));
 
 export const TOO_LONG = `The program is larger than ${LIMITS.programBytes / 2 ** 20} MB, the most that can be read.`;
 
@@ -89,6 +93,9 @@ function readAs(text: string, tokens: readonly Token[], notation: Notation, opti
     options.mode ?? (usages.some(({ applied, unbound }) => applied || unbound.some(injects)) ? "applied" : "pure");
   const prelude = preludeFor((name) => named.has(name) || BUILT_IN[mode].has(name), bindTwo);
   const numerals = churchNumerals(bindTwo);
+  const encoding = usages
+    .flatMap(({ unbound }) => unbound)
+    .find(({ text: word }) => CHURCH_WORDS.has(word) && prelude.has(word));
   const own = new Map<string, Def>();
 
   const meaningOf = (atom: Atom): Term | Prefix => {
@@ -110,6 +117,10 @@ function readAs(text: string, tokens: readonly Token[], notation: Notation, opti
     notation,
     mode,
     bindTwo,
+    stuckHint:
+      encoding && mode === "applied"
+        ? ` The prelude's ${encoding.text} works on Church encodings, but this program is applied.`
+        : "",
     syntax: { declarations: [...named.values()], terms: written.terms },
   };
 }
@@ -133,9 +144,13 @@ export function readProgram(text: string, options: ReadOptions = {}, tokenized?:
 /** The error for a program with nothing to reduce. */
 export function noTermError(text: string, program: Program): SourceError {
   const end = text.trimEnd().length;
-  const message =
-    program.syntax.declarations.length > 0
-      ? "There are only definitions. Add a term on a line of its own."
-      : "There is no term to reduce. Try (λx. x) y, typing \\ for λ.";
+  const last = program.syntax.declarations.at(-1);
+  const runsOn = last && /[\r\n]/.test(text.slice(last.name.from, last.body.to));
+  const why = runsOn
+    ? " The last line continues the one before, because it is indented or that one is unfinished."
+    : "";
+  const message = last
+    ? `There are only definitions. Add a term on a line of its own.${why}`
+    : "There is no term to reduce. Try (λx. x) y, typing \\ for λ.";
   return new SourceError(message, { from: end, to: end });
 }

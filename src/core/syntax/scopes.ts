@@ -22,7 +22,8 @@ function mentionsData(type: TypeSyntax): boolean {
   );
 }
 
-export function analyseScopes(root: Syntax, notation: Notation): Usage {
+/** If `isOpen`, an index may point past the binders, and is then listed as unbound. */
+export function analyseScopes(root: Syntax, notation: Notation, isOpen: boolean = false): Usage {
   const usage: Usage = { unbound: [], applied: false };
   const scope: Binder[] = [];
   const levels = new Map<string, number[]>();
@@ -36,6 +37,7 @@ export function analyseScopes(root: Syntax, notation: Notation): Usage {
     if (atom.text.startsWith("-")) throw new SourceError(`In this notation, write ${INTEGER_MARK}${atom.text}.`, atom);
     const level = scope.length - 1 - Number(atom.text);
     if (level >= 0) return level;
+    if (isOpen) return undefined;
     const bound = `${counted(scope.length, "index is", "indices are")} bound here`;
     const advice = `Write a free variable by name, and an integer with a mark, as in ${INTEGER_MARK}7.`;
     throw new SourceError(`Index ${quote(atom.text)} has no binder: ${bound}. ${advice}`, atom);

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { run } from "../reduce/run.ts";
+import { expose } from "../subst/delay.ts";
+import { childrenOf, withChildren } from "../term/shape.ts";
 import { anyTerms, engineKey, engineTerm, readWithPreamble, SEED } from "../testing/arbitrary.ts";
 import { keyOf } from "../testing/textbook.ts";
 import { printTerm } from "./print.ts";
@@ -39,6 +41,27 @@ describe("properties", () => {
         expect(engineKey(back)).toBe(engineKey(term));
       }),
       { ...SEED, numRuns: 1000 },
+    );
+  });
+
+  test("binders named like keywords, numerals and built-in words print as text that parses back", () => {
+    const word = fc.constantFrom(..."fix let rec in if then else match with inl inr fst true 2 K".split(" "));
+    const renamed = (term, names) => {
+      const node = expose(term);
+      const hinted =
+        node.kind === "free"
+          ? node
+          : { ...node, name: names[node.name], self: names[node.self], names: node.names?.map((name) => names[name]) };
+      return withChildren(
+        hinted,
+        childrenOf(node).map((child) => renamed(child, names)),
+      );
+    };
+    fc.assert(
+      fc.property(reducts, fc.record({ x: word, y: word, z: word, "x'": word }), (term, names) => {
+        expect(engineKey(readWithPreamble(printTerm(renamed(term, names))))).toBe(engineKey(term));
+      }),
+      { ...SEED, numRuns: 3000 },
     );
   });
 
@@ -105,6 +128,7 @@ test.each([
   ["let if = λc. if c then 1 else 2 in if", ["let if = λc. if c then 1 else 2 in if"]],
   ["fix = λf. f\nfix g", ["(λf. f) g"]],
   ["λfix. fix", ["λfix. fix"]],
+  ["λfix. if fix then fix f x. x else 1", ["λfix. if fix then fix f x. x else 1"]],
   ["2 = a\n2 1", ["a (λf. λx. f x)"]],
   ["true = t\nnot", ["λp. p (λa. λb. b) (λa. λb. a)"]],
   ["constructor toString", ["constructor toString"]],
@@ -150,10 +174,7 @@ test.each(
     ["𝑥 $", "1:3: The character “$” has no meaning here."],
     ["λx.\n", "1:4: Expected a term, but the program ends here."],
     ["λx x", "1:5: Expected “.” after the parameters"],
-    [
-      "if x = 0 then 1 else 2",
-      "1:6: Expected “then” after the test of “if”, but found “=”. To compare integers, write “==”.",
-    ],
+    ["if x = 0 then 1 else 2", "1:6: To compare integers, write “==”."],
     ["a\r\n{- b", "2:1: This comment is never closed"],
     ["1 < 2 < 3", "1:7: Comparisons cannot be chained"],
     ["1.5 + 1", "1:1: There are only whole numbers."],

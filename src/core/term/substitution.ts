@@ -14,6 +14,8 @@ export interface Subst<M = AnyScope, N = AnyScope> extends Scoped<[M, N]> {
   cons(term: Term): Subst;
   skip(k: number): Subst;
   up(k: number): Subst;
+  /** This, and then `second`, which has the same representation. */
+  compose(second: Subst): Subst;
 }
 
 export interface Representation {

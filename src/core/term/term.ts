@@ -84,11 +84,12 @@ const introduction = (parts: number): number => (parts & LEAF) | CANONICAL;
 const elimination = (head: Term, rest: number): number =>
   head.traits & rest & (head.traits & CANONICAL ? SETTLED : LEAF);
 
+const SHARED_VARIABLES = 4096;
 const newVariable = (index: number): Var => ({ kind: "var", bound: index + 1, traits: LEAF, index });
-const smallVariables: readonly Var[] = Array.from({ length: 256 }, (_, index) => newVariable(index));
+const smallVariables: readonly Var[] = Array.from({ length: SHARED_VARIABLES }, (_, index) => newVariable(index));
 
 export function variable<N = AnyScope>(index: NoInfer<Index<N>>): Term<N> {
-  return (index as number) < 256 ? (smallVariables[index as number] as Var) : newVariable(index as number);
+  return (index as number) < SHARED_VARIABLES ? (smallVariables[index as number] as Var) : newVariable(index as number);
 }
 
 export function free<N = AnyScope>(name: string): Term<N> {

@@ -1,20 +1,16 @@
 // A skewed list as the cells of a picture.
-import { counted, formatCount } from "../core/limits.ts";
-import type { Skewed, Tree } from "../core/subst/skewed.ts";
-import type { Term } from "../core/term/term.ts";
-import type { Cell } from "./views.ts";
+import { counted, formatCount } from "../../core/limits.ts";
+import { entryCount, type Skewed, type Tree } from "../../core/subst/skewed.ts";
+import type { Term } from "../../core/term/term.ts";
+import type { Cell } from "../views.ts";
 
 export interface Labelling {
   /** The cell for a stored term, which a lookup would weaken by `offset`. */
   entry(term: Term, index: number, offset: number): Pick<Cell, "label" | "note" | "target">;
   /** The cells that the lookup visits, with the offset gathered at each. */
   readonly visited: ReadonlyMap<object, number>;
-}
-
-export function entryCount(list: Skewed): number {
-  let count = 0;
-  for (let cell: Skewed | undefined = list; cell; cell = cell.rest) count += cell.size;
-  return count;
+  /** The index that it looks for. */
+  readonly sought?: number;
 }
 
 export const shiftLabel = (k: number): string => (k === 0 ? "id" : `shift ${k}`);

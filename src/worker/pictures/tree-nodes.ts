@@ -1,12 +1,12 @@
 // An outline as the nodes of a tree picture.
-import { isNameless, type Notation } from "../core/syntax/notation.ts";
-import type { Outline } from "../core/syntax/outline.ts";
-import { leafOf, prefixOf, type Role } from "../core/syntax/print.ts";
-import { fold } from "../core/term/recursion.ts";
-import { clip } from "./brief.ts";
-import { tieOf } from "./row.ts";
-import { keyOf, type Snapshot } from "./snapshot.ts";
-import type { TreeNode, Zone } from "./views.ts";
+import { isNameless, type Notation } from "../../core/syntax/notation.ts";
+import type { Outline } from "../../core/syntax/outline.ts";
+import { leafOf, prefixOf, type Role } from "../../core/syntax/print.ts";
+import { fold } from "../../core/term/recursion.ts";
+import { clip } from "../brief.ts";
+import { tieOf } from "../rows/segments.ts";
+import { keyOf, type Snapshot } from "../snapshot.ts";
+import type { TreeNode, Zone } from "../views.ts";
 
 function labelOf(node: Outline, notation: Notation): [label: string, role: Role] {
   const { term, children } = node;

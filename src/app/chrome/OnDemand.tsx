@@ -1,7 +1,7 @@
-import { Component, type ReactNode } from "react";
+import { Component, type ReactNode, Suspense } from "react";
 
-/** Keeps a part that fails to load or draw from taking the rest of the page with it. */
-export class Recoverable extends Component<{ children: ReactNode }, { failed: boolean }> {
+/** Waits for a part that is loaded on demand. If it fails, the rest of the page goes on. */
+export class OnDemand extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -9,7 +9,7 @@ export class Recoverable extends Component<{ children: ReactNode }, { failed: bo
   }
 
   override render(): ReactNode {
-    if (!this.state.failed) return this.props.children;
+    if (!this.state.failed) return <Suspense>{this.props.children}</Suspense>;
     return (
       <p className="empty" role="alert">
         This part could not be shown. Check the connection, and reload the page.

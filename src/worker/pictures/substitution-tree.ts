@@ -1,18 +1,18 @@
 // The step on paper: `cons v id` pushed through the redex's body by the real substitution code.
-import type { NextStep } from "../core/reduce/inspect.ts";
-import { RULE_LABELS } from "../core/reduce/rules.ts";
-import type { State } from "../core/reduce/state.ts";
-import { delay } from "../core/subst/delay.ts";
-import { nameVariables } from "../core/syntax/naming.ts";
-import { isNameless, type Notation } from "../core/syntax/notation.ts";
-import { grow, nodesOf, type Outline, outline, pathTo, reach } from "../core/syntax/outline.ts";
-import type { Binders } from "../core/term/scope.ts";
-import type { Subst } from "../core/term/substitution.ts";
-import { brief, clip, code, operand } from "./brief.ts";
-import { describeStep } from "./sentence.ts";
-import { type Budget, bindersAt, type Snapshot, snapshot, TARGETS } from "./snapshot.ts";
+import type { NextStep } from "../../core/reduce/inspect.ts";
+import { RULE_LABELS } from "../../core/reduce/rules.ts";
+import type { State } from "../../core/reduce/state.ts";
+import { delay } from "../../core/subst/delay.ts";
+import { nameVariables } from "../../core/syntax/naming.ts";
+import { isNameless, type Notation } from "../../core/syntax/notation.ts";
+import { grow, nodesOf, type Outline, outline, pathTo, reach } from "../../core/syntax/outline.ts";
+import type { Binders } from "../../core/term/scope.ts";
+import type { Subst } from "../../core/term/substitution.ts";
+import { brief, clip, code, operand } from "../brief.ts";
+import { describeStep } from "../rows/sentence.ts";
+import { type Budget, bindersAt, type Snapshot, snapshot, TARGETS } from "../snapshot.ts";
+import type { Fate, FoldKey, TreeNode, TreePicture } from "../views.ts";
 import { treeNodes } from "./tree-nodes.ts";
-import type { Fate, FoldKey, TreeNode, TreePicture } from "./views.ts";
 
 const BUDGET: Budget = { above: 0, redex: 48, rest: 24 };
 
@@ -35,6 +35,8 @@ export interface Paper {
   readonly shot: Snapshot;
   readonly step: NextStep;
   readonly body: Outline;
+  /** The substitution as it is built: `id`, and then with each value. */
+  readonly stages: readonly Subst[];
   readonly arrivals: ReadonlyMap<Outline, Arrival>;
   /** What each node of the body becomes. */
   readonly results: ReadonlyMap<Outline, Outline>;
@@ -50,7 +52,9 @@ export function paperOf(state: State, shot: Snapshot): Paper | undefined {
   const { step, focus } = shot;
   if (!step?.bodyPath || !focus || step.bindings.length === 0) return undefined;
   const identity = state.subst.representation.shift(0, step.site.size);
-  const subst = step.bindings.reduceRight((rest, { value }) => rest.cons(value), identity);
+  const stages = [identity];
+  for (const { value } of step.bindings.toReversed()) stages.push((stages.at(-1) as Subst).cons(value));
+  const subst = stages.at(-1) as Subst;
   const body = reach(focus, step.bodyPath) as Outline;
   const result = outline(delay(step.body, subst, step.site.size), 1);
 
@@ -68,11 +72,11 @@ export function paperOf(state: State, shot: Snapshot): Paper | undefined {
   }
   const outside = bindersAt(focus, shot.top.binders);
   nameVariables(result, outside);
-  return { shot, step, body, arrivals, results, outside };
+  return { shot, step, body, stages, arrivals, results, outside };
 }
 
 /** Whether the node shows an index that is bound outside it. */
-function isOpen(node: Outline): boolean {
+export function isOpen(node: Outline): boolean {
   const inside = new Set(nodesOf(node));
   return [...inside].some(({ variable }) => variable && !inside.has(variable.owner as Outline));
 }
@@ -89,11 +93,11 @@ export function fateOf(node: Outline, { step, arrivals, results }: Paper, notati
   return { kind: "shifted", label, note: `${index} → ${index - step.bindings.length}` };
 }
 
-/** The substitution in the words of its interface, such as `cons 42 id`. */
-export function formulaOf({ shot, step }: Paper, notation: Notation): string {
-  const values = step.bindings.map(({ path }) =>
-    operand(brief(reach(shot.focus as Outline, path) as Outline, notation, 18)),
-  );
+/** The substitution in the words of its interface, such as `cons 42 id`, once it has `count` values. */
+export function formulaOf({ shot, step }: Paper, notation: Notation, count: number = step.bindings.length): string {
+  const values = step.bindings
+    .slice(step.bindings.length - count)
+    .map(({ path }) => operand(brief(reach(shot.focus as Outline, path) as Outline, notation, 18)));
   return values.reduceRight((rest, value) => `cons ${value} ${rest === "id" ? rest : `(${rest})`}`, "id");
 }
 
@@ -116,7 +120,12 @@ function extrasOf(node: Outline, paper: Paper, notation: Notation): Partial<Tree
   };
 }
 
-export function substitutionTree(shot: Snapshot, paper: Paper | undefined, notation: Notation): TreePicture {
+export function substitutionTree(
+  shot: Snapshot,
+  paper: Paper | undefined,
+  notation: Notation,
+  walking?: (node: Outline) => Partial<TreeNode>,
+): TreePicture {
   const { step, root, focus, targets } = shot;
   const next = step && `Next (${RULE_LABELS[step.rule]}): ${describeStep(shot, notation)}.`;
   if (!paper) {
@@ -140,7 +149,7 @@ export function substitutionTree(shot: Snapshot, paper: Paper | undefined, notat
       : [];
   });
   return {
-    root: treeNodes(paper.body, shot, notation, (node) => extrasOf(node, paper, notation)),
+    root: treeNodes(paper.body, shot, notation, (node) => ({ ...extrasOf(node, paper, notation), ...walking?.(node) })),
     entering: { label: mappings.join(",  "), note: formulaOf(paper, notation) },
     caption: next as string,
     description: `The body is ${brief(paper.body, notation, 200)}. ${fates.join("; ") || "It shows no variable"}.`,

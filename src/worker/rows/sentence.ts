@@ -1,9 +1,9 @@
 // One plain sentence for each step.
-import { isNameless, type Notation } from "../core/syntax/notation.ts";
-import { nodesOf, type Outline, reach, type Variable } from "../core/syntax/outline.ts";
-import { preorder } from "../core/term/recursion.ts";
-import { brief, briefTerm, clip, code } from "./brief.ts";
-import type { Snapshot } from "./snapshot.ts";
+import { isNameless, type Notation } from "../../core/syntax/notation.ts";
+import { nodesOf, type Outline, reach, type Variable } from "../../core/syntax/outline.ts";
+import { preorder } from "../../core/term/recursion.ts";
+import { brief, briefTerm, clip, code } from "../brief.ts";
+import type { Snapshot } from "../snapshot.ts";
 
 /** What the snapshot's next step does, as a clause without a full stop. */
 export function describeStep({ step, focus, targets }: Snapshot, notation: Notation): string {
@@ -16,9 +16,10 @@ export function describeStep({ step, focus, targets }: Snapshot, notation: Notat
     const body = nodesOf(reach(focus, bodyPath ?? []) as Outline);
     const clauses = bindings.map(({ path }, at) => {
       const variable = variables[at] as Variable;
-      const name = isNameless(notation) ? `index ${code(String(at))}` : code(clip(variable.name, 20));
-      if (step.rule === "fix" && at === 1) return `${name} becomes the function itself`;
+      const name = isNameless(notation) ? `the binder's index ${code(String(at))}` : code(clip(variable.name, 20));
       const unused = body.every((node) => node.children && node.variable !== variable);
+      if (step.rule === "fix" && at === 1)
+        return unused ? `the function does not call itself` : `${name} becomes the function itself`;
       const value = show(reach(focus, path));
       return unused ? `${name} is not used, so ${value} is dropped` : `${name} becomes ${value}`;
     });

@@ -1,13 +1,13 @@
 // The picture of the whole term.
-import { counted } from "../core/limits.ts";
-import type { NextStep } from "../core/reduce/inspect.ts";
-import type { State } from "../core/reduce/state.ts";
-import type { Notation } from "../core/syntax/notation.ts";
-import { nodesOf, type Outline, pathTo } from "../core/syntax/outline.ts";
-import { brief } from "./brief.ts";
-import { type Budget, keyOf, type Snapshot, snapshot } from "./snapshot.ts";
+import { counted } from "../../core/limits.ts";
+import type { NextStep } from "../../core/reduce/inspect.ts";
+import type { State } from "../../core/reduce/state.ts";
+import type { Notation } from "../../core/syntax/notation.ts";
+import { nodesOf, type Outline, pathTo } from "../../core/syntax/outline.ts";
+import { brief } from "../brief.ts";
+import { type Budget, keyOf, type Snapshot, snapshot } from "../snapshot.ts";
+import { type FoldKey, OUTER, type TreeNode, type TreePicture } from "../views.ts";
 import { treeNodes } from "./tree-nodes.ts";
-import { type FoldKey, OUTER, type TreeNode, type TreePicture } from "./views.ts";
 
 const BUDGET: Budget = { above: 10, redex: 36, rest: 44 };
 

@@ -1,0 +1,30 @@
+import type { Remote } from "comlink";
+import { useEffect, useEffectEvent, useState } from "react";
+import type { Engine } from "../../worker/engine.ts";
+import { ask } from "./connection.ts";
+import { inBackground } from "./stepping.ts";
+
+/** Asks the worker whenever `key` changes. The last reply stays until the next, and a late one is dropped. */
+export function useReply<Reply extends Promise<unknown>>(
+  key: unknown,
+  call: (engine: Remote<Engine>) => Reply,
+): Awaited<Reply> | undefined {
+  const [reply, setReply] = useState<Awaited<Reply>>();
+  const request = useEffectEvent(() => ask(call));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all that the call depends on
+  useEffect(() => {
+    let isWanted = true;
+    void inBackground(request().then((answer) => isWanted && setReply(answer)));
+    return () => {
+      isWanted = false;
+    };
+  }, [key]);
+  return reply;
+}
+
+/** The latest value that was not undefined, to show as stale while its text has an error. */
+export function useLastGood<T>(value: T | undefined): T | undefined {
+  const [last, setLast] = useState(value);
+  if (value !== undefined && value !== last) setLast(value);
+  return value ?? last;
+}
