@@ -1,17 +1,35 @@
-// `npm run bench` runs every section; `npm run bench -- page` runs the ones named.
+// `npm run bench -- [SECTION…] [FILE.lam…]` runs the sections named, or all of them.
+import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { benchPage } from "./page.ts";
+import { benchLongRuns, benchStepping } from "./stepping.ts";
 import { benchSubstitutions } from "./substitutions.ts";
 
-const SECTIONS: Readonly<Record<string, () => unknown>> = { page: benchPage, substitutions: benchSubstitutions };
+const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> = {
+  page: benchPage,
+  stepping: benchStepping,
+  "long-runs": benchLongRuns,
+  substitutions: benchSubstitutions,
+};
 
-const chosen = process.argv.slice(2);
+const given = process.argv.slice(2);
+const files = given.filter((argument) => argument.endsWith(".lam"));
+const chosen = given.filter((argument) => !files.includes(argument));
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(", ")}.`);
   process.exit(2);
 }
 
-console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
-for (const [name, section] of Object.entries(SECTIONS))
-  if (chosen.length === 0 || chosen.includes(name)) await section();
+if (chosen.length === 1) {
+  await SECTIONS[chosen[0] as string]?.(files);
+} else {
+  console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
+  // Each section has a process of its own, so that what the compiler learnt in one does not slow the next.
+  for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1] as string, name, ...files], {
+      stdio: "inherit",
+    });
+    if (status !== 0) process.exitCode = 1;
+  }
+}

@@ -24,7 +24,7 @@ test("type the factorial, step it, see both pictures change, and reopen its link
   await expect(student.term).toHaveText(await app.term.textContent());
   await expect(student.tree.locator(".entering .label")).toContainText("n ↦ 2");
   await student.press("Run");
-  await expect(student.status).toHaveText("= 6 Done in 19 steps.");
+  await expect(student.status).toHaveText("= 6 Done in 19 steps, in normal form.");
 });
 
 test("the trace marks the redex and what was substituted, and a row can be clicked", async ({ app }) => {
@@ -81,7 +81,7 @@ test("results are recognised, and a stuck term says why", async ({ app }) => {
   for (const [program, status] of [
     ["not true", "= false = 0 Done"],
     ["twice f x = f (f x)\nI (λg y. g (g y))", "= twice = 2 Done"],
-    ["plus 2 3", "Normal order would go on under the λ, to 5."],
+    ["plus 2 3", "in weak normal form. Its normal form is 5."],
     ["1 + true", "Stuck: + needs integers, but true is a boolean."],
   ]) {
     await app.enter(program);

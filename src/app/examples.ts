@@ -64,5 +64,15 @@ export const EXAMPLES: readonly Example[] = [
     "size (fst (swap (inr (), inl 7)))",
   ]),
   example("The order matters", ["-- By value this never ends. Try normal order.", "(λx. done) ((λx. x x) (λx. x x))"]),
+  example(
+    "Sharing by need",
+    ["-- The argument is reduced once, though it is used three times.", "(λx. x * x + x) ((λy. y + 1) 2)"],
+    { strategy: "need" },
+  ),
+  example(
+    "Many ways to one end",
+    ["-- Every path ends in the same normal form.", "(λf. λy. f y (f y)) ((λa. a) (λb. b))"],
+    { picture: "graph", strategy: "normal" },
+  ),
   example("A term that grows", ["-- Press Run, and Stop when you like.", "(λx. x x x) (λx. x x x)"]),
 ];

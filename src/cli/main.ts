@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { LimitError } from "../core/limits.ts";
 import { convertCommand } from "./convert.ts";
 import { CallError, EXIT } from "./errors.ts";
+import { graphCommand } from "./graph.ts";
 import { linkCommand } from "./link.ts";
 import { openCommand } from "./open.ts";
 import { warn } from "./output.ts";
@@ -15,7 +16,7 @@ const program = new Command("betastep")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [runCommand(), convertCommand(), linkCommand(), openCommand(), serveCommand()]) {
+for (const command of [runCommand(), convertCommand(), graphCommand(), linkCommand(), openCommand(), serveCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

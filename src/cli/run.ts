@@ -1,9 +1,10 @@
 import { getHeapStatistics } from "node:v8";
 import { type Command, Option } from "commander";
 import { LIMITS, LimitError } from "../core/limits.ts";
-import { nextStep, termOf } from "../core/reduce/inspect.ts";
+import { labellingOpener, nextStep, termOf } from "../core/reduce/inspect.ts";
+import { runTo } from "../core/reduce/machine.ts";
 import { RULE_LABELS } from "../core/reduce/rules.ts";
-import { outcomeOf, runTo, start } from "../core/reduce/run.ts";
+import { type End, outcomeOf, runToEnd, start } from "../core/reduce/run.ts";
 import type { State } from "../core/reduce/state.ts";
 import type { StrategyName } from "../core/reduce/strategy.ts";
 import { REPRESENTATION_NAMES, type RepresentationName } from "../core/subst/names.ts";
@@ -33,18 +34,15 @@ function outOfMemory(): string | undefined {
     : undefined;
 }
 
-/** Prints every step, and gives the last state. */
-async function trace(initial: State, { maxSteps, json }: Options): Promise<State> {
-  let state = runTo(initial, 0, outOfMemory);
-  for (let rule = ""; ; ) {
-    const term = printTerm(termOf(state));
+/** Prints every step up to `last`. */
+async function trace(initial: State, last: number, json: boolean = false): Promise<void> {
+  for (let [state, rule] = [runTo(initial, 0), ""]; ; ) {
+    const term = printTerm(termOf(state), { opener: labellingOpener(state) });
     const row = `${String(state.steps).padStart(3)}  ${rule.padEnd(5)}  ${term}`;
     await write(`${json ? JSON.stringify({ step: state.steps, rule: rule || null, term }) : row}\n`);
-    if (state.phase !== "ready" || state.steps >= maxSteps) return state;
-    const following = runTo(state, state.steps + 1, outOfMemory);
-    if (following.steps === state.steps) return following;
+    if (state.steps >= last) return;
     rule = RULE_LABELS[nextStep(state)?.rule ?? "beta"];
-    state = following;
+    state = runTo(state, state.steps + 1);
   }
 }
 
@@ -53,17 +51,17 @@ function textsOf(term: Term): { result: string; deBruijn: string } {
 }
 
 /** The line for one term, and why it failed, if it did. */
-function report(last: State, { json, summary, trace }: Options): { line?: string; reason?: string } {
-  const { steps, betaSteps } = last;
+function report(end: End, { json, summary, trace }: Options): { line?: string; reason?: string } {
+  const { steps, betaSteps } = end.state;
   try {
-    const { status, reason, term } = outcomeOf(last);
+    const { status, reason, period, term } = outcomeOf(end);
     if (!json && !summary)
       return { reason, line: trace ? undefined : printTerm(term, status === "limit" ? GLIMPSE : {}) };
     const size = sizeOf(term) ?? null;
     if (!json) return { reason, line: `${status}, β steps: ${betaSteps}, size: ${size ?? "too large to count"}` };
     return {
       reason,
-      line: JSON.stringify({ status, betaSteps, steps, ...(summary ? {} : textsOf(term)), size, reason }),
+      line: JSON.stringify({ status, betaSteps, steps, ...(summary ? {} : textsOf(term)), size, period, reason }),
     };
   } catch (error) {
     // A slow representation can also reach its limit while the term is read back.
@@ -81,16 +79,16 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const source = await readSource(file, options);
   const program = programOf(source, options);
   for (const [at, input] of program.terms.entries()) {
-    const initial = start(input, options);
-    const last = options.trace ? await trace(initial, options) : runTo(initial, options.maxSteps, outOfMemory);
-    const { line, reason } = report(last, options);
+    const end = runToEnd(start(input, options), options.maxSteps, outOfMemory);
+    if (options.trace) await trace(start(input, options), end.state.steps, options.json);
+    const { line, reason } = report(end, options);
     if (line) await write(`${line}\n`);
     if (reason) {
       warn(
         located(
           source,
           program.syntax.terms[at]?.from ?? 0,
-          last.phase === "stuck" ? reason + program.stuckHint : reason,
+          end.state.phase === "stuck" ? reason + program.stuckHint : reason,
         ),
       );
       process.exitCode = EXIT.failed;

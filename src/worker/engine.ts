@@ -97,6 +97,12 @@ export class Engine {
     return this.current.moment(focus);
   }
 
+  /** Calls one of `panels/`, on the current reduction. `app/state/panels.ts` gives this its types. */
+  async panel(name: string, parameters: readonly unknown[]): Promise<unknown> {
+    const panels = (await import("./panels/index.ts")) as Record<string, (...parameters: never[]) => unknown>;
+    return panels[name]?.(...([this.current, ...parameters] as never[]));
+  }
+
   async substitution(workbench: Workbench): Promise<Checked<SubstitutionView>> {
     return (await import("./workbench/workbench.ts")).substitutionView(workbench);
   }

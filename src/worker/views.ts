@@ -1,12 +1,16 @@
 // What the worker answers with: small, plain data that is ready to draw.
 import type { View } from "../core/link/view.ts";
+import type { RedexPick } from "../core/reduce/choices.ts";
 import type { Status } from "../core/reduce/run.ts";
 import type { Mode, Notation } from "../core/syntax/notation.ts";
 import type { Role } from "../core/syntax/print.ts";
 import type { Position, Span } from "../core/syntax/source-error.ts";
 
 /** The part of a view that decides which reduction runs. */
-export type Source = Pick<View, "program" | "from" | "mode" | "term" | "strategy" | "notation" | "subst" | "pending">;
+export type Source = Pick<
+  View,
+  "program" | "from" | "mode" | "term" | "strategy" | "notation" | "subst" | "pending" | "choices" | "eta"
+>;
 
 export interface Problem extends Span, Position {
   readonly message: string;
@@ -16,6 +20,8 @@ export interface Progress {
   /** The furthest step worked out, and whether that is the last. */
   readonly known: number;
   readonly ended: boolean;
+  /** The first step at which a term came back, once that is known. */
+  readonly loop?: number;
 }
 
 export interface Loaded {
@@ -69,7 +75,9 @@ export interface Text extends Tie {
 }
 
 export interface Group {
-  readonly zone: Zone;
+  /** A `choice` is any redex, which `pick` would reduce. */
+  readonly zone: Zone | "choice";
+  readonly pick?: RedexPick;
   readonly parts: Segment[];
 }
 
@@ -97,6 +105,7 @@ export interface TreeNode extends Tie {
   readonly edge?: string;
   readonly note?: string;
   readonly fate?: Fate;
+  readonly pick?: RedexPick;
   /** Where the node stands in a node-by-node walk. */
   readonly stage?: "waiting" | "current" | "passed";
   readonly children: TreeNode[];
@@ -146,6 +155,8 @@ export interface Ending {
   readonly status: Status;
   /** What the result is equal to, such as `false` and `0`. */
   readonly equals: readonly string[];
+  /** The strategy is done, but normal order would find more to do. */
+  readonly canGoOn?: boolean;
   readonly sentence: string;
 }
 
@@ -163,7 +174,7 @@ export interface Moment {
   readonly step: number;
   readonly walk?: Walk;
   readonly ending?: Ending;
-  readonly tree: TreePicture;
+  readonly tree?: TreePicture;
   readonly list?: ListPicture;
 }
 

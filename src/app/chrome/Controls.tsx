@@ -1,14 +1,18 @@
 import type { ReactNode } from "react";
-import { formatCount } from "../../core/limits.ts";
+import { counted, formatCount } from "../../core/limits.ts";
 import type { StrategyName } from "../../core/reduce/strategy.ts";
 import { configure, goTo, run, stepBy, stop, togglePlay } from "../state/stepping.ts";
-import { updateView, usePage } from "../state/store.ts";
+import { isAtEnd, updateView, usePage } from "../state/store.ts";
 import { Choice, Switch } from "./Choice.tsx";
 import { Icon, type IconName } from "./Icon.tsx";
 
 export const STRATEGY_LABELS: readonly [StrategyName, string][] = [
   ["cbv", "call by value"],
+  ["cbn", "call by name"],
+  ["need", "call by need"],
+  ["head", "head reduction"],
   ["normal", "normal order"],
+  ["applicative", "applicative order"],
 ];
 
 const SPEEDS = [0.5, 1, 2, 5, 20].map((speed) => [speed, `${speed}/s`] as const);
@@ -65,7 +69,7 @@ function Position(): ReactNode {
 export function Controls(): ReactNode {
   const activity = usePage((state) => state.activity);
   const canGoBack = usePage(({ moment }) => (moment?.step ?? 0) > 0 || moment?.walk !== undefined);
-  const canGoOn = usePage(({ moment }) => moment !== undefined && !moment.ending);
+  const canGoOn = usePage((state) => state.moment !== undefined && !isAtEnd(state));
   const speed = usePage(({ view }) => view.speed);
   const isPlaying = activity === "playing";
   return (
@@ -94,6 +98,7 @@ export function Options(): ReactNode {
   const strategy = usePage(({ view }) => view.strategy);
   const notation = usePage(({ view }) => view.notation);
   const loaded = usePage((state) => state.loaded);
+  const choices = usePage(({ view }) => view.choices.length);
   return (
     <div className="options">
       <Choice
@@ -112,6 +117,16 @@ export function Options(): ReactNode {
         ]}
         onChange={(chosen) => configure({ notation: chosen })}
       />
+      {choices > 0 && (
+        <button
+          type="button"
+          className="quiet"
+          title="Follow the strategy again"
+          onClick={() => configure({ choices: [] })}
+        >
+          Undo {counted(choices, "choice")}
+        </button>
+      )}
       {loaded && loaded.termCount > 1 && (
         <Choice
           label="Term"

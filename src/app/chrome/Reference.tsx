@@ -9,6 +9,7 @@ const KEYS: Rows = [
   ["Ctrl+Enter", "run, also from the editor"],
   ["Esc", "stop, and leave the editor"],
   ["N", "walk the next step node by node"],
+  ["R, then Enter", "move between the redexes, and reduce one"],
   ["Home", "go to the start"],
   ["↑  ↓  Enter", "in a picture: move between nodes, and pick one"],
   ["Ctrl+Space", "in the editor: complete a name"],

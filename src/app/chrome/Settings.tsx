@@ -9,7 +9,7 @@ import { Choice } from "./Choice.tsx";
 const STEP_LIMITS = [1e3, 1e4, 1e5, 1e6, 1e7].map((limit) => [limit, formatCount(limit)] as const);
 
 export function Settings(): ReactNode {
-  const { from, maxSteps, subst, pending } = usePage(({ view }) => view);
+  const { from, maxSteps, subst, pending, eta } = usePage(({ view }) => view);
   const { theme, size } = usePreferences();
   return (
     <div className="fields">
@@ -41,6 +41,16 @@ export function Settings(): ReactNode {
           ["pending", "pending: e[σ]"],
         ]}
         onChange={(chosen) => configure({ pending: chosen === "pending" })}
+      />
+      <Choice
+        labelled
+        label="η steps"
+        value={eta ? "on" : "off"}
+        options={[
+          ["off", "off"],
+          ["on", "offered"],
+        ]}
+        onChange={(chosen) => configure({ eta: chosen === "on" })}
       />
       <Choice
         labelled

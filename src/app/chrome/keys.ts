@@ -6,12 +6,18 @@ import { showHelp } from "./Help.tsx";
 /** Controls that need every plain key for themselves. */
 const TYPING = "input:not([type=range], [type=radio]), textarea, [contenteditable], dialog, [popover]";
 
+function focusNextRedex(): void {
+  const redexes = [...document.querySelectorAll<HTMLElement>(".choice")];
+  redexes[(redexes.indexOf(document.activeElement as HTMLElement) + 1) % redexes.length]?.focus();
+}
+
 /** Each key with the controls that already have a use for it. */
 const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: string]>> = {
   ArrowRight: [() => stepBy(1), "[type=radio], [role=tab], [role=separator]"],
   ArrowLeft: [() => stepBy(-1), "[type=radio], [role=tab], [role=separator]"],
   Home: [() => goTo(0), "select, [role=separator]"],
   " ": [togglePlay, "button, select, summary, [role=button]"],
+  r: [focusNextRedex, "select"],
   n: [toggleWalk, "select"],
   "?": [showHelp],
 };

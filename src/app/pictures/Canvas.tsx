@@ -50,7 +50,8 @@ export function Canvas({ label, description, scene, start, onAction }: CanvasPro
 
   useEffect(() => {
     const [element, previous, duration] = [svg.current as SVGSVGElement, drawn.current, durationNow()];
-    drawScene(stage.current as SVGGElement, scene, start ?? previous, duration);
+    if (scene.draw) scene.draw(stage.current as SVGGElement, duration);
+    else drawScene(stage.current as SVGGElement, scene, start ?? previous, duration);
     setTabStop(element, document.activeElement);
     drawn.current = scene;
     // A scene of the same extent leaves the user's own pan and zoom alone.

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { TreePicture, Walk } from "../../worker/views.ts";
 import { IconButton } from "../chrome/Icon.tsx";
+import { reduceAt } from "../state/steering.ts";
 import { look, stepBy, toggleWalk } from "../state/stepping.ts";
 import { page } from "../state/store.ts";
 import { TermText } from "../trace/TermText.tsx";
@@ -26,8 +27,9 @@ const TERM_LEGEND: readonly LegendItem[] = [
   ["", "`@` application"],
 ];
 
-function act({ kind, value, pressed }: Action): void {
-  if (kind === "open") look({ opened: [...page().view.opened, value] });
+function act({ kind, value, pressed, pick }: Action): void {
+  if (pick) reduceAt(pick);
+  else if (kind === "open") look({ opened: [...page().view.opened, value] });
   else look({ node: pressed ? null : value.split(".").filter(Boolean).map(Number), lookup: null, move: null });
 }
 
@@ -82,7 +84,13 @@ export function TreeFigure({ title, tree, step, walk }: TreeFigureProps): ReactN
     <Figure
       title={title}
       caption={walk?.sentence ?? tree.caption}
-      legend={tree.entering ? SUBSTITUTION_LEGEND : TERM_LEGEND}
+      legend={
+        tree.entering
+          ? SUBSTITUTION_LEGEND
+          : title === "Syntax tree"
+            ? [...TERM_LEGEND, ["", "Pick a redex to reduce it."]]
+            : TERM_LEGEND
+      }
       className={walk ? "tree-figure walking" : "tree-figure"}
       actions={tree.entering && <WalkButtons walk={walk} />}
     >

@@ -48,11 +48,11 @@ export function createCamera(svg: SVGSVGElement, stage: SVGGElement): Camera {
   return {
     fit(scene, duration, whole = false) {
       const { width, height } = svg.getBoundingClientRect();
-      if (width === 0 || height === 0 || scene.boxes.length === 0) return;
+      if (width === 0 || height === 0 || (scene.boxes.length === 0 && !scene.extent)) return;
       const { left, top, right, bottom } = boundsOf(scene);
       const textScale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
       const exact = Math.min((width - 2 * PADDING) / (right - left), (height - 2 * PADDING) / (bottom - top));
-      const scale = Math.min(LARGEST * textScale, Math.max(exact, whole ? 0.02 : SMALLEST));
+      const scale = Math.min(LARGEST * textScale, Math.max(exact, whole ? 0.02 : (scene.smallest ?? SMALLEST)));
       const focus = scene.boxes.find(({ key }) => key === scene.focus) ?? { x: 0, y: 0 };
       showsAll = scale <= exact;
       const [x, y] = [offsetFor(width, left, right, focus.x, scale), offsetFor(height, top, bottom, focus.y, scale)];

@@ -1,4 +1,5 @@
 // What a layout makes and the drawing takes: boxes and the lines between them.
+import type { RedexPick } from "../../core/reduce/choices.ts";
 import type { Tie } from "../../worker/views.ts";
 
 export interface Point {
@@ -30,7 +31,8 @@ export interface Box extends Point, Tie {
 }
 
 export interface Action {
-  readonly kind: "select" | "lookup" | "open";
+  readonly kind: "select" | "lookup" | "open" | "reduce";
+  readonly pick?: RedexPick;
   readonly value: string;
   readonly label: string;
   readonly pressed?: boolean;
@@ -51,6 +53,10 @@ export interface Scene {
   readonly focus?: string;
   /** The area to fit, if it should hold still while boxes come and go. */
   readonly extent?: Bounds;
+  /** The smallest scale at which it is worth showing whole, if it has no text to keep readable. */
+  readonly smallest?: number;
+  /** Draws it, if the usual boxes and lines will not do. */
+  readonly draw?: (stage: SVGGElement, duration: number) => void;
 }
 
 export interface Bounds {

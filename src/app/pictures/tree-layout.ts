@@ -45,6 +45,8 @@ const widthOf = (node: TreeNode): number => widthFor(node.label) + smallWidth(su
 
 function actionOf(node: TreeNode, selectable: boolean, selected: string | undefined): Action | undefined {
   if (node.fold !== undefined) return { kind: "open", value: node.fold, label: "Open the folded part" };
+  if (node.pick)
+    return { kind: "reduce", value: node.key, pick: node.pick, label: `Reduce the redex at ${node.label}` };
   if (!selectable || isValue(node)) return undefined;
   const label = `The substitution at ${node.label}${node.fate ? `, which gives ${node.fate.label}` : ""}`;
   return { kind: "select", value: node.key, label, pressed: node.key === selected };
@@ -56,6 +58,7 @@ function classesOf(node: TreeNode): string {
     ...zones.map((zone) => `in-${zone}`),
     target && `target-${target}`,
     node.stage,
+    node.pick && "pickable",
     fate && node.stage !== "waiting" && `fate-${fate.kind}`,
     isValue(node) && "value",
   ];

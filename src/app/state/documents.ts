@@ -98,7 +98,7 @@ function ownDraft(): void {
 
 export function edit(program: string): void {
   ownDraft();
-  updateView({ program, step: 0, ...NOTHING_PICKED }, { activity: "idle" });
+  updateView({ program, step: 0, choices: [], ...NOTHING_PICKED }, { activity: "idle" });
   loadSoon();
 }
 

@@ -1,7 +1,7 @@
 // Loading a program and moving through its reduction.
 import type { Focus, Source } from "../../worker/views.ts";
 import { ask, insist, WorkerLost, whenWorkerIsLost } from "./connection.ts";
-import { page, update, updateView } from "./store.ts";
+import { type Activity, isAtEnd, page, update, updateView } from "./store.ts";
 
 /** How far to work ahead, so that a short reduction can say "step 2 of 18" from the start. */
 const LOOKAHEAD = 10_000;
@@ -62,8 +62,10 @@ async function show(step: number, mine: number): Promise<void> {
 }
 
 /** Tells whether the step, or the end, was reached before another command took over. */
-async function travel(step: number, mine: number): Promise<boolean> {
+async function travel(target: number, mine: number, stopsAtLoop: boolean = false): Promise<boolean> {
   if (!good) return false;
+  const from = page().view.step;
+  let step = target;
   if (!good.held) {
     const { source } = good;
     await ask((engine) => engine.load(source));
@@ -73,6 +75,7 @@ async function travel(step: number, mine: number): Promise<boolean> {
   for (let reported = performance.now(); mine === ticket; ) {
     const progress = await ask((engine) => engine.seek(step));
     if (mine !== ticket) break;
+    if (stopsAtLoop && progress.loop !== undefined && progress.loop > from) step = Math.min(step, progress.loop);
     if (progress.ended || progress.known >= step) {
       update({ progress });
       await show(Math.min(step, progress.known), mine);
@@ -80,15 +83,12 @@ async function travel(step: number, mine: number): Promise<boolean> {
     }
     if (performance.now() - reported < PROGRESS_MILLISECONDS) continue;
     reported = performance.now();
-    update({ progress, activity: page().activity === "playing" ? "playing" : "running" });
+    update({ progress, target, activity: page().activity === "playing" ? "playing" : "running" });
   }
   return mine === ticket;
 }
 
-async function command(
-  activity: "idle" | "playing" | "running",
-  work: (mine: number) => Promise<unknown>,
-): Promise<void> {
+async function command(activity: Activity, work: (mine: number) => Promise<unknown>): Promise<void> {
   const mine = ++ticket;
   update({ activity, atStepLimit: false });
   await work(mine);
@@ -113,8 +113,8 @@ function headFor(step: number): Promise<void> {
 
 async function loadView(isEdit: boolean): Promise<void> {
   const mine = ++loadTicket;
-  const { program, from, mode, term, strategy, notation, subst, pending, step } = page().view;
-  const source: Source = { program, from, mode, term, strategy, notation, subst, pending };
+  const { program, from, mode, term, strategy, notation, subst, pending, choices, eta, step } = page().view;
+  const source: Source = { program, from, mode, term, strategy, notation, subst, pending, choices, eta };
   ticket++;
   heading = undefined;
   const result = await ask((engine) => engine.load(source));
@@ -170,9 +170,8 @@ export function stepBy(count: number): void {
 export function play(): void {
   whenLoaded(() =>
     command("playing", async (mine) => {
-      const { moment, view } = page();
-      for (let step = moment?.ending ? 0 : view.step + 1; await travel(step, mine); step++) {
-        if (page().moment?.ending) return;
+      for (let step = isAtEnd(page()) ? 0 : page().view.step + 1; await travel(step, mine); step++) {
+        if (isAtEnd(page())) return;
         await new Promise((resolve) => setTimeout(resolve, 1000 / page().view.speed));
       }
     }),
@@ -183,7 +182,18 @@ export function run(): void {
   whenLoaded(() =>
     command("running", async (mine) => {
       const { step, maxSteps } = page().view;
-      if (await travel(step + maxSteps, mine)) update({ atStepLimit: !page().moment?.ending });
+      if (await travel(step + maxSteps, mine, true)) update({ atStepLimit: !page().moment?.ending });
+    }),
+  );
+}
+
+/** Runs to a step that takes a search to find. The search should give up once it is not wanted. */
+export function runTo(find: (isWanted: () => boolean) => Promise<number>): void {
+  whenLoaded(() =>
+    command("searching", async (mine) => {
+      if (!(await travel(page().view.step, mine))) return;
+      const step = await find(() => mine === ticket);
+      if (mine === ticket) await travel(step, mine);
     }),
   );
 }
@@ -214,7 +224,7 @@ export function toggleWalk(): void {
 
 /** Changes how the program is read or reduced. Some settings leave the steps as they are. */
 export function configure(changes: Partial<Omit<Source, "program">>): void {
-  const keepsSteps = "notation" in changes || "subst" in changes || "pending" in changes;
-  updateView(keepsSteps ? { ...changes, lookup: null } : { ...changes, step: 0, ...NOTHING_PICKED });
+  const keepsSteps = "notation" in changes || "subst" in changes || "pending" in changes || "eta" in changes;
+  updateView(keepsSteps ? { ...changes, lookup: null } : { ...changes, step: 0, choices: [], ...NOTHING_PICKED });
   load();
 }

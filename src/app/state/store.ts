@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
 import type { Loaded, Moment, Problem, Progress } from "../../worker/views.ts";
 
-export type Activity = "idle" | "playing" | "running";
+export type Activity = "idle" | "playing" | "running" | "searching";
 
 export interface PageState {
   /** What a link would hold. Its step is the one on screen, or the one that a link is heading for. */
@@ -21,6 +21,8 @@ export interface PageState {
   readonly furthest: number;
   readonly moment?: Moment;
   readonly activity: Activity;
+  /** The step that a long run is heading for. */
+  readonly target?: number;
   /** Run used up its steps. */
   readonly atStepLimit: boolean;
   readonly notice?: string;
@@ -40,6 +42,11 @@ export const usePage = create<PageState>(() => ({
 
 export const page: () => PageState = usePage.getState;
 export const update: (changes: Partial<PageState>) => void = usePage.setState;
+
+/** Whether no step can follow the one on screen. A loop can always be stepped on. */
+export function isAtEnd({ moment }: PageState): boolean {
+  return moment?.ending !== undefined && moment.ending.status !== "loop";
+}
 
 export function updateView(changes: Partial<View>, others: Partial<PageState> = {}): void {
   update({ view: { ...page().view, ...changes }, ...others });

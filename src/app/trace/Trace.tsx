@@ -3,6 +3,7 @@ import { type MouseEvent, memo, type ReactNode, useCallback, useLayoutEffect, us
 import { formatCount } from "../../core/limits.ts";
 import type { FoldKey, Row } from "../../worker/views.ts";
 import { Prose } from "../chrome/Prose.tsx";
+import { reduceAt } from "../state/steering.ts";
 import { goTo } from "../state/stepping.ts";
 import { usePage } from "../state/store.ts";
 import { TermText } from "./TermText.tsx";
@@ -38,7 +39,11 @@ const TraceRow = memo(
       </button>
       <span className="rule">{row?.rule}</span>
       {row ? (
-        <TermText segments={row.segments} onOpen={(fold) => onOpen(step, fold)} />
+        <TermText
+          segments={row.segments}
+          onOpen={(fold) => onOpen(step, fold)}
+          onPick={isCurrent ? reduceAt : undefined}
+        />
       ) : (
         <div className="term">&nbsp;</div>
       )}
@@ -147,6 +152,7 @@ export function Trace(): ReactNode {
         <li>
           <span className="zone-new-argument">just substituted</span>
         </li>
+        <li className="when-roomy">Click any redex to reduce it.</li>
       </ul>
     </section>
   );

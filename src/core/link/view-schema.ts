@@ -6,6 +6,10 @@ import { OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
 
 const atLeast = (minimum: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(minimum));
 
+const flag = v.optional(v.boolean());
+const pick = v.object({ above: v.optional(atLeast(0)), path: v.array(atLeast(0)), eta: flag, expanded: flag });
+const choice = v.object({ step: atLeast(0), goOn: flag, pick: v.optional(pick) });
+
 /** Fields that it does not know are dropped, which leaves room for later optional ones. */
 export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "program">> = v.object({
   program: v.string(),
@@ -22,8 +26,13 @@ export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "pr
   lookup: v.optional(v.nullable(atLeast(0))),
   opened: v.optional(v.pipe(v.array(v.pipe(v.string(), v.maxLength(20_000))), v.maxLength(200))),
   subst: v.optional(v.picklist(REPRESENTATION_NAMES)),
-  pending: v.optional(v.boolean()),
+  pending: flag,
   move: v.optional(v.nullable(atLeast(0))),
+  choices: v.optional(v.pipe(v.array(choice), v.maxLength(5000))),
+  eta: flag,
+  rival: v.optional(v.picklist(STRATEGY_NAMES)),
+  graphNodes: v.optional(v.pipe(atLeast(1), v.maxValue(5000))),
+  other: v.optional(v.string()),
   screen: v.optional(v.picklist(SCREENS)),
   workbench: v.optional(
     v.object({

@@ -1,8 +1,9 @@
+import type { Choice } from "../reduce/choices.ts";
 import type { StrategyName } from "../reduce/strategy.ts";
 import type { RepresentationName } from "../subst/names.ts";
 import type { Mode, Notation } from "../syntax/notation.ts";
 
-export const PICTURES = ["substitution", "tree"] as const;
+export const PICTURES = ["substitution", "tree", "diagram", "graph", "timeline", "compare", "normalize"] as const;
 
 export type Picture = (typeof PICTURES)[number];
 
@@ -52,6 +53,15 @@ export interface View {
   readonly pending: boolean;
   /** The place in the node-by-node walk of the next step, if that is open. */
   readonly move: number | null;
+  /** The steps that the user picked in place of the strategy's. */
+  readonly choices: readonly Choice[];
+  /** Whether η redexes can be picked, and whether η counts when terms are compared. */
+  readonly eta: boolean;
+  /** The strategy that is compared with the chosen one. */
+  readonly rival: StrategyName;
+  readonly graphNodes: number;
+  /** The term that the current one is compared with. */
+  readonly other: string;
   readonly screen: Screen;
   readonly workbench: Workbench;
 }
@@ -74,6 +84,11 @@ export const DEFAULT_VIEW: View = {
   subst: "skewed",
   pending: false,
   move: null,
+  choices: [],
+  eta: false,
+  rival: "normal",
+  graphNodes: 100,
+  other: "",
   screen: "playground",
   workbench: {
     expression: "up 2 (cons a (cons b (shift 3)))",

@@ -1,5 +1,6 @@
-import { advance } from "./machine.ts";
-import { runTo } from "./run.ts";
+import { advanceChoosing, type Choice } from "./choices.ts";
+import { type Loop, LoopFinder } from "./loops.ts";
+import { runTo } from "./machine.ts";
 import { hasEnded, type State } from "./state.ts";
 
 const MAX_CHECKPOINTS = 1024;
@@ -8,13 +9,17 @@ const MAX_CHECKPOINTS = 1024;
 export class History {
   /** The furthest state reached. It may be between two steps. */
   frontier: State;
+  private readonly choices: readonly Choice[];
+  /** It starts after the last choice, since only a strategy left alone is bound to repeat itself. */
+  private loops: LoopFinder | undefined;
   /** `checkpoints[i]` is the state at step `i * spacing`. */
   private checkpoints: State[] = [];
   private spacing = 16;
   private lastVisited: State | undefined;
 
-  constructor(initial: State) {
+  constructor(initial: State, choices: readonly Choice[] = []) {
     this.frontier = initial;
+    this.choices = choices.toSorted((a, b) => a.step - b.step);
   }
 
   /** The last step reached; -1 while the first redex is still being sought. */
@@ -26,11 +31,23 @@ export class History {
     return hasEnded(this.frontier);
   }
 
+  get loop(): Loop | undefined {
+    return this.loops?.found;
+  }
+
+  /** Steps that are multiples of this need no replay. */
+  get checkpointSpacing(): number {
+    return this.spacing;
+  }
+
   /** Works towards `step` for at most `fuel` moves. Tells whether it, or the end, is reached. */
   extend(step: number, fuel: number): boolean {
     if (!this.ended && this.known < step) {
       const checkpoint = this.checkpoints.length * this.spacing;
-      this.frontier = advance(this.frontier, Math.min(step, checkpoint), fuel);
+      const { frontier, choices } = this;
+      if (frontier.steps > (choices.at(-1)?.step ?? -1)) this.loops ??= new LoopFinder(frontier);
+      const target = Math.min(step, checkpoint, this.loops ? step : (choices.at(-1)?.step ?? 0) + 1);
+      this.frontier = this.loops?.advance(frontier, target, fuel) ?? advanceChoosing(frontier, target, fuel, choices);
       if (this.known === checkpoint) this.keep(this.frontier);
     }
     return this.ended || this.known >= step;
@@ -41,18 +58,19 @@ export class History {
     if (step === this.frontier.steps) return this.frontier;
     const checkpoint = this.checkpoints[Math.floor(step / this.spacing)] as State;
     const last = this.lastVisited;
-    const start = last && last.steps <= step && last.steps >= checkpoint.steps ? last : checkpoint;
-    this.lastVisited = runTo(start, step);
-    return this.lastVisited;
+    return this.replay(last && last.steps <= step && last.steps >= checkpoint.steps ? last : checkpoint, step);
   }
 
   /** The states before and after a step, sharing the frames that the step left alone. */
   arrivingAt(step: number): [previous: State | undefined, state: State] {
     if (step === 0) return [undefined, this.at(0)];
     const previous = this.at(step - 1);
-    if (this.ended && step === this.known) return [previous, this.frontier];
-    this.lastVisited = runTo(previous, step);
-    return [previous, this.lastVisited];
+    return [previous, this.ended && step === this.known ? this.frontier : this.replay(previous, step)];
+  }
+
+  private replay(from: State, step: number): State {
+    this.lastVisited = runTo(from, step, (state, until, fuel) => advanceChoosing(state, until, fuel, this.choices));
+    return this.lastVisited;
   }
 
   private keep(state: State): void {

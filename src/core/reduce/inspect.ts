@@ -3,10 +3,11 @@ import { delay, expose } from "../subst/delay.ts";
 import type { Binders } from "../term/scope.ts";
 import { namesBound } from "../term/shape.ts";
 import type { Subst } from "../term/substitution.ts";
-import { app, type Exposed, type Term } from "../term/term.ts";
+import { app, type Exposed, type Term, type Thunk } from "../term/term.ts";
 import { type Frame, frame, plug } from "./context.ts";
 import { advance } from "./machine.ts";
 import { type Contraction, contractionOf } from "./rules.ts";
+import { type Contents, copying, onceEach, valueIn } from "./sharing.ts";
 import type { State } from "./state.ts";
 
 /** A subterm with everything around it. */
@@ -35,6 +36,7 @@ export function outward(site: Site, levels: number = Infinity): Site {
 
 /** Where the machine is: at the next redex, at the node that is stuck, or else at its focus. */
 export function siteOf(state: State): Site {
+  if (state.chosen) return state.chosen.site;
   const { stack, depth, binders, size, phase } = state;
   const focus: Site = { term: delay(state.term, state.subst, size), stack, depth, binders, size };
   if (!stack || !state.returning || (phase !== "ready" && phase !== "stuck")) return focus;
@@ -56,14 +58,50 @@ export function termOf(state: State): Term {
   return outward(siteOf(state)).term;
 }
 
+/** What each shared term is at this state. */
+export function contentsOf(state: State): Contents {
+  const { heap } = state;
+  let underWay: Map<Thunk, Term> | undefined;
+  return (thunk) => {
+    const value = heap && valueIn(heap, thunk);
+    if (value) return value;
+    if (!underWay) {
+      underWay = new Map();
+      for (let site = siteOf(state); site.stack; site = outward(site, 1)) {
+        if (site.stack.node.kind === "shared") underWay.set(site.stack.node.thunk, site.term);
+      }
+    }
+    return underWay.get(thunk) ?? thunk.term;
+  };
+}
+
+/** Reads the state's term as an ordinary one, with a copy for each mention of a shared term. */
+export function openerOf(state: State): (term: Term) => Exposed {
+  return state.heap ? copying(contentsOf(state)) : expose;
+}
+
+/** Reads `top` with each shared term shown once: where it is being reduced, or else where it is first met. */
+export function labellingOpener(state: State, top?: Site): (term: Term) => Exposed {
+  const { heap } = state;
+  if (!heap) return expose;
+  const underWay: Thunk[] = [];
+  for (let { stack } = siteOf(state); stack && stack !== top?.stack; stack = stack.parent) {
+    if (stack.node.kind === "shared") underWay.push(stack.node.thunk);
+  }
+  return onceEach((thunk) => valueIn(heap, thunk) ?? thunk.term, underWay);
+}
+
 export interface NextStep extends Contraction {
   readonly site: Site;
   readonly redex: Exposed;
+  /** The site is in the term with its definitions written out. */
+  readonly isExpanded?: boolean;
 }
 
 /** The step that a `ready` state is about to take. */
 export function nextStep(state: State): NextStep | undefined {
   if (state.phase !== "ready") return undefined;
+  if (state.chosen) return state.chosen;
   const site = siteOf(state);
   const redex = expose(site.term);
   return { ...(contractionOf(redex) as Contraction), site, redex };
@@ -78,7 +116,15 @@ export interface Environments {
 }
 
 export function environmentsOf(state: State, step: NextStep | undefined): Environments {
-  const { stack, term, subst } = state;
+  const { stack, term, subst, chosen } = state;
+  if (chosen) {
+    const before = subst.representation.shift(0, chosen.site.size);
+    return {
+      owner: chosen.redex,
+      before,
+      after: chosen.bindings.reduceRight((rest, { value }) => rest.cons(value), before),
+    };
+  }
   const inFrame = stack && (state.returning || stack.subst === subst);
   const [owner, around] = inFrame ? [stack.node, stack.subst] : [term, subst];
   if (!step || step.bindings.length === 0) return { owner, before: around, after: around };

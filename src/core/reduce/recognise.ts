@@ -23,7 +23,9 @@ function churchValue(term: Term): number | undefined {
 export function recognise(term: Term, program: Program): string[] {
   const names = new Set<string>();
   for (const candidate of program.definitions) {
-    const equal = candidate !== term && alphaEqual(term, candidate, { unfolding: true, maxNodes: MAX_COMPARED_NODES });
+    const equal =
+      candidate !== term &&
+      alphaEqual(term, candidate, { openers: [unfold, unfold], budget: { nodes: MAX_COMPARED_NODES } });
     if (equal && names.add(candidate.definition.name).size === MAX_NAMES) break;
   }
   const numeral = program.mode === "pure" ? churchValue(term) : undefined;

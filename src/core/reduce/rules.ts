@@ -1,10 +1,13 @@
 // The reduction rules as they are written on paper, for one redex on its own.
-import { expose } from "../subst/delay.ts";
-import { calculate } from "../term/integer.ts";
-import { namesBound } from "../term/shape.ts";
-import { bool, type Exposed, int, type Term } from "../term/term.ts";
 
-export type Rule = "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection";
+import { ANY_SIZE, delay, expose } from "../subst/delay.ts";
+import { id, instantiate1 } from "../subst/operations.ts";
+import { calculate } from "../term/integer.ts";
+import { preorder } from "../term/recursion.ts";
+import { childrenOf, namesBound } from "../term/shape.ts";
+import { bool, type Exposed, int, type Term, unit } from "../term/term.ts";
+
+export type Rule = "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection" | "eta";
 
 export const RULE_LABELS: Readonly<Record<Rule, string>> = {
   beta: "β",
@@ -15,6 +18,7 @@ export const RULE_LABELS: Readonly<Record<Rule, string>> = {
   if: "if",
   match: "match",
   projection: "proj",
+  eta: "η",
 };
 
 /** Child slots, from a node down to one of its descendants. */
@@ -89,4 +93,38 @@ export function contractionOf(redex: Exposed): Contraction | undefined {
     default:
       return undefined;
   }
+}
+
+/** What a redex becomes, with the substitution still delayed. */
+export function contractum({ body, bindings }: Contraction): Term {
+  return delay(
+    body,
+    bindings.reduceRight((rest, { value }) => rest.cons(value), id()),
+    ANY_SIZE,
+  );
+}
+
+const MAX_ETA_NODES = 20_000;
+
+/** Whether `term` mentions an index below `count`. One too large to search is taken to. */
+function mentions(term: Term, count: number): boolean {
+  let [found, seen] = [false, 0];
+  preorder<[Term, number]>([term, 0], ([next, under]) => {
+    if (found || next.bound <= under) return [];
+    const node = expose(next);
+    found = ++seen > MAX_ETA_NODES || (node.kind === "var" && node.index - under < count);
+    return childrenOf(node).map((child, slot) => [child, under + namesBound(node, slot).length]);
+  });
+  return found;
+}
+
+/** `λx. f x` steps to `f` if `f` does not use `x`. No strategy takes this step. */
+export function etaContraction(redex: Exposed): Contraction | undefined {
+  if (redex.kind !== "lam" && redex.kind !== "fix") return undefined;
+  const body = expose(redex.body);
+  const binds = namesBound(redex, 0).length;
+  if (body.kind !== "app" || body.arg.kind !== "var" || body.arg.index !== 0 || mentions(body.fn, binds))
+    return undefined;
+  const lowered: Term = instantiate1(body.fn, unit);
+  return step("eta", binds === 1 ? lowered : instantiate1(lowered, unit), [0, 0]);
 }

@@ -1,11 +1,12 @@
 // A whole reduction, summed up as the command line and the library report it.
-import { counted, LIMITS } from "../limits.ts";
+import { counted, formatCount, LIMITS } from "../limits.ts";
 import type { RepresentationName } from "../subst/names.ts";
 import { REPRESENTATIONS } from "../subst/representations.ts";
 import type { Term } from "../term/term.ts";
 import { termOf } from "./inspect.ts";
-import { advance } from "./machine.ts";
-import { hasEnded, initialState, type State } from "./state.ts";
+import { type Loop, LoopFinder } from "./loops.ts";
+import { runTo } from "./machine.ts";
+import { initialState, type State } from "./state.ts";
 import { STRATEGIES, type StrategyName } from "./strategy.ts";
 import { whyStuck } from "./stuck.ts";
 
@@ -22,17 +23,22 @@ export interface RunOptions {
 
 export interface Outcome {
   readonly status: Status;
-  /** The last term reached. */
+  /** The last term reached. For a loop, that is the first term that came back. */
   readonly term: Term;
   /** Steps of every kind. */
   readonly steps: number;
   /** β, `fix` and `let` steps. */
   readonly betaSteps: number;
+  /** For a loop, the number of steps after which the term comes back. */
+  readonly period?: number;
   /** Why it stopped, unless it is done. */
   readonly reason?: string;
 }
 
-const SLICE = 1 << 20;
+export interface End {
+  readonly state: State;
+  readonly loop?: Loop;
+}
 
 export function start(term: Term, { strategy = "cbv", subst = "skewed" }: RunOptions): State {
   if (!Object.hasOwn(STRATEGIES, strategy)) throw new RangeError(`There is no strategy called ${strategy}.`);
@@ -40,35 +46,46 @@ export function start(term: Term, { strategy = "cbv", subst = "skewed" }: RunOpt
   return initialState(term, STRATEGIES[strategy], REPRESENTATIONS[subst]);
 }
 
-export function outcomeOf(state: State): Outcome {
+export function loopSentence({ step, period }: Loop): string {
+  return `A loop: step ${formatCount(step)} has the term of step ${formatCount(step - period)} again, so the period is ${counted(period, "step")}.`;
+}
+
+export function outcomeOf({ state, loop }: End): Outcome {
   const { phase, steps, betaSteps } = state;
-  const summary = {
+  const status: Status = loop ? "loop" : phase === "done" || phase === "stuck" ? phase : "limit";
+  let reason: string | undefined;
+  if (loop) reason = loopSentence(loop);
+  else if (status === "stuck") reason = `Stuck: ${whyStuck(state)}.`;
+  else if (status === "limit") reason = state.refusal ?? `Stopped at the limit of ${counted(steps, "step")}.`;
+  return {
+    status,
     steps,
     betaSteps,
+    period: loop?.period,
+    reason,
     // Reading back a deep stack takes memory that a summary should not need.
     get term(): Term {
       return termOf(state);
     },
   };
-  if (phase === "done") return Object.assign(summary, { status: "done" as const });
-  if (phase === "stuck")
-    return Object.assign(summary, { status: "stuck" as const, reason: `Stuck: ${whyStuck(state)}.` });
-  const reason = state.refusal ?? `Stopped at the limit of ${counted(steps, "step")}.`;
-  return Object.assign(summary, { status: "limit" as const, reason });
 }
 
-/** Runs on to `step`. Between slices, `refuse` may give a reason to stop. */
-export function runTo(from: State, step: number, refuse?: () => string | undefined): State {
-  let state = from;
-  while (!hasEnded(state) && (state.phase === "searching" || state.steps < step)) {
-    state = advance(state, step, SLICE);
-    const refusal = state.phase === "searching" ? refuse?.() : undefined;
-    if (refusal) return { ...state, phase: "limit", refusal };
-  }
-  return state;
+/** Runs until the reduction ends, loops or has taken `maxSteps`. Between slices, `refuse` may give a reason to stop. */
+export function runToEnd(initial: State, maxSteps: number, refuse?: () => string | undefined): End {
+  const loops = new LoopFinder(initial);
+  const state = runTo(initial, maxSteps, (from, step, fuel) => {
+    const next = loops.advance(from, step, fuel);
+    const refusal = loops.found ? "" : next.phase === "searching" ? refuse?.() : undefined;
+    return refusal === undefined ? next : { ...next, phase: "limit", refusal };
+  });
+  loops.finish(state);
+  const { found: loop } = loops;
+  return loop
+    ? { state: runTo(initialState(initial.term, initial.strategy, initial.subst.representation), loop.step), loop }
+    : { state };
 }
 
-/** Reduces a term until it is done or stuck, or reaches a limit. */
+/** Reduces a term until it is done, stuck or in a loop, or reaches a limit. */
 export function run(term: Term, options: RunOptions = {}): Outcome {
-  return outcomeOf(runTo(start(term, options), options.maxSteps ?? LIMITS.defaultSteps));
+  return outcomeOf(runToEnd(start(term, options), options.maxSteps ?? LIMITS.defaultSteps));
 }

@@ -2,6 +2,8 @@ import type { Binders } from "../term/scope.ts";
 import type { Representation, Subst } from "../term/substitution.ts";
 import type { Term } from "../term/term.ts";
 import type { Frame } from "./context.ts";
+import type { NextStep } from "./inspect.ts";
+import { fork, type Heap } from "./sharing.ts";
 import type { Strategy } from "./strategy.ts";
 
 /**
@@ -28,7 +30,11 @@ export interface State {
   readonly built: number;
   readonly steps: number;
   readonly betaSteps: number;
+  /** The shared terms, under call by need. */
+  readonly heap: Heap | undefined;
   readonly refusal?: string;
+  /** The step that the user picked, which then comes next. The machine itself cannot take it. */
+  readonly chosen?: NextStep;
 }
 
 export function initialState(term: Term, strategy: Strategy, representation: Representation): State {
@@ -45,6 +51,8 @@ export function initialState(term: Term, strategy: Strategy, representation: Rep
     built: 0,
     steps: 0,
     betaSteps: 0,
+    heap: strategy.shares ? fork() : undefined,
+    refusal: undefined,
   };
 }
 

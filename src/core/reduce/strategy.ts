@@ -6,11 +6,19 @@ export interface Strategy {
   readonly inArguments: boolean;
   /** It reduces the body of a function. */
   readonly underBinders: boolean;
+  /** The copies of an argument are reduced as one. */
+  readonly shares: boolean;
+  /** The kind of term at which it stops. */
+  readonly goal: string;
 }
 
 export const STRATEGIES = {
-  cbv: { strict: true, inArguments: true, underBinders: false },
-  normal: { strict: false, inArguments: true, underBinders: true },
+  cbv: { strict: true, inArguments: true, underBinders: false, shares: false, goal: "weak normal form" },
+  cbn: { strict: false, inArguments: false, underBinders: false, shares: false, goal: "weak head normal form" },
+  need: { strict: false, inArguments: false, underBinders: false, shares: true, goal: "weak head normal form" },
+  head: { strict: false, inArguments: false, underBinders: true, shares: false, goal: "head normal form" },
+  normal: { strict: false, inArguments: true, underBinders: true, shares: false, goal: "normal form" },
+  applicative: { strict: true, inArguments: true, underBinders: true, shares: false, goal: "normal form" },
 } as const satisfies Record<string, Strategy>;
 
 export type StrategyName = keyof typeof STRATEGIES;

@@ -50,9 +50,16 @@ export function expose(term: Term): Exposed {
   );
 }
 
-/** Like `expose`, but also looks through definitions. */
-export function unfold(term: Term): Exposed {
+/** Like `expose`, but also looks through shared terms, as they stand at the end of their run. */
+export function unshare(term: Term): Exposed {
   let node = expose(term);
+  while (node.kind === "shared") node = expose(node.body ?? node.thunk.latest);
+  return node;
+}
+
+/** Like `unshare`, but also looks through definitions. */
+export function unfold(term: Term): Exposed {
+  let node = unshare(term);
   while (node.kind === "def") node = expose(node.definition.body);
   return node;
 }
@@ -61,12 +68,12 @@ export function unfold(term: Term): Exposed {
 export function settle(term: Term, maxNodes: number = LIMITS.substitutedNodes): Exposed {
   let built = 0;
   return fold<Exposed, Exposed>(
-    expose(term),
+    unshare(term),
     (node) => {
       if (node.traits & SETTLED) return [];
       if (++built > maxNodes)
         throw new LimitError(`Substituting would build more than ${formatCount(maxNodes)} nodes.`);
-      return childrenOf(node).map(expose);
+      return childrenOf(node).map(unshare);
     },
     (node, children) => (children.length === 0 ? node : withChildren(node, children)),
   );

@@ -1,13 +1,13 @@
 import { LIMITS } from "../limits.ts";
-import { expose, unfold } from "../subst/delay.ts";
+import { unfold, unshare } from "../subst/delay.ts";
 import type { Binders } from "../term/scope.ts";
-import { digitsOf, type Exposed, type Term } from "../term/term.ts";
+import { digitsOf, type Exposed, type Term, type Thunk } from "../term/term.ts";
 import { nameVariables } from "./naming.ts";
 import { CHURCH_MARK, INTEGER_MARK, isNameless, type Notation } from "./notation.ts";
-import { type Outline, outline, type Variable } from "./outline.ts";
+import { type Opener, type Outline, outline, type Variable } from "./outline.ts";
 import { APPLICATION, ATOM, COMPARISON, OPEN, PRECEDENCE } from "./precedence.ts";
 
-export type Role = "keyword" | "binder" | "variable" | "free" | "definition" | "literal" | "plain" | "fold";
+export type Role = "keyword" | "binder" | "variable" | "free" | "definition" | "literal" | "plain" | "fold" | "shared";
 
 /** A piece of printed text, with the node that it belongs to. */
 export interface Piece {
@@ -37,10 +37,16 @@ function levelOf({ term, children }: Outline, notation: Notation): number {
     case "int":
       return term.value < 0 && !isNameless(notation) ? APPLICATION : ATOM;
     case "pair":
+    case "shared":
       return ATOM;
     default:
       return children.length === 0 ? ATOM : OPEN;
   }
+}
+
+/** Such as `x₁`, for the first term that was shared, as `x`. */
+export function labelOf({ name, serial }: Thunk): string {
+  return (name || "s") + String(serial).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)] as string);
 }
 
 /** The text and role of a node without children. */
@@ -61,6 +67,8 @@ export function leafOf({ term, variable }: Outline, notation: Notation): [text: 
       return [String(term.value), "literal"];
     case "unit":
       return ["()", "literal"];
+    case "shared":
+      return term.body ? undefined : [labelOf(term.thunk), "shared"];
     default:
       return undefined;
   }
@@ -115,6 +123,8 @@ function layOut({ node, isLast }: Place, notation: Notation): readonly (Piece | 
     }
     case "if":
       return [word("if "), at(0), word(" then "), at(1), word(" else "), at(2)];
+    case "shared":
+      return [{ text: labelOf(term.thunk), role: "shared", node }, plain("⟦"), at(0), plain("⟧")];
     case "pair":
       return [plain("("), at(0), plain(", "), at(1), plain(")")];
     case "proj":
@@ -185,11 +195,13 @@ export interface PrintOptions {
   /** What does not fit is cut with `…`. */
   readonly maxNodes?: number;
   readonly maxCharacters?: number;
+  /** How to read the term, if not in one of the two usual ways. */
+  readonly opener?: Opener;
   readonly outside?: Binders;
 }
 
 export function printTerm(term: Term, options: PrintOptions = {}): string {
   const { notation = "named", unfolding = false, maxNodes = LIMITS.printedNodes, outside } = options;
-  const root = outline(term, maxNodes, unfolding ? unfold : expose);
+  const root = outline(term, maxNodes, options.opener ?? (unfolding ? unfold : unshare));
   return printOutline(isNameless(notation) ? root : nameVariables(root, outside), notation, options.maxCharacters);
 }

@@ -28,6 +28,8 @@ export function childrenOf(term: Exposed): readonly Term[] {
       return [term.subject, term.body];
     case "matchSum":
       return [term.subject, term.left, term.right];
+    case "shared":
+      return term.body ? [term.body] : NONE;
     default:
       return NONE;
   }
@@ -81,6 +83,8 @@ function rebuild(term: Exposed, { 0: a, 1: b, 2: c }: readonly [Term, Term, Term
       return t.matchPair(a, term.names, b);
     case "matchSum":
       return t.matchSum(a, term.names, b, c);
+    case "shared":
+      return t.shared(term.thunk, a);
     default:
       return term;
   }
@@ -103,6 +107,8 @@ export function payloadOf(term: Exposed): unknown {
     case "proj":
     case "inj":
       return term.side;
+    case "shared":
+      return term.thunk;
     default:
       return undefined;
   }

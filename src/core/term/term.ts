@@ -46,6 +46,18 @@ export type MatchSum = Facts<"matchSum"> & Match & { readonly left: Term; readon
 /** The closure `term[skip offset subst]`. Its `term` is never a variable or another closure. */
 export type Delayed = Facts<"delayed"> & { readonly term: Term; readonly subst: Subst; readonly offset: number };
 
+/** A mention of a term that is shared under call by need. With a `body`, it also shows that term. */
+export type Shared = Facts<"shared"> & { readonly thunk: Thunk; readonly body: Term | undefined };
+
+export interface Thunk {
+  /** The binder that it was passed to, and a number that tells it from the others. */
+  readonly name: string;
+  readonly serial: number;
+  readonly term: Term;
+  /** Its value once the run that made it has found one; until then, `term`. */
+  latest: Term;
+}
+
 interface Match {
   readonly subject: Term;
   readonly names: readonly [string, string];
@@ -70,7 +82,8 @@ export type Exposed =
   | Inj
   | MatchUnit
   | MatchPair
-  | MatchSum;
+  | MatchSum
+  | Shared;
 
 /** A de Bruijn term in scope `N`. Binder names are hints for printing; "" leaves the choice open. */
 export type Term<N = AnyScope> = (Exposed | Delayed) & Scoped<N>;
@@ -187,6 +200,11 @@ export function matchSum<N = AnyScope>(
   const bound = Math.max(subject.bound, left.bound - 1, right.bound - 1);
   const traits = elimination(subject, left.traits & right.traits);
   return { kind: "matchSum", bound, traits, subject, names, left, right };
+}
+
+/** Call by need never goes under a binder, so what it shares is in the scope of the whole term. */
+export function shared(thunk: Thunk, body?: Term): Shared {
+  return { kind: "shared", bound: 0, traits: 0, thunk, body };
 }
 
 export function delayed(term: Term, subst: Subst, offset: number, bound: number): Delayed {

@@ -86,8 +86,8 @@ export const readWithPreamble = (text, options = {}) =>
 export const engineTerm = (term, options = {}) => readWithPreamble(sourceOf(term), options);
 
 /** An engine term in the form of the textbook's `keyOf`. */
-export function engineKey(term) {
-  const exposed = expose(term);
+export function engineKey(term, opener = expose) {
+  const exposed = opener(term);
   const payload = payloadOf(exposed);
-  return `${exposed.kind}:${payload?.name ?? payload ?? ""}(${childrenOf(exposed).map(engineKey)})`;
+  return `${exposed.kind}:${payload?.name ?? payload ?? ""}(${childrenOf(exposed).map((child) => engineKey(child, opener))})`;
 }

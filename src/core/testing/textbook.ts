@@ -100,17 +100,82 @@ function cbv(term) {
   return within(term, cbv, ...(term.tag === "app" || term.tag === "pair" ? [0, 1] : [0])) ?? contract(term);
 }
 
-function normal(term) {
-  if (term.tag === "def") return isFoldable(term) && !normal(term.value.body) ? undefined : contract(term);
-  const needed = (kid) => (isCanonical(kid) && kid.tag !== "def" ? undefined : normal(kid));
+const needed = (step) => (kid) => (isCanonical(kid) && kid.tag !== "def" ? undefined : step(kid));
+
+/** The step that decides the root of a term that is not canonical, using `step` on what it needs. */
+function decide(term, step) {
   if (term.tag === "let") return contract(term);
-  if (isCanonical(term)) return within(term, normal, 0, 1);
-  if (term.tag === "op") return within(term, needed, 0) ?? wrongLeft(term) ?? within(term, needed, 1) ?? contract(term);
-  return within(term, needed, 0) ?? contract(term) ?? within(term, normal, 1, 2);
+  const left = within(term, needed(step), 0);
+  if (term.tag !== "op") return left ?? contract(term);
+  const wantsRight = step === normal || term.kids[0].tag === "int";
+  return left ?? wrongLeft(term) ?? (wantsRight ? (within(term, needed(step), 1) ?? contract(term)) : undefined);
+}
+
+const unfoldUnlessNormal = (term) => (isFoldable(term) && !normal(term.value.body) ? undefined : contract(term));
+
+function normal(term) {
+  if (term.tag === "def") return unfoldUnlessNormal(term);
+  return isCanonical(term)
+    ? within(term, normal, 0, 1)
+    : (decide(term, normal) ?? (term.tag === "op" ? undefined : within(term, normal, 1, 2)));
+}
+
+function cbn(term) {
+  if (term.tag === "def") return isFoldable(term) ? undefined : contract(term);
+  return isCanonical(term) ? undefined : decide(term, cbn);
+}
+
+function head(term) {
+  if (term.tag === "def") return unfoldUnlessNormal(term);
+  if (isFunction(term)) return within(term, head, 0);
+  return isCanonical(term) ? undefined : decide(term, head);
+}
+
+function applicative(term) {
+  if (term.tag === "def") return unfoldUnlessNormal(term);
+  if (term.tag === "let") return within(term, applicative, 1, 0) ?? contract(term);
+  if (term.tag === "op")
+    return within(term, applicative, 0) ?? wrongLeft(term) ?? within(term, applicative, 1) ?? contract(term);
+  if (term.tag === "app" || isCanonical(term)) return within(term, applicative, 0, 1) ?? contract(term);
+  return within(term, applicative, 0) ?? contract(term) ?? within(term, applicative, 1, 2);
+}
+
+/** Call by name, where every copy of an argument bears one label, and all copies take a step together. */
+function need(term) {
+  const step = cbn(term);
+  if (!step || step.stuck) return step;
+  const at = (node, path) => path.reduce((inner, slot) => inner.kids[slot], node);
+  const redex = at(term, step.path);
+  const label = (node) => (node.label ? node : { ...node, label: Symbol() });
+  // The parts of a shared pair or injection are shared too.
+  const share = (node) => label(["pair", "inj"].includes(node.tag) ? { ...node, kids: node.kids.map(share) } : node);
+  const [a] = redex.kids;
+  const operands = { beta: [1], fix: [1], let: [0] }[step.rule] ?? [];
+  let marked = operands.reduce((node, at) => withKid(node, at, share(node.kids[at])), redex);
+  if (step.rule === "match") marked = withKid(redex, 0, { ...a, kids: a.kids.map(share) });
+  const contractum = contract(marked).term;
+
+  const rewrite = (node, path) =>
+    path.length === 0 ? contractum : withKid(node, path[0], rewrite(node.kids[path[0]], path.slice(1)));
+  // Innermost first, each labelled node on the path hands its new form to its copies.
+  let result = rewrite(term, step.path);
+  for (let length = step.path.length; length >= 0; length--) {
+    const { label: old } = at(term, step.path.slice(0, length));
+    if (!old) continue;
+    const now = at(result, step.path.slice(0, length));
+    // A label that the result has already takes over, as when a variable stands for another thunk.
+    const updated = share(now.label && now.label !== old ? now : { ...now, label: old });
+    const copy = (node, path) =>
+      path?.length === 0 || node.label === old
+        ? updated
+        : { ...node, kids: node.kids.map((kid, slot) => copy(kid, path?.[0] === slot ? path.slice(1) : undefined)) };
+    result = copy(result, step.path.slice(0, length));
+  }
+  return { ...step, term: result };
 }
 
 /** Each gives { rule, term, path }, { stuck: true }, or undefined when there is no step. */
-export const STEPPERS = { cbv, normal };
+export const STEPPERS = { cbv, cbn, need, head, normal, applicative };
 
 export const sizeOf = (term) => term.kids.reduce((sum, kid) => sum + sizeOf(kid), 1);
 

@@ -63,11 +63,15 @@ export function paperOf(state: State, shot: Snapshot): Paper | undefined {
   for (const node of nodesOf(body)) {
     const arrival = arrivals.get(node) as Arrival;
     const becomes = results.get(node) as Outline;
-    if (node.term.kind === "var") grow(becomes, 16);
+    if (node.term.kind === "var" && becomes !== node) grow(becomes, 16);
     for (const child of node.children ?? []) {
       const k = child.binds.length;
       arrivals.set(child, k === 0 ? arrival : { subst: arrival.subst.up(k), under: arrival.under + k });
-      results.set(child, reach(becomes, [child.slot]) as Outline);
+      // A shared term is closed, and may be shown here but not in the result.
+      results.set(
+        child,
+        node.term.kind === "shared" || becomes === node ? child : (reach(becomes, [child.slot]) as Outline),
+      );
     }
   }
   const outside = bindersAt(focus, shot.top.binders);

@@ -2,11 +2,11 @@
 import { counted } from "../../core/limits.ts";
 import type { NextStep } from "../../core/reduce/inspect.ts";
 import type { State } from "../../core/reduce/state.ts";
-import type { Notation } from "../../core/syntax/notation.ts";
 import { nodesOf, type Outline, pathTo } from "../../core/syntax/outline.ts";
 import { brief } from "../brief.ts";
+import { picksOf } from "../picks.ts";
 import { type Budget, keyOf, type Snapshot, snapshot } from "../snapshot.ts";
-import { type FoldKey, OUTER, type TreeNode, type TreePicture } from "../views.ts";
+import { type FoldKey, OUTER, type Source, type TreeNode, type TreePicture } from "../views.ts";
 import { treeNodes } from "./tree-nodes.ts";
 
 const BUDGET: Budget = { above: 10, redex: 36, rest: 44 };
@@ -26,11 +26,15 @@ function originOf(node: Outline, { made, zones }: Snapshot, last: NextStep): str
 export function syntaxTree(
   state: State,
   last: NextStep | undefined,
-  notation: Notation,
+  { notation, eta }: Source,
   opened: readonly FoldKey[],
 ): TreePicture {
   const shot = snapshot(state, last, BUDGET, opened);
-  const shown = treeNodes(shot.root, shot, notation, (node) => ({ origin: last && originOf(node, shot, last) }));
+  const picks = picksOf(state, shot, eta);
+  const shown = treeNodes(shot.root, shot, notation, (node) => ({
+    origin: last && originOf(node, shot, last),
+    pick: picks.get(node),
+  }));
   const label = `… ${counted(shot.top.depth, "level")}`;
   const root: TreeNode = shot.top.stack
     ? { key: OUTER, fold: OUTER, label, role: "fold", zones: [], children: [shown] }

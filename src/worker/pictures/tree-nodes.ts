@@ -1,7 +1,7 @@
 // An outline as the nodes of a tree picture.
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
-import { leafOf, prefixOf, type Role } from "../../core/syntax/print.ts";
+import { leafOf, prefixOf, type Role, labelOf as thunkLabel } from "../../core/syntax/print.ts";
 import { fold } from "../../core/term/recursion.ts";
 import { clip } from "../brief.ts";
 import { tieOf } from "../rows/segments.ts";
@@ -26,6 +26,8 @@ function labelOf(node: Outline, notation: Notation): [label: string, role: Role]
       return [`match (${x}, ${y})`, "binder"];
     case "matchSum":
       return [`match ${x} | ${y}`, "binder"];
+    case "shared":
+      return [thunkLabel(term.thunk), "shared"];
     case "matchUnit":
       return ["match ()", "keyword"];
     case "proj":

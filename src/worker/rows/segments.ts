@@ -1,5 +1,6 @@
 // An outline as printed text, in nested groups that carry its marks.
 import { counted } from "../../core/limits.ts";
+import type { RedexPick } from "../../core/reduce/choices.ts";
 import type { Site } from "../../core/reduce/inspect.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline, Variable } from "../../core/syntax/outline.ts";
@@ -11,6 +12,7 @@ import { type FoldKey, type Group, OUTER, type Segment, type Target, type Text, 
 const LONG_WORD = 120;
 
 export interface Marks extends Pick<Snapshot, "zones" | "targets"> {
+  readonly picks?: ReadonlyMap<Outline, RedexPick>;
   /** Leaves that stand in for text that is already made. */
   readonly written?: ReadonlyMap<Outline, readonly Segment[]>;
   /** The text is part of another, so its folds do not open and its variables have no ties. */
@@ -19,6 +21,9 @@ export interface Marks extends Pick<Snapshot, "zones" | "targets"> {
 
 export function tieOf(node: Outline, variables: readonly Variable[], { targets }: Marks): Tie & { target?: Target } {
   const target = variables.length === 0 ? undefined : targets.get(variables.at(-1) as Variable);
+  // Negative numbers keep shared terms apart from variables.
+  if (node.term.kind === "shared")
+    return node.term.body ? { binds: [-node.term.thunk.serial] } : { refers: -node.term.thunk.serial };
   if (node.term.kind === "var") return { refers: variables[0]?.id, index: node.term.index, target };
   return variables.length > 0 ? { binds: variables.map(({ id }) => id), target } : {};
 }
@@ -50,8 +55,9 @@ export function segmentsOf(
     for (; at && !open.has(at); at = at.parent) unopened.push(at);
     let parts = (at && open.get(at)) ?? segments;
     for (const inner of unopened.reverse()) {
-      for (const zone of marks.zones.get(inner) ?? []) {
-        const group: Group = { zone, parts: [] };
+      const pick = marks.picks?.get(inner);
+      for (const zone of [...(pick ? ["choice" as const] : []), ...(marks.zones.get(inner) ?? [])]) {
+        const group: Group = zone === "choice" ? { zone, pick, parts: [] } : { zone, parts: [] };
         parts.push(group);
         parts = group.parts;
       }

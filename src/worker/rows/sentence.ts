@@ -1,12 +1,15 @@
 // One plain sentence for each step.
+
+import { needsThunk } from "../../core/reduce/sharing.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import { nodesOf, type Outline, reach, type Variable } from "../../core/syntax/outline.ts";
+import { labelOf } from "../../core/syntax/print.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { brief, briefTerm, clip, code } from "../brief.ts";
 import type { Snapshot } from "../snapshot.ts";
 
 /** What the snapshot's next step does, as a clause without a full stop. */
-export function describeStep({ step, focus, targets }: Snapshot, notation: Notation): string {
+export function describeStep({ step, focus, targets, shares }: Snapshot, notation: Notation): string {
   if (!step || !focus) return "";
   const show = (node: Outline | undefined): string => code(brief(node as Outline, notation));
   const { redex, bindings, bodyPath } = step;
@@ -14,17 +17,20 @@ export function describeStep({ step, focus, targets }: Snapshot, notation: Notat
   if (bindings.length > 0) {
     const variables = [...targets.keys()];
     const body = nodesOf(reach(focus, bodyPath ?? []) as Outline);
-    const clauses = bindings.map(({ path }, at) => {
+    const clauses = bindings.map(({ path, value: term }, at) => {
       const variable = variables[at] as Variable;
       const name = isNameless(notation) ? `the binder's index ${code(String(at))}` : code(clip(variable.name, 20));
       const unused = body.every((node) => node.children && node.variable !== variable);
       if (step.rule === "fix" && at === 1)
         return unused ? `the function does not call itself` : `${name} becomes the function itself`;
       const value = show(reach(focus, path));
-      return unused ? `${name} is not used, so ${value} is dropped` : `${name} becomes ${value}`;
+      return unused
+        ? `${name} is not used, so ${value} is dropped`
+        : `${name} becomes ${value}${shares && needsThunk(term) ? ", shared by all its copies" : ""}`;
     });
     return clauses.join(", and ");
   }
+  if (step.rule === "eta") return `${show(focus)} only passes its argument on, so the λ goes`;
   switch (redex.kind) {
     case "def":
       return `${show(focus)} is ${redex.definition.origin === "numeral" ? "written out as a Church numeral" : "replaced by its definition"}`;
@@ -64,5 +70,7 @@ export function sentenceFor(before: Snapshot, after: Snapshot, notation: Notatio
   const forced = isNameless(notation) ? undefined : forcedRenaming(before, after);
   const [old, fresh] = forced ? [forced.hint, forced.name].map((name) => code(clip(name, 20))) : [];
   const renaming = forced ? `; the binder ${old} is renamed ${fresh}, or it would capture the other ${old}` : "";
-  return `${capitalised(describeStep(before, notation))}${renaming}.`;
+  const finished = after.updated[0];
+  const update = finished ? `; that finishes ${code(labelOf(finished))}, which updates all its copies` : "";
+  return `${capitalised(describeStep(before, notation))}${renaming}${update}.`;
 }

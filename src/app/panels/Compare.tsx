@@ -1,0 +1,80 @@
+import { type ReactNode, useState } from "react";
+import { counted, formatCount } from "../../core/limits.ts";
+import type { StrategyName } from "../../core/reduce/strategy.ts";
+import type { Column } from "../../worker/panels/compare.ts";
+import { Choice } from "../chrome/Choice.tsx";
+import { STRATEGY_LABELS } from "../chrome/Controls.tsx";
+import { IconButton } from "../chrome/Icon.tsx";
+import { usePanel } from "../state/panels.ts";
+import { configure } from "../state/stepping.ts";
+import { updateView, usePage } from "../state/store.ts";
+import { TermText } from "../trace/TermText.tsx";
+import "./panels.css";
+
+const PAGE = 12;
+
+function Summary({ column }: { column: Column | undefined }): ReactNode {
+  if (!column) return null;
+  const { isDone, steps, betaSteps, ending } = column;
+  const equals = ending?.equals.map((name) => `= ${name} `).join("") ?? "";
+  return (
+    <>
+      <p className="count">
+        <strong>{counted(steps, "step")}</strong>, {formatCount(betaSteps)} of them β
+      </p>
+      <p className="aside">
+        {isDone ? equals + (ending?.sentence ?? "Still going at the limit for one Run.") : "Running…"}
+      </p>
+    </>
+  );
+}
+
+export default function Compare(): ReactNode {
+  const { strategy, rival, maxSteps, step } = usePage(({ view }) => view);
+  const [paged, setPaged] = useState<{ step: number; first: number }>();
+  const first = paged?.step === step ? paged.first : step - (step % PAGE);
+  const columns = [usePanel("column", [0, strategy, first, maxSteps]), usePanel("column", [1, rival, first, maxSteps])];
+  const last = Math.max(...columns.map((column) => column?.steps ?? 0));
+  const turn = (by: number): void => setPaged({ step, first: Math.max(0, Math.min(first + by, last - (last % PAGE))) });
+  const choosers: [string, StrategyName, (chosen: StrategyName) => void][] = [
+    ["First strategy", strategy, (chosen) => configure({ strategy: chosen })],
+    ["Second strategy", rival, (chosen) => updateView({ rival: chosen })],
+  ];
+  return (
+    <div className="sheet">
+      <table className="compare">
+        <thead>
+          <tr>
+            <td />
+            {choosers.map(([label, value, onChange], side) => (
+              <th key={label} scope="col">
+                <Choice label={label} value={value} options={STRATEGY_LABELS} onChange={onChange} />
+                <Summary column={columns[side]} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {Array.from({ length: Math.max(0, Math.min(PAGE, last - first + 1)) }, (_, at) => first + at).map(
+            (number) => (
+              <tr key={number} className={number === step ? "here" : undefined}>
+                <th scope="row">{formatCount(number)}</th>
+                {choosers.map(([label], side) => (
+                  <td key={label}>
+                    <TermText segments={columns[side]?.rows.find((row) => row.step === number)?.segments ?? []} inert />
+                  </td>
+                ))}
+              </tr>
+            ),
+          )}
+        </tbody>
+      </table>
+      {last >= PAGE && (
+        <div className="inline">
+          <IconButton name="back" label="Earlier rows" onClick={() => turn(-PAGE)} />
+          <IconButton name="step" label="Later rows" onClick={() => turn(PAGE)} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,135 @@
+// The reduction graph: every term that some sequence of steps reaches, up to α.
+import { LimitError } from "../limits.ts";
+import { expose, settle } from "../subst/delay.ts";
+import { writeOut } from "../subst/write-out.ts";
+import { preorder } from "../term/recursion.ts";
+import { childrenOf, payloadOf, withChildren } from "../term/shape.ts";
+import { type Exposed, NORMAL, type Term } from "../term/term.ts";
+import { contractionOf, contractum, type Path } from "./rules.ts";
+
+/** The size of one term, and the nodes handled in all. Past either, the graph is incomplete. */
+export const MAX_TERM_NODES = 20_000;
+const MAX_WORK = 60_000_000;
+
+export interface GraphNode {
+  readonly term: Exposed;
+  /** The nodes one step away, each once. */
+  readonly next: number[];
+  /** The step that first reached it. */
+  readonly from?: { readonly node: number; readonly path: Path };
+  /** Whether all of its reducts are in the graph. */
+  isComplete: boolean;
+}
+
+interface Place {
+  readonly node: Exposed;
+  readonly slot: number;
+  readonly parent: Place | undefined;
+}
+
+/** The term after each possible step, leftmost outermost first. */
+function* reductsOf(term: Exposed): Generator<[reduct: () => Exposed, place: Place]> {
+  const waiting: Place[] = [{ node: term, slot: 0, parent: undefined }];
+  for (let place = waiting.pop(); place; place = waiting.pop()) {
+    const here = place;
+    if (here.node.traits & NORMAL) continue;
+    const children = childrenOf(here.node);
+    for (let slot = children.length - 1; slot >= 0; slot--)
+      waiting.push({ node: children[slot] as Exposed, slot, parent: here });
+    const contraction = contractionOf(here.node);
+    if (!contraction) continue;
+    const reduct = (): Exposed => {
+      let result = settle(contractum(contraction), MAX_TERM_NODES);
+      for (let at = here; at.parent; at = at.parent)
+        result = withChildren(at.parent.node, childrenOf(at.parent.node).with(at.slot, result));
+      return result;
+    };
+    yield [reduct, here];
+  }
+}
+
+function pathOf(place: Place): Path {
+  const path: number[] = [];
+  for (let at = place; at.parent; at = at.parent) path.push(at.slot);
+  return path.reverse();
+}
+
+/** Grows breadth first, one reduct at a time, so that a caller can do it in slices. */
+export class ReductionGraph {
+  readonly nodes: GraphNode[] = [];
+  private readonly maxNodes: number;
+  /** Equal subterms get equal numbers, so a reduct costs only the nodes that the step rebuilt. */
+  private readonly numbers = new Map<string, number>();
+  private readonly numbered = new WeakMap<Term, { number: number; size: number }>();
+  private readonly byNumber = new Map<number, number>();
+  private readonly growth: Generator<void>;
+  private work = 0;
+
+  /** Definitions are written out first. Throws a `LimitError` if that makes the term too large. */
+  constructor(term: Term, maxNodes: number) {
+    const root = writeOut(term, expose, true, MAX_TERM_NODES);
+    this.maxNodes = maxNodes;
+    this.add(root, undefined);
+    this.growth = this.explore();
+  }
+
+  get isComplete(): boolean {
+    return this.nodes.every(({ isComplete }) => isComplete);
+  }
+
+  /** Tries one more reduct. Tells whether there was one. */
+  grow(): boolean {
+    return !this.growth.next().done;
+  }
+
+  /** The node for a term that is written out, if it is in the graph. */
+  find(term: Exposed): number | undefined {
+    return this.byNumber.get(this.measure(term).number);
+  }
+
+  private measure(term: Exposed): { number: number; size: number } {
+    const fresh: Exposed[] = [];
+    preorder(term, (node) => {
+      if (this.numbered.has(node)) return [];
+      fresh.push(node);
+      return childrenOf(node) as Exposed[];
+    });
+    for (const node of fresh.reverse()) {
+      const parts = childrenOf(node).map((child) => this.numbered.get(child) as { number: number; size: number });
+      const key = `${node.kind} ${parts.map(({ number }) => number)} ${payloadOf(node) ?? ""}`;
+      if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size);
+      this.numbered.set(node, {
+        number: this.numbers.get(key) as number,
+        size: parts.reduce((sum, { size }) => sum + size, 1),
+      });
+      this.work += 20 + key.length;
+    }
+    return this.numbered.get(term) as { number: number; size: number };
+  }
+
+  private add(term: Exposed, from: GraphNode["from"]): number {
+    this.byNumber.set(this.measure(term).number, this.nodes.length);
+    return this.nodes.push({ term, next: [], from, isComplete: (term.traits & NORMAL) !== 0 }) - 1;
+  }
+
+  private *explore(): Generator<void> {
+    for (const [at, node] of this.nodes.entries()) {
+      let isComplete = true;
+      try {
+        for (const [reduct, place] of reductsOf(node.term)) {
+          if (this.work > MAX_WORK) return;
+          const term = reduct();
+          const hasRoom = this.nodes.length < this.maxNodes && this.measure(term).size <= MAX_TERM_NODES;
+          const target = this.find(term) ?? (hasRoom ? this.add(term, { node: at, path: pathOf(place) }) : undefined);
+          if (target === undefined) isComplete = false;
+          else if (!node.next.includes(target)) node.next.push(target);
+          yield;
+        }
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error;
+        isComplete = false;
+      }
+      node.isComplete = isComplete;
+    }
+  }
+}

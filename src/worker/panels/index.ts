@@ -1,0 +1,5 @@
+// What the tabs beyond the first two can ask for. It is loaded when one of them is opened.
+export { column } from "./compare.ts";
+export { diagram } from "./diagram.ts";
+export { currentVertex, graphView, routeTo } from "./graph.ts";
+export { search, timeline } from "./timeline.ts";
