@@ -17,7 +17,8 @@ export function playground(page) {
     tree: page.getByRole("group", { name: "Substitution tree" }),
     list: page.locator(".list-figure .canvas > svg"),
     press: (name) => button(name).click(),
-    choose: (label, option) => page.getByRole("combobox", { name: label }).selectOption({ label: option }),
+    tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
+    choose: (label, option) => page.getByRole("combobox", { name: label, exact: true }).selectOption({ label: option }),
     async open(address = "") {
       await page.goto(address);
       await expect(app.term).not.toHaveText(/^\s*$/);

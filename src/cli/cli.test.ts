@@ -26,6 +26,20 @@ test("a result that is exponentially large is cut, and not counted", () => {
   expect([status, JSON.parse(stdout)]).toMatchObject([0, { size: null, result: expect.stringContaining("…") }]);
 });
 
+test("a loop is reported with its period, and --trace stops there", () => {
+  const { stdout, status } = betastep(["run", "--json", "--trace", "-e", "omega"]);
+  expect([status, stdout.trim().split("\n").map(JSON.parse)]).toMatchObject([
+    1,
+    [{ step: 0 }, { rule: "δ" }, { rule: "β" }, { status: "loop", period: 1 }],
+  ]);
+});
+
+test("graph prints DOT", () => {
+  expect(betastep(["graph", "-e", "I a"]).stdout).toContain(
+    'n0 [label="(λx. x) a", style="bold"];\n  n0 -> n1;\n  n1 [label="a", peripheries=2];',
+  );
+});
+
 test("an error quotes its line and marks the place", () => {
   const { stderr, status } = betastep(["run", "-e", "a\nλx. x)"]);
   expect([status, stderr]).toEqual([2, "-e:2:6: This bracket closes nothing.\n  λx. x)\n       ^\n"]);

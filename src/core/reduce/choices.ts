@@ -7,7 +7,7 @@ import { bindAll } from "../term/scope.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
 import type { Subst } from "../term/substitution.ts";
 import type { Exposed, Term } from "../term/term.ts";
-import { frame } from "./context.ts";
+import { Frame } from "./context.ts";
 import { nextStep, openerOf, outward, type Site, siteOf, termOf } from "./inspect.ts";
 import { advance } from "./machine.ts";
 import { contractionOf, contractum, etaContraction, type Path } from "./rules.ts";
@@ -56,7 +56,7 @@ function siteAt(state: State, { above = Infinity, path, expanded = false }: Rede
     const child = childrenOf(node)[slot];
     if (!child) return undefined;
     const names = namesBound(node, slot);
-    const stack = frame(node, identity(site.size), slot, undefined, undefined, site.stack);
+    const stack = new Frame(node, identity(site.size), slot, site.stack);
     site = {
       term: child,
       stack,

@@ -5,25 +5,23 @@ import type { Subst } from "../term/substitution.ts";
 import type { Exposed, Term } from "../term/term.ts";
 
 /** `node[subst]` with a hole at child `slot`. */
-export interface Frame {
-  readonly node: Exposed;
-  readonly subst: Subst;
-  readonly slot: number;
+export class Frame {
+  declare readonly node: Exposed;
+  declare readonly subst: Subst;
+  declare readonly slot: number;
   /** Children 0 and 1, once they have been reduced. */
-  readonly first: Term | undefined;
-  readonly second: Term | undefined;
-  readonly parent: Frame | undefined;
-}
+  declare readonly first: Term | undefined;
+  declare readonly second: Term | undefined;
+  declare readonly parent: Frame | undefined;
 
-export function frame(
-  node: Exposed,
-  subst: Subst,
-  slot: number,
-  first: Term | undefined,
-  second: Term | undefined,
-  parent: Frame | undefined,
-): Frame {
-  return { node, subst, slot, first, second, parent };
+  constructor(node: Exposed, subst: Subst, slot: number, parent: Frame | undefined, first?: Term, second?: Term) {
+    this.node = node;
+    this.subst = subst;
+    this.slot = slot;
+    this.first = first;
+    this.second = second;
+    this.parent = parent;
+  }
 }
 
 /** Fills the hole. `size` is the size of the scope around the frame's node. */

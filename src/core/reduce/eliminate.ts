@@ -4,19 +4,24 @@ import type { Subst } from "../term/substitution.ts";
 import { type Exposed, type Term, variable } from "../term/term.ts";
 import type { Sharer } from "./sharing.ts";
 
+interface Focus {
+  readonly term: Term;
+  readonly subst: Subst;
+}
+
 /** Gives the new focus, from the environments of the eliminating node and of its value. */
-type Step = (around: Subst, inside: Subst, size: number, sharer: Sharer | undefined) => [Term, Subst];
+type Step = (around: Subst, inside: Subst, size: number, sharer: Sharer | undefined) => Focus;
 
 /** `body`, with each part bound in turn. */
 const binding =
   (body: Term, ...parts: (readonly [name: string, part: Term])[]): Step =>
-  (around, inside, size, sharer) => [
-    body,
-    parts.reduce((subst, [name, part]) => {
+  (around, inside, size, sharer) => ({
+    term: body,
+    subst: parts.reduce((subst, [name, part]) => {
       const value = delay(part, inside, size);
       return subst.cons(sharer?.share(name, value) ?? value);
     }, around),
-  ];
+  });
 
 /** The step by which `node` takes `value` apart; undefined if it is the wrong kind of value. */
 export function eliminate(node: Exposed, value: Term): Step | undefined {
@@ -28,5 +33,8 @@ export function eliminate(node: Exposed, value: Term): Step | undefined {
   if (node.kind !== "proj" || value.kind !== "pair") return undefined;
   const part = node.side === 0 ? value.left : value.right;
   // Reached through a variable, a part that is already a value is not walked again.
-  return (_, inside, size) => [variable(0), inside.representation.shift(0, 0).cons(delay(part, inside, size))];
+  return (_, inside, size) => ({
+    term: variable(0),
+    subst: inside.representation.shift(0, 0).cons(delay(part, inside, size)),
+  });
 }

@@ -4,7 +4,7 @@ import type { Binders } from "../term/scope.ts";
 import { namesBound } from "../term/shape.ts";
 import type { Subst } from "../term/substitution.ts";
 import { app, type Exposed, type Term, type Thunk } from "../term/term.ts";
-import { type Frame, frame, plug } from "./context.ts";
+import { Frame, plug } from "./context.ts";
 import { advance } from "./machine.ts";
 import { type Contraction, contractionOf } from "./rules.ts";
 import { type Contents, copying, onceEach, valueIn } from "./sharing.ts";
@@ -47,7 +47,7 @@ export function siteOf(state: State): Site {
     if (fn.kind === "def") {
       const call = app(fn, focus.term) as Exposed;
       const identity = state.subst.representation.shift(0, call.bound);
-      return { ...focus, term: fn, stack: frame(call, identity, 0, undefined, undefined, stack.parent) };
+      return { ...focus, term: fn, stack: new Frame(call, identity, 0, stack.parent) };
     }
   }
   return outward(focus, 1);

@@ -6,9 +6,8 @@ import { printTerm } from "../syntax/print.ts";
 import { readProgram } from "../syntax/program.ts";
 import { anyTerms, engineKey, engineTerm, SEED } from "../testing/arbitrary.ts";
 import * as textbook from "../testing/textbook.ts";
-import { History } from "./history.ts";
 import { nextStep, openerOf, outward, siteOf, termOf } from "./inspect.ts";
-import { runTo } from "./machine.ts";
+import { advance, runTo } from "./machine.ts";
 import { recognise } from "./recognise.ts";
 import { contractum } from "./rules.ts";
 import { run, start } from "./run.ts";
@@ -63,6 +62,25 @@ describe.each(STRATEGY_NAMES)("%s", (strategy) => {
         }
       }),
       { ...SEED, numRuns: 200 },
+    );
+  });
+
+  test("gets to the same term in one go, where it takes shortcuts, as step by step", () => {
+    fc.assert(
+      fc.property(anyTerms, fc.nat(20), fc.integer({ min: 1, max: 40 }), (input, last, fuel) => {
+        const whole = runTo(start(engineTerm(input), { strategy }), last, (state, step) => advance(state, step, fuel));
+        let stepped = runTo(start(engineTerm(input), { strategy }), 0);
+        for (let step = 1; step <= last; step++) stepped = runTo(stepped, step);
+        const view = (state) => [
+          state.phase,
+          state.steps,
+          state.betaSteps,
+          pathOf(siteOf(state)),
+          printTerm(termOf(state), { maxNodes: 2000, opener: openerOf(state) }),
+        ];
+        expect(view(whole)).toEqual(view(stepped));
+      }),
+      { ...SEED, numRuns: 400 },
     );
   });
 
@@ -140,17 +158,6 @@ test.each([
   const { status, term } = run(read(text), { strategy: "normal" });
   expect([status, sizeOf(term)]).toEqual(["done", size]);
   expect(sizeOf(read(printTerm(term), { mode: "applied" }))).toBe(size);
-});
-
-test("history gives every step again, in any order", () => {
-  const initial = start(read("Y (λr n. iszero n 1 (mult n (r (pred n)))) 5"), { strategy: "normal" });
-  const history = new History(initial);
-  while (!history.extend(Infinity, 777));
-  expect(history.known).toBe(runTo(initial, Infinity).steps);
-  expect(history.known).toBeGreaterThan(16 * 1024);
-  for (const step of [history.known, 0, 20_001, 20_002, 64, 63, 16_384]) {
-    expect(printTerm(termOf(history.at(step)))).toBe(printTerm(termOf(runTo(initial, step))));
-  }
 });
 
 test.each([

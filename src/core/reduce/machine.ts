@@ -2,12 +2,12 @@
 // variable is a lookup. This is the hot path, so it is one loop over local variables.
 import { formatCount, LIMITS, LimitError } from "../limits.ts";
 import { delay, environmentOf } from "../subst/delay.ts";
-import { calculate } from "../term/integer.ts";
+import { calculate, type Integer } from "../term/integer.ts";
 import { bindAll } from "../term/scope.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
 import type { Subst } from "../term/substitution.ts";
-import { app, bool, CANONICAL, delayed, int, lam, NORMAL, shared, type Term } from "../term/term.ts";
-import { eliminates, frame, plug } from "./context.ts";
+import { app, bool, CANONICAL, delayed, int, lam, NORMAL, type Op, shared, type Term } from "../term/term.ts";
+import { eliminates, Frame, plug } from "./context.ts";
 import { eliminate } from "./eliminate.ts";
 import { Sharer, valueIn } from "./sharing.ts";
 import { hasEnded, type Phase, type State } from "./state.ts";
@@ -19,6 +19,19 @@ const TOO_LARGE = `The term has grown past ${formatCount(MAX_NODES)} nodes.`;
 const BIG_INTEGER_FUEL = 2000;
 const SLICE = 1 << 20;
 const FAR = 2 ** 30 - 1;
+
+const literal = (value: Integer | boolean): Term => (typeof value === "boolean" ? bool(value) : int(value));
+
+function smallOperand(operand: Term, subst: Subst): number | undefined {
+  const found = operand.kind === "var" ? subst.lookup(operand.index) : operand;
+  return found.kind === "int" && typeof found.value === "number" ? found.value : undefined;
+}
+
+function calculateAtOnce({ operator, left, right }: Op, subst: Subst): Term | undefined {
+  const a = operator === "/" ? undefined : smallOperand(left, subst);
+  const b = a === undefined ? undefined : smallOperand(right, subst);
+  return a === undefined || b === undefined ? undefined : literal(calculate(operator, a, b));
+}
 
 /**
  * Moves on until `untilStep` steps are taken and the next redex is found, the reduction ends, or
@@ -37,7 +50,9 @@ export function advance(state: State, untilStep: number, fuel: number): State {
   let { term, subst, returning, stack, depth, binders, size, built } = state;
   // Counters that stay small integers are much cheaper than ones that might not.
   const allowed = Math.min(untilStep - state.steps, FAR) | 0;
-  let [taken, betas, moves] = [0, 0, Math.min(fuel, FAR) | 0];
+  let moves = Math.min(fuel, FAR) | 0;
+  let taken = 0;
+  let betas = 0;
   let phase: Phase = "searching";
   let refusal: string | undefined;
 
@@ -60,24 +75,51 @@ export function advance(state: State, untilStep: number, fuel: number): State {
         } else if (term.traits & NORMAL && (term.bound === 0 || subst.shiftAmount === 0)) {
           returning = true;
         } else if (kind === "app") {
-          stack = frame(term, subst, 0, undefined, undefined, stack);
+          const { fn } = term;
+          if (holdsValues && fn.kind === "var") {
+            // Shortcut: the function is a value already.
+            stack = new Frame(term, subst, 1, stack, subst.lookup(fn.index));
+            term = term.arg;
+          } else if (fn.kind === "lam" && !strict && !sharer && taken < allowed) {
+            // Shortcut: a β step that needs no frame.
+            subst = subst.cons(delay(term.arg, subst, size));
+            term = fn.body;
+            taken++;
+            betas++;
+            continue;
+          } else {
+            stack = new Frame(term, subst, 0, stack);
+            term = fn;
+          }
           depth++;
-          term = term.fn;
         } else if (kind === "lam" || kind === "fix") {
           returning = !underBinders || (!strict && eliminates(stack));
           if (!returning) {
             const inner = subst.up(kind === "lam" ? 1 : 2);
-            stack = frame(term, subst, 0, undefined, undefined, stack);
+            stack = new Frame(term, subst, 0, stack);
             depth++;
             binders = { name: term.name, outer: kind === "lam" ? binders : { name: term.self, outer: binders } };
             size += kind === "lam" ? 1 : 2;
             subst = inner;
             term = term.body;
           }
-        } else if (kind === "op" || kind === "if") {
-          stack = frame(term, subst, 0, undefined, undefined, stack);
+        } else if (kind === "op") {
+          // Shortcut: arithmetic on small integers that are at hand needs no frame.
+          const result = taken < allowed ? calculateAtOnce(term, subst) : undefined;
+          if (result) {
+            term = result;
+            returning = true;
+            taken++;
+            if (strict) built = 0;
+          } else {
+            stack = new Frame(term, subst, 0, stack);
+            depth++;
+            term = term.left;
+          }
+        } else if (kind === "if") {
+          stack = new Frame(term, subst, 0, stack);
           depth++;
-          term = kind === "op" ? term.left : term.test;
+          term = term.test;
         } else if (kind === "def") {
           returning = (term.traits & foldable) !== 0;
           if (!returning) {
@@ -92,7 +134,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
         } else if (kind === "let" && strict && underBinders) {
           // As in `(λx. b) e`, the leftmost innermost redex may be in the body.
           const inner = subst.up(1);
-          stack = frame(term, subst, 1, undefined, undefined, stack);
+          stack = new Frame(term, subst, 1, stack);
           depth++;
           binders = { name: term.name, outer: binders };
           size++;
@@ -101,7 +143,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
         } else if (kind === "shared") {
           const value: Term | undefined = sharer && valueIn(sharer.heap, term.thunk);
           if (!value) {
-            stack = frame(shared(term.thunk, term.thunk.term), empty, 0, undefined, undefined, stack);
+            stack = new Frame(shared(term.thunk, term.thunk.term), empty, 0, stack);
             depth++;
           }
           term = value ?? term.thunk.term;
@@ -109,7 +151,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
         } else if (term.traits & CANONICAL && (!inArguments || (!strict && eliminates(stack)))) {
           returning = true;
         } else {
-          stack = frame(term, subst, 0, undefined, undefined, stack);
+          stack = new Frame(term, subst, 0, stack);
           depth++;
           // A lazy strategy hands the value of a `let` over as it stands.
           returning = kind === "let" && !strict;
@@ -132,13 +174,12 @@ export function advance(state: State, untilStep: number, fuel: number): State {
           if (slot === 0 && strict) {
             // The environment stays even with a closed function, so that curried calls extend it.
             const keeps = term.kind === "lam" && subst.shiftAmount !== 0;
-            stack = frame(
+            stack = new Frame(
               node,
               around,
               1,
-              keeps ? delayed(term, subst, 0, size) : delay(term, subst, size),
-              undefined,
               stack.parent,
+              keeps ? delayed(term, subst, 0, size) : delay(term, subst, size),
             );
             term = node.arg;
             subst = around;
@@ -149,7 +190,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
           let fn = first ?? term;
           let outer: Subst = subst;
           if (fn.kind === "delayed") {
-            outer = fn.subst;
+            outer = environmentOf(fn);
             fn = fn.term;
           } else if (first !== undefined) {
             outer = representation.shift(0, fn.bound);
@@ -170,7 +211,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
               subst = empty;
               returning = false;
             } else {
-              stack = frame(node, around, 1, fn.definition.body, undefined, stack.parent);
+              stack = new Frame(node, around, 1, stack.parent, fn.definition.body);
             }
             continue;
           } else {
@@ -182,7 +223,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
           if (term.kind !== "int") {
             phase = term.traits & CANONICAL ? "stuck" : "searching";
           } else if (first === undefined) {
-            stack = frame(node, around, 1, term, undefined, stack.parent);
+            stack = new Frame(node, around, 1, stack.parent, term);
             term = node.right;
             subst = around;
             returning = false;
@@ -195,13 +236,12 @@ export function advance(state: State, untilStep: number, fuel: number): State {
           } else {
             if (taken === allowed) break running;
             if (typeof first.value === "bigint" || typeof term.value === "bigint") moves -= BIG_INTEGER_FUEL;
-            const value = calculate(node.operator, first.value, term.value);
-            term = typeof value === "boolean" ? bool(value) : int(value);
+            term = literal(calculate(node.operator, first.value, term.value));
           }
           break;
         case "let": {
           if (slot === 1) {
-            stack = frame(node, around, 0, undefined, delay(term, subst, size--), stack.parent);
+            stack = new Frame(node, around, 0, stack.parent, undefined, delay(term, subst, size--));
             binders = binders?.outer;
             term = node.value;
             subst = around;
@@ -220,7 +260,10 @@ export function advance(state: State, untilStep: number, fuel: number): State {
         }
         case "shared": {
           const value: Term = (sharer as Sharer).update(node.thunk, term, subst);
-          if (value.kind !== "delayed") [term, subst] = [value, empty];
+          if (value.kind !== "delayed") {
+            term = value;
+            subst = empty;
+          }
           stack = stack.parent;
           depth--;
           phase = "searching";
@@ -242,7 +285,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
           } else {
             const take = eliminate(node, term);
             if (take && taken === allowed) break running;
-            if (take) [term, subst] = take(around, subst, size, sharer);
+            if (take) ({ term, subst } = take(around, subst, size, sharer));
             else phase = "stuck";
           }
       }
@@ -263,7 +306,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
       if (node.kind === "app" && first !== undefined) {
         term = app(first, finished);
       } else if (node.kind === "app" && inArguments) {
-        stack = frame(node, around, 1, finished, undefined, stack.parent);
+        stack = new Frame(node, around, 1, stack.parent, finished);
         term = node.arg;
         subst = around;
         returning = false;
@@ -283,7 +326,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
         size -= left;
         for (let count = left; count > 0; count--) binders = binders?.outer;
         if (enters) {
-          stack = frame(node, around, slot + 1, first ?? finished, first && finished, stack.parent);
+          stack = new Frame(node, around, slot + 1, stack.parent, first ?? finished, first && finished);
           binders = bindAll(names, binders);
           size += names.length;
           subst = inner;
@@ -301,7 +344,9 @@ export function advance(state: State, untilStep: number, fuel: number): State {
     phase = "limit";
     refusal = error.message;
   }
-  const [steps, betaSteps, heap] = [state.steps + taken, state.betaSteps + betas, sharer?.heap];
+  const steps = state.steps + taken;
+  const betaSteps = state.betaSteps + betas;
+  const heap = sharer?.heap;
   return {
     strategy,
     phase,

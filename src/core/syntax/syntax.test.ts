@@ -48,10 +48,13 @@ describe("properties", () => {
     const word = fc.constantFrom(..."fix let rec in if then else match with inl inr fst true 2 K".split(" "));
     const renamed = (term, names) => {
       const node = expose(term);
-      const hinted =
-        node.kind === "free"
-          ? node
-          : { ...node, name: names[node.name], self: names[node.self], names: node.names?.map((name) => names[name]) };
+      const hinted = !["lam", "fix", "let", "matchPair", "matchSum"].includes(node.kind)
+        ? node
+        : Object.create(node, {
+            name: { value: names[node.name] },
+            self: { value: names[node.self] },
+            names: { value: node.names?.map((name) => names[name]) },
+          });
       return withChildren(
         hinted,
         childrenOf(node).map((child) => renamed(child, names)),

@@ -19,27 +19,29 @@ export function fromBigInt(value: bigint): Integer {
   return value;
 }
 
+function exactly(operator: Operator, a: bigint, b: bigint): Integer {
+  return fromBigInt(operator === "+" ? a + b : operator === "-" ? a - b : operator === "*" ? a * b : a / b);
+}
+
 /** Division rounds towards zero. The caller rules out a zero divisor. */
 export function calculate(operator: Operator, a: Integer, b: Integer): Integer | boolean {
+  if (typeof a === "number" && typeof b === "number" && (operator === "+" || operator === "-" || operator === "*")) {
+    const result = operator === "+" ? a + b : operator === "-" ? a - b : a * b;
+    // Adding 0 turns -0 into 0.
+    if (Number.isSafeInteger(result)) return result + 0;
+  }
   switch (operator) {
-    case "==":
-      return a === b;
     case "<":
       return a < b;
+    case "==":
+      return a === b;
     case "<=":
       return a <= b;
     case ">":
       return a > b;
     case ">=":
       return a >= b;
-    case "/":
-      return fromBigInt(BigInt(a) / BigInt(b));
+    default:
+      return exactly(operator, BigInt(a), BigInt(b));
   }
-  if (typeof a === "number" && typeof b === "number") {
-    const result = operator === "+" ? a + b : operator === "-" ? a - b : a * b;
-    // Adding 0 turns -0 into 0.
-    if (Number.isSafeInteger(result)) return result + 0;
-  }
-  const [x, y] = [BigInt(a), BigInt(b)];
-  return fromBigInt(operator === "+" ? x + y : operator === "-" ? x - y : x * y);
 }

@@ -1,5 +1,6 @@
 import type { Integer, Operator } from "./integer.ts";
 import type { AnyScope, Index, Scoped, Succ } from "./scope.ts";
+import { Node } from "./storage.ts";
 import type { Subst } from "./substitution.ts";
 
 /** No strategy has a step to take in the term, and nothing in it is stuck on a wrong value. */
@@ -98,7 +99,7 @@ const elimination = (head: Term, rest: number): number =>
   head.traits & rest & (head.traits & CANONICAL ? SETTLED : LEAF);
 
 const SHARED_VARIABLES = 4096;
-const newVariable = (index: number): Var => ({ kind: "var", bound: index + 1, traits: LEAF, index });
+const newVariable = (index: number): Var => new Node<Var>("var", index + 1, LEAF, index, undefined, undefined);
 const smallVariables: readonly Var[] = Array.from({ length: SHARED_VARIABLES }, (_, index) => newVariable(index));
 
 export function variable<N = AnyScope>(index: NoInfer<Index<N>>): Term<N> {
@@ -106,36 +107,37 @@ export function variable<N = AnyScope>(index: NoInfer<Index<N>>): Term<N> {
 }
 
 export function free<N = AnyScope>(name: string): Term<N> {
-  return { kind: "free", bound: 0, traits: LEAF, name };
+  return new Node<Free>("free", 0, LEAF, undefined, undefined, name);
 }
 
 /** Only functions may stay folded in a result; any other definition counts as a δ redex. */
 export function def(definition: Definition): Def {
-  if (definition.origin === "numeral") return { kind: "def", bound: 0, traits: LEAF | CANONICAL, definition };
+  if (definition.origin === "numeral")
+    return new Node<Def>("def", 0, LEAF | CANONICAL, definition, undefined, undefined);
   const { kind, traits } = definition.body;
   const mayStayFolded = kind === "lam" || kind === "fix" || kind === "def";
-  return { kind: "def", bound: 0, traits: mayStayFolded ? traits : SETTLED, definition };
+  return new Node<Def>("def", 0, mayStayFolded ? traits : SETTLED, definition, undefined, undefined);
 }
 
 export function lam<N = AnyScope>(name: string, body: Term<Succ<N>>): Term<N> {
-  return { kind: "lam", bound: Math.max(body.bound - 1, 0), traits: introduction(body.traits), name, body };
+  return new Node<Lam>("lam", Math.max(body.bound - 1, 0), introduction(body.traits), undefined, body, name);
 }
 
 export function fix<N = AnyScope>(self: string, name: string, body: Term<Succ<Succ<N>>>): Term<N> {
-  return { kind: "fix", bound: Math.max(body.bound - 2, 0), traits: introduction(body.traits), self, name, body };
+  return new Node<Fix>("fix", Math.max(body.bound - 2, 0), introduction(body.traits), self, body, name);
 }
 
 export function app<N = AnyScope>(fn: Term<N>, arg: Term<N>): Term<N> {
-  return { kind: "app", bound: Math.max(fn.bound, arg.bound), traits: elimination(fn, arg.traits), fn, arg };
+  return new Node<App>("app", Math.max(fn.bound, arg.bound), elimination(fn, arg.traits), fn, arg, undefined);
 }
 
 export function letIn<N = AnyScope>(name: string, value: Term<N>, body: Term<Succ<N>>): Term<N> {
   const traits = value.traits & body.traits & SETTLED;
-  return { kind: "let", bound: Math.max(value.bound, body.bound - 1), traits, name, value, body };
+  return new Node<Let>("let", Math.max(value.bound, body.bound - 1), traits, value, body, name);
 }
 
 export function int(value: Integer): Int {
-  return { kind: "int", bound: 0, traits: LEAF | CANONICAL, value };
+  return new Node<Int>("int", 0, LEAF | CANONICAL, value, undefined, undefined);
 }
 
 const digits = new WeakMap<Int, string>();
@@ -147,48 +149,52 @@ export function digitsOf(term: Int): string {
   return digits.get(term) as string;
 }
 
-const TRUE: Bool = { kind: "bool", bound: 0, traits: LEAF | CANONICAL, value: true };
-const FALSE: Bool = { kind: "bool", bound: 0, traits: LEAF | CANONICAL, value: false };
+const TRUE: Bool = new Node<Bool>("bool", 0, LEAF | CANONICAL, true, undefined, undefined);
+const FALSE: Bool = new Node<Bool>("bool", 0, LEAF | CANONICAL, false, undefined, undefined);
 
 export function bool(value: boolean): Bool {
   return value ? TRUE : FALSE;
 }
 
-export const unit: Unit = { kind: "unit", bound: 0, traits: LEAF | CANONICAL };
+export const unit: Unit = new Node<Unit>("unit", 0, LEAF | CANONICAL, undefined, undefined, undefined);
 
 export function op<N = AnyScope>(operator: Operator, left: Term<N>, right: Term<N>): Term<N> {
   const blocked = (left.kind === "int" ? 0 : left.traits) | (right.kind === "int" ? 0 : right.traits);
   const acts = blocked & CANONICAL || (left.kind === "int" && right.kind === "int");
   const traits = left.traits & right.traits & (acts ? SETTLED : LEAF);
-  return { kind: "op", bound: Math.max(left.bound, right.bound), traits, operator, left, right };
+  return new Node<Op>("op", Math.max(left.bound, right.bound), traits, operator, left, right);
 }
 
 export function ifThen<N = AnyScope>(test: Term<N>, yes: Term<N>, no: Term<N>): Term<N> {
   const bound = Math.max(test.bound, yes.bound, no.bound);
-  return { kind: "if", bound, traits: elimination(test, yes.traits & no.traits), test, yes, no };
+  return new Node<If>("if", bound, elimination(test, yes.traits & no.traits), test, yes, no);
 }
 
 export function pair<N = AnyScope>(left: Term<N>, right: Term<N>): Term<N> {
   const traits = introduction(left.traits & right.traits);
-  return { kind: "pair", bound: Math.max(left.bound, right.bound), traits, left, right };
+  return new Node<Pair>("pair", Math.max(left.bound, right.bound), traits, undefined, left, right);
 }
 
 export function proj<N = AnyScope>(side: Side, subject: Term<N>): Term<N> {
-  return { kind: "proj", bound: subject.bound, traits: elimination(subject, LEAF), side, pair: subject };
+  return new Node<Proj>("proj", subject.bound, elimination(subject, LEAF), subject, undefined, side);
 }
 
 export function inj<N = AnyScope>(side: Side, value: Term<N>): Term<N> {
-  return { kind: "inj", bound: value.bound, traits: introduction(value.traits), side, value };
+  return new Node<Inj>("inj", value.bound, introduction(value.traits), value, undefined, side);
 }
 
 export function matchUnit<N = AnyScope>(subject: Term<N>, body: Term<N>): Term<N> {
   const bound = Math.max(subject.bound, body.bound);
-  return { kind: "matchUnit", bound, traits: elimination(subject, body.traits), subject, body };
+  return new Node<MatchUnit>("matchUnit", bound, elimination(subject, body.traits), subject, body, undefined);
 }
 
+// These two need a fourth slot, and are rare enough to have a layout of their own.
 export function matchPair<N = AnyScope>(subject: Term<N>, names: Match["names"], body: Term<Succ<Succ<N>>>): Term<N> {
   const bound = Math.max(subject.bound, body.bound - 2);
-  return { kind: "matchPair", bound, traits: elimination(subject, body.traits), subject, names, body };
+  return Object.assign(
+    new Node<MatchPair>("matchPair", bound, elimination(subject, body.traits), subject, body, undefined),
+    { names },
+  );
 }
 
 export function matchSum<N = AnyScope>(
@@ -199,14 +205,14 @@ export function matchSum<N = AnyScope>(
 ): Term<N> {
   const bound = Math.max(subject.bound, left.bound - 1, right.bound - 1);
   const traits = elimination(subject, left.traits & right.traits);
-  return { kind: "matchSum", bound, traits, subject, names, left, right };
+  return Object.assign(new Node<MatchSum>("matchSum", bound, traits, subject, left, right), { names });
 }
 
 /** Call by need never goes under a binder, so what it shares is in the scope of the whole term. */
 export function shared(thunk: Thunk, body?: Term): Shared {
-  return { kind: "shared", bound: 0, traits: 0, thunk, body };
+  return new Node<Shared>("shared", 0, 0, thunk, body, undefined);
 }
 
 export function delayed(term: Term, subst: Subst, offset: number, bound: number): Delayed {
-  return { kind: "delayed", bound, traits: 0, term, subst, offset };
+  return new Node<Delayed>("delayed", bound, 0, term, subst, offset);
 }

@@ -1,0 +1,59 @@
+// How nodes are stored. The machine reads `kind`, `bound` and `traits` from nodes of every kind at
+// one place in its code, which JavaScript engines make fast only if all have one layout. So each
+// node has three slots, and the field names of `term.ts` are getters for them.
+
+const FIELDS = {
+  a: ["index", "definition", "self", "fn", "value", "operator", "test", "pair", "subject", "term", "thunk"],
+  b: ["body", "arg", "left", "yes", "subst"],
+  c: ["name", "right", "no", "side", "offset"],
+} as const;
+
+type Field<Node, Slot extends keyof typeof FIELDS> = Node[(typeof FIELDS)[Slot][number] & keyof Node];
+type Stored<Node, Slot extends keyof typeof FIELDS> = [Field<Node, Slot>] extends [never]
+  ? undefined
+  : Field<Node, Slot>;
+
+class Slots {
+  // `declare` keeps the compiler from initializing each field twice.
+  declare kind: string;
+  declare bound: number;
+  declare traits: number;
+  declare a: unknown;
+  declare b: unknown;
+  declare c: unknown;
+
+  constructor(kind: string, bound: number, traits: number, a: unknown, b: unknown, c: unknown) {
+    this.kind = kind;
+    this.bound = bound;
+    this.traits = traits;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+  }
+}
+
+const GETTERS: Readonly<Record<keyof typeof FIELDS, (this: Slots) => unknown>> = {
+  a() {
+    return this.a;
+  },
+  b() {
+    return this.b;
+  },
+  c() {
+    return this.c;
+  },
+};
+
+for (const slot of ["a", "b", "c"] as const) {
+  for (const field of FIELDS[slot]) Object.defineProperty(Slots.prototype, field, { get: GETTERS[slot] });
+}
+
+/** Makes a node. The compiler checks that each slot gets the type of the field that reads it. */
+export const Node = Slots as unknown as new <N extends { kind: string }>(
+  kind: N["kind"],
+  bound: number,
+  traits: number,
+  a: Stored<N, "a">,
+  b: Stored<N, "b">,
+  c: Stored<N, "c">,
+) => N;
