@@ -5,6 +5,7 @@ import { convertCommand } from "./convert.ts";
 import { CallError, EXIT } from "./errors.ts";
 import { graphCommand } from "./graph.ts";
 import { linkCommand } from "./link.ts";
+import { normalizeCommand } from "./normalize.ts";
 import { openCommand } from "./open.ts";
 import { warn } from "./output.ts";
 import { runCommand } from "./run.ts";
@@ -16,7 +17,7 @@ const program = new Command("betastep")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [runCommand(), convertCommand(), graphCommand(), linkCommand(), openCommand(), serveCommand()]) {
+for (const command of [runCommand(), normalizeCommand(), convertCommand(), graphCommand(), linkCommand(), openCommand(), serveCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { LIMITS } from "../core/limits.ts";
+import { type NormalizationOutcome, normalize } from "../core/nbe/normalize.ts";
+import { printTerm } from "../core/syntax/print.ts";
+import { EXIT, located } from "./errors.ts";
+import { type InputOptions, programOf, readingCommand, readSource, wholeNumber } from "./input.ts";
+import { warn, write } from "./output.ts";
+
+interface Options extends InputOptions {
+  readonly maxSteps: number;
+  readonly json?: boolean;
+  readonly summary?: boolean;
+}
+
+/** Evaluation has no term to show until it is done. */
+const NO_RESULT = "…";
+
+function textsOf(outcome: NormalizationOutcome): { result: string; deBruijn: string } {
+  if (outcome.status !== "done") return { result: NO_RESULT, deBruijn: NO_RESULT };
+  const term = outcome.term(LIMITS.printedNodes);
+  return { result: printTerm(term), deBruijn: printTerm(term, { notation: "debruijn" }) };
+}
+
+function lineFor(outcome: NormalizationOutcome, { json, summary }: Options): string {
+  const { status } = outcome;
+  const [size, reason] = outcome.status === "done" ? [outcome.size] : [null, outcome.reason];
+  if (json) return JSON.stringify({ status, ...(summary ? {} : textsOf(outcome)), size, reason });
+  if (summary) return size === null ? status : `${status}, size: ${size}`;
+  return outcome.status === "done" ? printTerm(outcome.term(LIMITS.printedNodes)) : NO_RESULT;
+}
+
+async function normalizeAll(file: string | undefined, options: Options): Promise<void> {
+  const source = await readSource(file, options);
+  const program = programOf(source, options);
+  for (const [at, term] of program.terms.entries()) {
+    const outcome = normalize(term, options);
+    await write(`${lineFor(outcome, options)}\n`);
+    if (outcome.status === "done") continue;
+    const hint = outcome.status === "stuck" ? program.stuckHint : "";
+    warn(located(source, program.syntax.terms[at]?.from ?? 0, outcome.reason + hint));
+    process.exitCode = EXIT.failed;
+  }
+}
+
+export function normalizeCommand(): Command {
+  return readingCommand("normalize")
+    .description("find the normal form of each term of a program, by evaluation")
+    .option("--max-steps <n>", "stop after this many steps", wholeNumber, LIMITS.defaultSteps)
+    .option("--json", "print one line of JSON for each term")
+    .option("--summary", "leave out the result's text")
+    .action(normalizeAll);
+}

@@ -1,0 +1,125 @@
+// Terms as the evaluator runs them: one layout for every kind, translated on the first visit.
+import { childrenOf, namesBound } from "../term/shape.ts";
+import { bool, type Def, type Definition, type Exposed, type Term } from "../term/term.ts";
+import { NEAR } from "./environment.ts";
+import { data, freeValue, integer, type Lazy, thunk } from "./value.ts";
+
+type Instruction = "untranslated" | "var" | "constant" | "app" | "lam" | "fix" | "let" | "construct" | "eliminate";
+
+export class Code {
+  instruction: Instruction;
+  readonly term: Exposed;
+  /** The length of the environment that it runs in. */
+  readonly scopeSize: number;
+  readonly index: number;
+  /** The children, as far as the term has them, once it is translated. */
+  first: Code = this;
+  second: Code = this;
+  third: Code = this;
+  constant: Lazy | undefined = undefined;
+  /** What stands for this node in a normal form, or 0 until it has been written to one. */
+  token: number = 0;
+
+  constructor(instruction: Instruction, term: Term, scopeSize: number) {
+    this.instruction = instruction;
+    this.term = term as Exposed;
+    this.scopeSize = scopeSize;
+    this.index = term.kind === "var" ? term.index : 0;
+  }
+}
+
+function instructionFor(term: Exposed): Instruction {
+  switch (term.kind) {
+    case "app":
+    case "lam":
+    case "fix":
+    case "let":
+      return term.kind;
+    case "pair":
+    case "inj":
+      return "construct";
+    case "op":
+    case "if":
+    case "proj":
+    case "matchUnit":
+    case "matchPair":
+    case "matchSum":
+      return "eliminate";
+    default:
+      throw new TypeError(`A term of kind ${term.kind} cannot be evaluated.`);
+  }
+}
+
+/** The code of one computation. */
+export class Translator {
+  /** The memory that the code takes, in cells. */
+  cells: number = 0;
+  /** Each definition is one thunk, so its uses share their work. */
+  readonly definitions: Map<Definition, Lazy> = new Map();
+  private readonly nearVariables: Code[] = [];
+  private readonly freeVariables: Map<string, Code> = new Map();
+  readonly yes: Lazy = this.delay(bool(true));
+  readonly no: Lazy = this.delay(bool(false));
+
+  /** A closed term, unevaluated. */
+  delay(term: Term): Lazy {
+    if (term.bound > 0) throw new RangeError(`Index ${term.bound - 1} has no binder.`);
+    const code = this.codeOf(term, 0);
+    return code.constant ?? thunk(code, undefined);
+  }
+
+  /** Translates one node, and leaves its children for later. */
+  translate(code: Code): void {
+    const { term, scopeSize } = code;
+    code.instruction = instructionFor(term);
+    const children = childrenOf(term);
+    const child = (slot: number): Code =>
+      slot < children.length ? this.codeOf(children[slot] as Term, scopeSize + namesBound(term, slot).length) : code;
+    code.first = child(0);
+    code.second = child(1);
+    code.third = child(2);
+  }
+
+  codeOf(term: Term, scopeSize: number): Code {
+    switch (term.kind) {
+      case "var":
+        if (term.index >= NEAR) return this.create("var", term, scopeSize);
+        this.nearVariables[term.index] ??= this.create("var", term, 0);
+        return this.nearVariables[term.index] as Code;
+      case "int":
+        return this.constant(term, () => integer(term.value));
+      case "free":
+        if (!this.freeVariables.has(term.name)) this.freeVariables.set(term.name, this.constant(term, freeValue));
+        return this.freeVariables.get(term.name) as Code;
+      case "bool":
+      case "unit":
+        return this.constant(term, (code) => data(code, undefined));
+      case "def":
+        return this.constant(term, () => this.valueOfDefinition(term));
+      default:
+        return this.create("untranslated", term, scopeSize);
+    }
+  }
+
+  /** A definition may be another name for a definition, to any depth. */
+  private valueOfDefinition(term: Def): Lazy {
+    const names: Definition[] = [];
+    let body: Term = term;
+    for (; body.kind === "def" && !this.definitions.has(body.definition); body = body.definition.body)
+      names.push(body.definition);
+    const value = body.kind === "def" ? (this.definitions.get(body.definition) as Lazy) : this.delay(body);
+    for (const name of names) this.definitions.set(name, value);
+    return value;
+  }
+
+  private constant(term: Term, valueFor: (code: Code) => Lazy): Code {
+    const code = this.create("constant", term, 0);
+    code.constant = valueFor(code);
+    return code;
+  }
+
+  private create(instruction: Instruction, term: Term, scopeSize: number): Code {
+    this.cells += instruction === "constant" ? 2 : 1;
+    return new Code(instruction, term, scopeSize);
+  }
+}

@@ -1,0 +1,33 @@
+// The top of a tree as a term, within a budget of nodes.
+import { childrenOf, withChildren } from "../term/shape.ts";
+import { type Exposed, free, type Term } from "../term/term.ts";
+
+/** Stands for what was left out. No program can name it. */
+export const ELLIPSIS = free("…") as Exposed;
+
+export interface Tree<Node> {
+  formOf(node: Node): Exposed;
+  childrenOf(node: Node): readonly Node[];
+}
+
+/** At most `maxNodes` nodes, chosen breadth first as the printer chooses them. Each `…` counts as one. */
+export function excerpt<Node>(tree: Tree<Node>, root: Node, maxNodes: number): Term {
+  const queue = [root];
+  const forms: Exposed[] = [];
+  for (const node of queue) {
+    const form = tree.formOf(node);
+    const count = childrenOf(form).length;
+    const fits = count === 0 || queue.length + count <= maxNodes;
+    forms.push(fits ? form : ELLIPSIS);
+    if (fits && count > 0) queue.push(...tree.childrenOf(node));
+  }
+  // Read backwards, the children of each node are the last ones that have no parent yet.
+  let orphans = forms.length;
+  for (let at = forms.length - 1; at >= 0; at--) {
+    const form = forms[at] as Exposed;
+    const count = childrenOf(form).length;
+    orphans -= count;
+    forms[at] = withChildren(form, forms.slice(orphans, orphans + count));
+  }
+  return forms[0] as Term;
+}

@@ -1,0 +1,60 @@
+// A value seen as a node of its normal form. Read-back, conversion and glimpses all look through this.
+import type { Index, Level } from "../term/scope.ts";
+import { childrenOf, namesBound } from "../term/shape.ts";
+import { app, type Exposed, int, unit, variable } from "../term/term.ts";
+import type { Code } from "./code.ts";
+import { delay } from "./environment.ts";
+import { applied, bind, type Env, fresh, type Lazy, type Value } from "./value.ts";
+
+export const APPLICATION = app(unit, unit) as Exposed;
+
+export const indexOf = (level: Level, depth: number): Index => depth - 1 - level;
+
+/** The root of the normal form under `depth` binders. Its children mean nothing: see `partsOf`. */
+export function formOf(value: Value, depth: number): Exposed {
+  switch (value.kind) {
+    case "bound":
+      return variable(indexOf(value.content, depth)) as Exposed;
+    case "integer":
+      return int(value.content);
+    case "applied":
+      return APPLICATION;
+    default:
+      return value.code.term;
+  }
+}
+
+/** The child `slot` of `code`, with a fresh variable for each name that is bound there. */
+function open(code: Code, slot: number, env: Env, depth: number): Lazy {
+  const inner = namesBound(code.term, slot).reduce((outer: Env, _, at) => bind(fresh(depth + at), outer), env);
+  return delay(slot === 0 ? code.first : slot === 1 ? code.second : code.third, inner);
+}
+
+/** The children of the normal form under `depth` binders, unevaluated. */
+export function partsOf(value: Value, depth: number): readonly Lazy[] {
+  const { env } = value;
+  switch (value.kind) {
+    case "closure":
+      return [open(value.code, 0, env, depth)];
+    case "applied":
+      return [value.env.next ? applied(value.content, value.env.next) : value.content, value.env.value];
+    case "blocked":
+      return childrenOf(value.code.term).map((_, slot) =>
+        slot === 0 ? value.content : open(value.code, slot, env, depth),
+      );
+    default:
+      return !env ? [] : env.next ? [env.value, env.next.value] : [env.value];
+  }
+}
+
+/**
+ * Marks `lazy` as read, and says whether it is a thunk that was read before. Most thunks are read once, and
+ * remembering their values would chain the whole result together in memory. So a value is remembered
+ * from its second reading on, along with everything below it.
+ */
+export function isReadAgain(lazy: Lazy): boolean {
+  if (lazy.kind !== "thunk") return false;
+  const wasRead = lazy.content;
+  lazy.content = true;
+  return wasRead;
+}
