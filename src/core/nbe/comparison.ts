@@ -71,7 +71,8 @@ export class Comparison implements Job<Verdict> {
       yield goal.right;
       for (let at: Context["outer"] = goal.context; typeof at === "object" && !seen.has(at); at = at.outer) {
         seen.add(at);
-        yield* at.parts;
+        // Empty roots count the context itself, its array and its place in `seen`.
+        yield* [undefined, undefined, undefined, ...at.parts];
       }
     }
   }

@@ -119,7 +119,14 @@ export class Evaluator {
         } else if (isNeutral(value)) {
           const head: Value = value.kind === "applied" ? value.content : value;
           frame.next = value.kind === "applied" ? value.env : undefined;
-          value = applied(head, frame);
+          let spine = frame;
+          for (; stack !== undefined && stack.role === "argument" && fuel > 1; fuel--) {
+            const argument: Link = stack;
+            stack = argument.next;
+            argument.next = spine;
+            spine = argument;
+          }
+          value = applied(head, spine);
         } else {
           this.steps = steps;
           throw stuckOn(undefined, value);

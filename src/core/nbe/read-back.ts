@@ -3,29 +3,15 @@ import { namesBound } from "../term/shape.ts";
 import type { Root } from "./census.ts";
 import type { Code } from "./code.ts";
 import type { Job } from "./computation.ts";
+import { readDirectly } from "./direct.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { type NormalForm, normalFormOn } from "./normal-form.ts";
 import { Tape } from "./tape.ts";
+import { type Task, task } from "./task.ts";
 import type { Env, Lazy, Value } from "./value.ts";
 import { indexOf, isReadAgain, partsOf } from "./view.ts";
 
-/** A subterm that is still to be written, under `depth` binders. */
-interface Task {
-  readonly lazy: Lazy;
-  readonly depth: number;
-  /** It is part of something that has been read before. */
-  readonly isShared: boolean;
-  readonly next: Task | undefined;
-}
-
 const PART_FUEL = 3;
-
-const task = (lazy: Lazy, depth: number, isShared: boolean, next: Task | undefined): Task => ({
-  lazy,
-  depth,
-  isShared,
-  next,
-});
 
 export class ReadBack implements Job<NormalForm> {
   private readonly evaluator: Evaluator;
@@ -50,8 +36,9 @@ export class ReadBack implements Job<NormalForm> {
     let { tasks } = this;
     this.tasks = undefined;
     while (tasks !== undefined && evaluator.fuel > 0) {
+      if (evaluator.focus === undefined) tasks = readDirectly(evaluator, this.tape, tasks);
       const { lazy, depth, next } = tasks;
-      const isShared = tasks.isShared || (evaluator.focus === undefined && isReadAgain(lazy));
+      const isShared: boolean = tasks.isShared || (evaluator.focus === undefined && isReadAgain(lazy));
       const value = evaluator.force(lazy, isShared);
       tasks = value ? this.write(value, depth, isShared, next) : task(lazy, depth, isShared, next);
     }

@@ -14,12 +14,20 @@ const INDEX = 1;
 const SMALL_INTEGER = 2;
 const SMALL = 2 ** 29;
 
+/** Divides the limit on nodes. */
+const PAGE = 64_000;
+
 export class Tape {
-  size: number = 0;
   /** The memory of the integers that are too large for a token, in cells. */
   cells: number = 0;
-  private tokens: Int32Array = new Int32Array(16);
+  private readonly fullPages: Int32Array[] = [];
+  private page: Int32Array = new Int32Array(16);
+  private used: number = 0;
   private readonly forms: Exposed[] = [APPLICATION];
+
+  get size(): number {
+    return this.fullPages.length * PAGE + this.used;
+  }
 
   writeApplication(): void {
     this.write(FORM);
@@ -42,7 +50,7 @@ export class Tape {
 
   /** The node at `position`. Its children on the tape follow it; its own mean nothing. */
   formAt(position: number): Exposed {
-    const token = this.tokens[position] as number;
+    const token = (this.fullPages[Math.floor(position / PAGE)] ?? this.page)[position % PAGE] as number;
     if ((token & 3) === INDEX) return variable(token >> 2) as Exposed;
     return (token & 3) === SMALL_INTEGER ? int(token >> 2) : (this.forms[token >> 2] as Exposed);
   }
@@ -52,15 +60,22 @@ export class Tape {
   }
 
   private write(token: number): void {
-    if (this.size === this.tokens.length) this.grow();
-    this.tokens[this.size++] = token;
+    if (this.used === this.page.length) this.turnPage();
+    this.page[this.used++] = token;
   }
 
-  private grow(): void {
+  /** Only the first page grows by copying, so that small results stay cheap. */
+  private turnPage(): void {
     const most = NBE_LIMITS.resultNodes;
     if (this.size >= most) throw new LimitError(`Stopped because the result has more than ${formatCount(most)} nodes.`);
-    const larger = new Int32Array(Math.min(this.size * 4, most));
-    larger.set(this.tokens);
-    this.tokens = larger;
+    const { page } = this;
+    if (page.length < PAGE) {
+      this.page = new Int32Array(Math.min(page.length * 8, PAGE));
+      this.page.set(page);
+    } else {
+      this.fullPages.push(page);
+      this.page = new Int32Array(PAGE);
+      this.used = 0;
+    }
   }
 }
