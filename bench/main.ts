@@ -1,6 +1,7 @@
 // `npm run bench -- [SECTION…] [FILE.lam…]` runs the sections named, or all of them.
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
+import { benchNormalization } from "./normalization.ts";
 import { benchPage } from "./page.ts";
 import { benchLongRuns, benchStepping } from "./stepping.ts";
 import { benchSubstitutions } from "./substitutions.ts";
@@ -9,6 +10,7 @@ const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> 
   page: benchPage,
   stepping: benchStepping,
   "long-runs": benchLongRuns,
+  normalization: benchNormalization,
   substitutions: benchSubstitutions,
 };
 

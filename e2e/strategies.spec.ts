@@ -111,3 +111,17 @@ test("the diagram follows the steps, and a call can be stepped over", async ({ a
   await app.press("Run until unfolded");
   await expect(app.term).toHaveText("4 + 3 * (λn. n * n) 3");
 });
+
+test("the normal form is found by evaluation, and two terms are compared", async ({ app }) => {
+  await app.enter("square n = mult n n\nsquare 2");
+  await app.tab("Normal form");
+  await expect(app.page.locator(".normal-form")).toHaveText("λf. λx. f (f (f (f x)))");
+  const other = app.page.getByRole("textbox", { name: "Term to compare with" });
+  await other.fill("plus (square 1) 3");
+  await expect(app.page.locator(".verdict")).toContainText("Yes");
+  await other.fill("3");
+  await expect(app.page.locator("mark")).toHaveText([/^\(?f/, "x"]);
+  await expectAccessible(app.page);
+  await app.enter("omega");
+  await expect(app.page.locator(".sheet")).toContainText("limit");
+});

@@ -17,7 +17,15 @@ const program = new Command("betastep")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [runCommand(), normalizeCommand(), convertCommand(), graphCommand(), linkCommand(), openCommand(), serveCommand()]) {
+for (const command of [
+  runCommand(),
+  normalizeCommand(),
+  convertCommand(),
+  graphCommand(),
+  linkCommand(),
+  openCommand(),
+  serveCommand(),
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

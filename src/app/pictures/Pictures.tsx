@@ -26,7 +26,7 @@ const TABS: Readonly<Record<Picture, readonly [label: string, Panel: ComponentTy
   graph: ["Graph", lazy(() => import("../panels/Graph.tsx"))],
   timeline: ["Timeline", lazy(() => import("../panels/Timeline.tsx"))],
   compare: ["Compare", lazy(() => import("../panels/Compare.tsx"))],
-  normalize: ["Normal form", Trees],
+  normalize: ["Normal form", lazy(() => import("../panels/NormalForm.tsx"))],
 };
 
 const OPTIONS = Object.entries(TABS).map(([picture, [label]]) => [picture as Picture, label] as const);

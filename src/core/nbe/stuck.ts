@@ -1,4 +1,5 @@
-import { prefixOf, printTerm } from "../syntax/print.ts";
+import { need } from "../reduce/stuck.ts";
+import { printTerm } from "../syntax/print.ts";
 import type { Integer } from "../term/integer.ts";
 import { type Exposed, int, type Term } from "../term/term.ts";
 import type { Value } from "./value.ts";
@@ -9,25 +10,6 @@ export class StuckError extends Error {
 }
 
 const show = (term: Term): string => printTerm(term, { maxCharacters: 60 });
-
-function need(elimination: Exposed | undefined): string {
-  switch (elimination?.kind) {
-    case "op":
-      return `${elimination.operator} needs integers`;
-    case "if":
-      return "if needs true or false";
-    case "proj":
-      return `${prefixOf(elimination)} needs a pair`;
-    case "matchUnit":
-      return "this match needs ()";
-    case "matchPair":
-      return "this match needs a pair";
-    case "matchSum":
-      return "this match needs inl or inr";
-    default:
-      return "only a function can be applied";
-  }
-}
 
 function describe(value: Value): string {
   if (value.kind === "integer") return `${show(int(value.content))} is an integer`;

@@ -16,8 +16,9 @@ const VALUES: Partial<Record<Exposed["kind"], string>> = {
   inj: "an injection",
 };
 
-function need(node: Exposed): string {
-  switch (node.kind) {
+/** What an elimination needs. It is left out for an application. */
+export function need(node: Exposed | undefined): string {
+  switch (node?.kind) {
     case "op":
       return `${node.operator} needs integers`;
     case "if":

@@ -62,10 +62,14 @@ function likelyDefinedKeywords(tokens: readonly Token[]): string[] {
  * A definition of `if` hides the keyword in the whole program, even before it. Whether `if = …` is
  * a definition shows only in a parse, so a guess comes first and a parse corrects it.
  */
-export function parseItems(allTokens: readonly Token[], notation: Notation): Items {
+export function parseItems(allTokens: readonly Token[], notation: Notation, inScope: readonly string[] = []): Items {
   const tokens = allTokens.filter(({ kind }) => kind !== "comment");
   const parse = (defined: readonly string[]): Items =>
-    items({ cursor: new Cursor(tokens, defined), nameless: isNameless(notation), bindTwo: notation === "recursive" });
+    items({
+      cursor: new Cursor(tokens, [...inScope, ...defined]),
+      nameless: isNameless(notation),
+      bindTwo: notation === "recursive",
+    });
 
   const guess = likelyDefinedKeywords(tokens);
   if (guess.length === 0) return parse(guess);

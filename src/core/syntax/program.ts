@@ -4,6 +4,7 @@ import { churchNumerals, type Numerals } from "../term/church.ts";
 import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
 import { bool, type Def, def, free, inj, int, proj, type Term } from "../term/term.ts";
 import { buildTerm, type Prefix } from "./build.ts";
+import { KEYWORDS } from "./cursor.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
 import { type Token, tokenize } from "./lexer.ts";
 import { INTEGER_MARK, likelyNotations, type Mode, type Notation } from "./notation.ts";
@@ -33,6 +34,8 @@ export interface Program {
   /** A likely cause, to add if a term gets stuck. */
   readonly stuckHint: string;
   readonly syntax: Items;
+  /** Reads one more term, with the program's definitions and mode. Throws a `SourceError`. */
+  readTerm(text: string, from?: Notation): Term;
 }
 
 const INJECTIONS: readonly [string, Prefix][] = [
@@ -121,6 +124,20 @@ function readAs(text: string, tokens: readonly Token[], notation: Notation, opti
       encoding && mode === "applied"
         ? ` The prelude's ${encoding.text} works on Church encodings, but this program is applied.`
         : "",
+    readTerm(extra, from) {
+      if (isTooLong(extra)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
+      const words = tokenize(extra);
+      const reading = from ?? (likelyNotations(words)[0] as Notation);
+      const { declarations, terms } = parseItems(
+        words,
+        reading,
+        [...named.keys()].filter((name) => KEYWORDS.has(name)),
+      );
+      const surplus = declarations[0]?.name ?? terms[1];
+      if (surplus || !terms[0]) throw new SourceError("Write one term here.", surplus ?? { from: 0, to: 0 });
+      analyseScopes(terms[0], reading);
+      return buildTerm(terms[0], { bindTwo, meaningOf });
+    },
     syntax: { declarations: [...named.values()], terms: written.terms },
   };
 }

@@ -2,4 +2,5 @@
 export { column } from "./compare.ts";
 export { diagram } from "./diagram.ts";
 export { currentVertex, graphView, routeTo } from "./graph.ts";
+export { equality, normalForm } from "./normalize.ts";
 export { search, timeline } from "./timeline.ts";
