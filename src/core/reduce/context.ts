@@ -22,6 +22,10 @@ export class Frame {
     this.second = second;
     this.parent = parent;
   }
+
+  withFirst(first: Term): Frame {
+    return new Frame(this.node, this.subst, this.slot, this.parent, first);
+  }
 }
 
 /** Fills the hole. `size` is the size of the scope around the frame's node. */

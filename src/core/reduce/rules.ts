@@ -5,7 +5,7 @@ import { id, instantiate1 } from "../subst/operations.ts";
 import { calculate } from "../term/integer.ts";
 import { preorder } from "../term/recursion.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
-import { bool, type Exposed, int, type Term, unit } from "../term/term.ts";
+import { type Exposed, literal, type Term, unit } from "../term/term.ts";
 
 export type Rule = "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection" | "eta";
 
@@ -64,8 +64,7 @@ export function contractionOf(redex: Exposed): Contraction | undefined {
     case "op": {
       const { operator, left, right } = redex;
       if (left.kind !== "int" || right.kind !== "int" || (operator === "/" && right.value === 0)) return undefined;
-      const value = calculate(operator, left.value, right.value);
-      return step("arithmetic", typeof value === "boolean" ? bool(value) : int(value));
+      return step("arithmetic", literal(calculate(operator, left.value, right.value)));
     }
     case "if":
       if (redex.test.kind !== "bool") return undefined;

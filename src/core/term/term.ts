@@ -156,6 +156,10 @@ export function bool(value: boolean): Bool {
   return value ? TRUE : FALSE;
 }
 
+export function literal(value: Integer | boolean): Int | Bool {
+  return typeof value === "boolean" ? bool(value) : int(value);
+}
+
 export const unit: Unit = new Node<Unit>("unit", 0, LEAF | CANONICAL, undefined, undefined, undefined);
 
 export function op<N = AnyScope>(operator: Operator, left: Term<N>, right: Term<N>): Term<N> {

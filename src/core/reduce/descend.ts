@@ -1,0 +1,36 @@
+// One move into the focus, in search of the next redex.
+import { CANONICAL, NORMAL, shared } from "../term/term.ts";
+import { eliminates } from "./context.ts";
+import type { Registers } from "./registers.ts";
+import { valueIn } from "./sharing.ts";
+
+export function descend(m: Registers): void {
+  const { term, subst } = m;
+  const { strict, inArguments, underBinders } = m.strategy;
+
+  if (term.kind === "var" || term.kind === "delayed") {
+    const entry = term.kind === "var" ? subst.lookup(term.index) : m.focus;
+    // By value, all that is substituted is a value. Under binders it could meet a new argument.
+    m.load(entry, (strict && !underBinders) || entry.kind === "var");
+  } else if (term.traits & NORMAL && (term.bound === 0 || subst.shiftAmount === 0)) {
+    m.returning = true;
+  } else if (term.kind === "def") {
+    if (term.traits & (underBinders ? NORMAL : CANONICAL)) m.returning = true;
+    else if (m.mayStep()) m.become(undefined, term.definition.body, m.empty);
+  } else if (term.traits & CANONICAL) {
+    const looksInside = term.kind === "lam" || term.kind === "fix" ? underBinders : inArguments;
+    if (looksInside && (strict || !eliminates(m.stack))) m.enter(term, subst, 0);
+    else m.returning = true;
+  } else if (term.kind === "let") {
+    // As in `(λx. b) e`, the leftmost innermost redex may be in the body.
+    m.enter(term, subst, strict && underBinders ? 1 : 0);
+    // A lazy strategy hands the value over as it stands.
+    m.returning = !strict;
+  } else if (term.kind === "shared") {
+    const value = m.sharer && valueIn(m.sharer.heap, term.thunk);
+    if (value) m.load(value, false);
+    else m.enter(shared(term.thunk, term.thunk.term), m.empty, 0);
+  } else {
+    m.enter(term, subst, 0);
+  }
+}

@@ -1,0 +1,143 @@
+import { delay, environmentOf } from "../subst/delay.ts";
+import { type Binders, bindAll } from "../term/scope.ts";
+import { childrenOf, namesBound } from "../term/shape.ts";
+import type { Representation, Subst } from "../term/substitution.ts";
+import type { Exposed, Term } from "../term/term.ts";
+import { Frame } from "./context.ts";
+import { Sharer } from "./sharing.ts";
+import type { Phase, State } from "./state.ts";
+import type { Strategy } from "./strategy.ts";
+
+/** Counters below this stay small integers, which are much cheaper. */
+const FAR = 2 ** 30 - 1;
+
+/**
+ * A `State` while the machine runs. Whatever can reach a limit is worked out before any field is
+ * set, so that the registers still hold a true state afterwards.
+ */
+export class Registers {
+  declare readonly strategy: Strategy;
+  declare readonly representation: Representation;
+  /** The environment of a closed term. */
+  declare readonly empty: Subst;
+  declare readonly sharer: Sharer | undefined;
+  declare phase: Phase;
+  declare term: Term;
+  declare subst: Subst;
+  declare returning: boolean;
+  declare stack: Frame | undefined;
+  declare depth: number;
+  declare binders: Binders;
+  declare size: number;
+  declare built: number;
+  declare fuel: number;
+  declare readonly allowed: number;
+  declare taken: number;
+  declare betas: number;
+
+  constructor(state: State, untilStep: number, fuel: number) {
+    this.strategy = state.strategy;
+    this.representation = state.subst.representation;
+    this.empty = this.representation.shift(0, 0);
+    this.sharer = state.heap && new Sharer(state.heap);
+    this.phase = "searching";
+    this.term = state.term;
+    this.subst = state.subst;
+    this.returning = state.returning;
+    this.stack = state.stack;
+    this.depth = state.depth;
+    this.binders = state.binders;
+    this.size = state.size;
+    this.built = state.built;
+    this.fuel = Math.min(fuel, FAR) | 0;
+    this.allowed = Math.min(untilStep - state.steps, FAR) | 0;
+    this.taken = 0;
+    this.betas = 0;
+  }
+
+  toState(before: State, refusal?: string): State {
+    const { strategy, phase, term, subst, returning, stack, depth, binders, size, built } = this;
+    const [steps, betaSteps] = [before.steps + this.taken, before.betaSteps + this.betas];
+    return {
+      strategy,
+      phase,
+      term,
+      subst,
+      returning,
+      stack,
+      depth,
+      binders,
+      size,
+      built,
+      steps,
+      betaSteps,
+      heap: this.sharer?.heap,
+      refusal,
+    };
+  }
+
+  /** The focus as one term. */
+  get focus(): Term {
+    return delay(this.term, this.subst, this.size);
+  }
+
+  /** Moves the focus to a term with no substitution of its own, unless it is a closure. */
+  load(term: Term, isFinished: boolean): void {
+    const isClosure = term.kind === "delayed";
+    this.subst = isClosure ? environmentOf(term) : this.representation.shift(0, isFinished ? 0 : term.bound);
+    this.term = isClosure ? term.term : term;
+    this.returning = isFinished;
+  }
+
+  /** Starts on child `slot` of `node[subst]`. */
+  enter(node: Exposed, subst: Subst, slot: number, first?: Term, second?: Term): void {
+    const names = namesBound(node, slot);
+    this.subst = names.length === 0 ? subst : subst.up(names.length);
+    this.term = childrenOf(node)[slot] as Term;
+    // Nothing reads a call's environment once its argument is under way, and it can hold much memory.
+    this.stack = new Frame(
+      node,
+      node.kind === "app" && slot === 1 ? this.empty : subst,
+      slot,
+      this.stack,
+      first,
+      second,
+    );
+    this.depth++;
+    this.binders = bindAll(names, this.binders);
+    this.size += names.length;
+    this.returning = false;
+  }
+
+  /** Drops the innermost frame. */
+  leave({ node, slot, parent }: Frame): void {
+    for (let count = namesBound(node, slot).length; count > 0; count--) {
+      this.binders = this.binders?.outer;
+      this.size--;
+    }
+    this.stack = parent;
+    this.depth--;
+  }
+
+  /** Whether the redex that was just found may be reduced. If not, the machine pauses at it. */
+  mayStep(): boolean {
+    if (this.taken === this.allowed) this.phase = "ready";
+    return this.taken < this.allowed;
+  }
+
+  /** Takes a step: the redex that `frame` belongs to becomes `term[subst]`. */
+  become(frame: Frame | undefined, term: Term, subst: Subst): void {
+    if (frame) this.leave(frame);
+    this.term = term;
+    this.subst = subst;
+    this.returning = false;
+    this.taken++;
+    // What a strict strategy has built may be dropped by the step; a lazy one's is part of the result.
+    if (this.strategy.strict) this.built = 0;
+  }
+
+  /** `subst` with one more value, shared if the strategy shares. */
+  bind(name: string, value: Term, subst: Subst): Subst {
+    return subst.cons(this.sharer ? this.sharer.share(name, value) : value);
+  }
+}
