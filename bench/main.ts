@@ -1,17 +1,14 @@
 // `npm run bench -- [SECTION…] [FILE.lam…]` runs the sections named, or all of them.
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
-import { benchNormalization } from "./normalization.ts";
-import { benchPage } from "./page.ts";
-import { benchLongRuns, benchStepping } from "./stepping.ts";
-import { benchSubstitutions } from "./substitutions.ts";
 
+// A section is loaded only to be run: a browser driver in the heap would slow every collection.
 const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> = {
-  page: benchPage,
-  stepping: benchStepping,
-  "long-runs": benchLongRuns,
-  normalization: benchNormalization,
-  substitutions: benchSubstitutions,
+  page: async () => (await import("./page.ts")).benchPage(),
+  stepping: async (files) => (await import("./stepping.ts")).benchStepping(files),
+  "long-runs": async () => (await import("./stepping.ts")).benchLongRuns(),
+  normalization: async (files) => (await import("./normalization.ts")).benchNormalization(files),
+  substitutions: async () => (await import("./substitutions.ts")).benchSubstitutions(),
 };
 
 const given = process.argv.slice(2);

@@ -1,9 +1,8 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
 import { EditorView, keymap } from "@codemirror/view";
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
 import type { Problem } from "../../worker/views.ts";
 import { showMarks, workerMarks } from "./decorations.ts";
+import { editing } from "./editing.ts";
 import { typesLambda } from "./setup.ts";
 
 interface FieldProps {
@@ -29,13 +28,12 @@ export function Field({ label, value, problem, onChange, onEnter }: FieldProps):
     const created = new EditorView({
       parent: host.current as HTMLElement,
       extensions: [
-        history(),
-        bracketMatching(),
         workerMarks,
         typesLambda,
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": problemId, tabindex: "0" }),
-        keymap.of([{ key: "Enter", run: entered }, ...defaultKeymap, ...historyKeymap]),
+        keymap.of([{ key: "Enter", run: entered }]),
+        editing,
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
       ],
     });

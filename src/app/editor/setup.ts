@@ -1,5 +1,3 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
 import { type Extension, Prec, StateEffect } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { ask } from "../state/connection.ts";
@@ -43,8 +41,6 @@ function leave(editor: EditorView): boolean {
 }
 
 const extensions: Extension = [
-  history(),
-  bracketMatching(),
   workerMarks,
   EditorView.lineWrapping,
   placeholder("Type a term, with \\ for λ"),
@@ -59,8 +55,6 @@ const extensions: Extension = [
   keymap.of([
     { key: "Mod-Enter", run: handled(run) },
     { key: "Ctrl-Enter", run: handled(run) },
-    ...defaultKeymap,
-    ...historyKeymap,
   ]),
   EditorView.updateListener.of(({ docChanged, viewportChanged, state, view }) => {
     if (docChanged) {
@@ -74,11 +68,15 @@ const extensions: Extension = [
 
 export function createEditor(parent: HTMLElement, doc: string): EditorView {
   const editor = new EditorView({ parent, doc, extensions });
-  const addCompletion = async (): Promise<void> => {
-    const { completion } = await import("./completion.ts");
-    editor.dispatch({ effects: StateEffect.appendConfig.of(completion) });
-  };
-  // The editor works without completion, so a failed download is passed over.
-  editor.contentDOM.addEventListener("focus", () => addCompletion().catch(() => {}), { once: true });
+  const listening = new AbortController();
+  async function addEditing(): Promise<void> {
+    listening.abort();
+    const { completion, editing } = await import("./editing.ts");
+    editor.dispatch({ effects: StateEffect.appendConfig.of([editing, completion]) });
+  }
+  // Any sign of life comes well before the first edit. The editor works even if the download fails.
+  for (const type of ["pointermove", "pointerdown", "keydown", "focusin"]) {
+    addEventListener(type, () => addEditing().catch(() => {}), { signal: listening.signal });
+  }
   return editor;
 }

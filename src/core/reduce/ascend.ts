@@ -36,7 +36,7 @@ function carryOn(m: Registers, frame: Frame): void {
   const { inArguments, underBinders } = m.strategy;
   const finished = m.focus;
   const isArgument = node.kind === "app" || node.kind === "op" || node.kind === "pair";
-  if (inArguments && (isArgument || underBinders) && slot + 1 < childrenOf(node).length) {
+  if (inArguments && (isArgument ? slot === 0 : underBinders && slot + 1 < childrenOf(node).length)) {
     turnTo(m, frame, slot + 1, first ?? finished, first && finished);
     return;
   }

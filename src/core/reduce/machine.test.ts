@@ -84,6 +84,25 @@ describe.each(STRATEGY_NAMES)("%s", (strategy) => {
     );
   });
 
+  test.each([
+    "(fix f n. if n < 2 then n else f (n - 1) + f (n - 2)) 9",
+    "let k = 300 in let g = λx. x * k in (fix f n. if g n >= 900 then f (n - 1) - g (g n) else n / 2 + (if n then 1 else 2)) 8",
+    "(λh. (fix f n. if n == 0 then h 1 + u else f (n - 1) * 94906267) 4) v",
+    "Z (λr n. iszero n (λ_. 1) (λ_. mult n (r (pred n))) I) 3 s z",
+  ])("the fast loops, which only skewed lists use, change no state of %s", (text) => {
+    for (let last = 0; last < 400; last += 1 + (last >> 3)) {
+      const [fast, plain] = ["skewed", "list"].map((subst) => runTo(start(read(text), { strategy, subst }), last));
+      const view = (state) => [
+        state.phase,
+        state.steps,
+        state.betaSteps,
+        pathOf(siteOf(state)),
+        printTerm(termOf(state), { maxNodes: 2000 }),
+      ];
+      expect(view(fast)).toEqual(view(plain));
+    }
+  });
+
   test("takes the same steps when every λ is a fix", () => {
     fc.assert(
       fc.property(anyTerms, (input) => {

@@ -91,22 +91,25 @@ export class Registers {
 
   /** Starts on child `slot` of `node[subst]`. */
   enter(node: Exposed, subst: Subst, slot: number, first?: Term, second?: Term): void {
+    if (node.kind === "app") {
+      this.term = slot === 0 ? node.fn : node.arg;
+      this.subst = subst;
+      // Nothing reads a call's environment once its argument is under way, and it can hold much memory.
+      this.stack = new Frame(node, slot === 0 ? subst : this.empty, slot, this.stack, first);
+    } else {
+      this.enterAny(node, subst, slot, first, second);
+    }
+    this.depth++;
+    this.returning = false;
+  }
+
+  private enterAny(node: Exposed, subst: Subst, slot: number, first?: Term, second?: Term): void {
     const names = namesBound(node, slot);
     this.subst = names.length === 0 ? subst : subst.up(names.length);
     this.term = childrenOf(node)[slot] as Term;
-    // Nothing reads a call's environment once its argument is under way, and it can hold much memory.
-    this.stack = new Frame(
-      node,
-      node.kind === "app" && slot === 1 ? this.empty : subst,
-      slot,
-      this.stack,
-      first,
-      second,
-    );
-    this.depth++;
+    this.stack = new Frame(node, subst, slot, this.stack, first, second);
     this.binders = bindAll(names, this.binders);
     this.size += names.length;
-    this.returning = false;
   }
 
   /** Drops the innermost frame. */

@@ -1,12 +1,32 @@
 // The machine's commonest moves again, as two tight loops over local variables. Each makes the
 // very moves that `descend` and `ascend` would, and stops at the first that it does not know.
 // They run on skewed lists only, where no operation can reach a limit.
-import { environmentOf } from "../subst/delay.ts";
+import { delay, environmentOf } from "../subst/delay.ts";
 import { calculate } from "../term/integer.ts";
 import type { Subst } from "../term/substitution.ts";
-import { delayed, literal, NORMAL, type Term } from "../term/term.ts";
+import {
+  type Bool,
+  delayed,
+  type Exposed,
+  type Fix,
+  type Lam,
+  literal,
+  NORMAL,
+  type Op,
+  type Term,
+} from "../term/term.ts";
 import { Frame } from "./context.ts";
 import type { Registers } from "./registers.ts";
+
+/** `delay`, cut down to what fits inside the loop. */
+function argumentOf(arg: Term, around: Subst, size: number): Term {
+  if (arg.bound === 0 || around.shiftAmount === 0) return arg;
+  return arg.kind === "var"
+    ? around.lookup(arg.index)
+    : arg.kind === "delayed"
+      ? delay(arg, around, size)
+      : delayed(arg, around, 0, size);
+}
 
 /** Krivine's machine: down the spine of applications, and a β step at each λ. */
 export function sprintLazily(m: Registers, moves: number): void {
@@ -15,32 +35,40 @@ export function sprintLazily(m: Registers, moves: number): void {
   let steps = m.allowed - m.taken;
   let left = moves;
   for (; left > 0; left--) {
-    const kind = term.kind;
-    if (kind === "app") {
+    let call: Term | undefined;
+    const around = subst;
+    if (term.kind === "app") {
       if (term.traits & NORMAL && (term.bound === 0 || subst.shiftAmount === 0)) break;
-      stack = new Frame(term, subst, 0, stack);
-      depth++;
+      // Its frame is put off, since a λ here would take it away again at once.
+      call = term;
       term = term.fn;
-    } else if (kind === "var") {
+    }
+    let isNeutral = false;
+    if (term.kind === "var") {
       const entry = subst.lookup(term.index);
-      if (entry.kind === "delayed") {
-        subst = environmentOf(entry);
-        term = entry.term;
-      } else if (entry.kind !== "var") {
-        subst = empty;
-        term = entry;
+      isNeutral = entry.kind === "var";
+      if (!isNeutral) {
+        subst = entry.kind === "delayed" ? environmentOf(entry) : empty;
+        term = entry.kind === "delayed" ? entry.term : entry;
+      }
+    }
+    if (term.kind === "lam" && steps > 0) {
+      if (call?.kind === "app") {
+        subst = subst.cons(argumentOf(call.arg, around, size));
+      } else if (stack !== undefined && stack.slot === 0 && stack.node.kind === "app") {
+        subst = subst.cons(argumentOf(stack.node.arg, stack.subst, size));
+        stack = stack.parent;
+        depth--;
       } else break;
-    } else if (kind === "lam" && steps > 0 && stack !== undefined && stack.slot === 0 && stack.node.kind === "app") {
-      const { arg } = stack.node;
-      const around = stack.subst;
-      if (arg.kind === "delayed") break;
-      if (arg.bound === 0 || around.shiftAmount === 0) subst = subst.cons(arg);
-      else subst = subst.cons(arg.kind === "var" ? around.lookup(arg.index) : delayed(arg, around, 0, size));
       term = term.body;
-      stack = stack.parent;
-      depth--;
       steps--;
-    } else break;
+      continue;
+    }
+    if (call?.kind === "app") {
+      stack = new Frame(call, around, 0, stack);
+      depth++;
+    }
+    if (isNeutral || term.kind !== "app") break;
   }
   m.betas += m.allowed - m.taken - steps;
   m.taken = m.allowed - steps;
@@ -56,10 +84,18 @@ function atHand(operand: Term, subst: Subst): Term {
 }
 
 /** The result of an operation on small integers, other than division. */
-function quickly(node: Term, left: Term, right: Term): Term | undefined {
-  if (node.kind !== "op" || left.kind !== "int" || right.kind !== "int" || node.operator === "/") return undefined;
-  const [a, b] = [left.value, right.value];
-  return typeof a === "number" && typeof b === "number" ? literal(calculate(node.operator, a, b)) : undefined;
+function quickly({ operator }: Op, left: Term, right: Term): Term | undefined {
+  if (left.kind !== "int" || right.kind !== "int" || operator === "/") return undefined;
+  const a = left.value;
+  const b = right.value;
+  return typeof a === "number" && typeof b === "number" ? literal(calculate(operator, a, b)) : undefined;
+}
+
+/** Whether `node` is a conditional or a call that can take its step with this value. */
+function fires(node: Term, first: Term | undefined, value: Term): boolean {
+  if (first === undefined) return node.kind === "if" && value.kind === "bool";
+  const { kind } = first.kind === "delayed" ? first.term : first;
+  return node.kind === "app" && (kind === "fix" || kind === "lam");
 }
 
 /** Call by value on calls of named functions, conditionals and arithmetic. */
@@ -71,67 +107,85 @@ export function sprintByValue(m: Registers, moves: number): void {
   let left = moves;
   /** The finished focus. While it is undefined, the machine descends. */
   let value: Term | undefined;
-  for (; left > 0 && steps > 0; left--) {
+  // A recursive function is called again and again, and each call's environment starts the same.
+  let called: Term | undefined;
+  let calledBody = term;
+  let calledSubst = subst;
+  for (; left > 0 && steps > 1; left--) {
+    // The frame that the focus returns to is put off, since it is often dropped again at once.
+    let node: Term | undefined;
+    let first: Term | undefined;
     if (value === undefined) {
-      const kind = term.kind;
-      if (kind === "var") {
-        value = subst.lookup(term.index);
-      } else if (kind === "int") {
-        value = term;
-      } else if (term.traits & NORMAL && (term.bound === 0 || subst.shiftAmount === 0)) {
+      if (
+        term.traits & NORMAL &&
+        term.kind !== "var" &&
+        term.kind !== "int" &&
+        (term.bound === 0 || subst.shiftAmount === 0)
+      )
         break;
-      } else if (kind === "op") {
-        value = quickly(term, atHand(term.left, subst), atHand(term.right, subst));
-        if (value !== undefined) {
-          steps--;
-          continue;
-        }
-        stack = new Frame(term, subst, 0, stack);
-        depth++;
-        term = term.left;
-      } else if (kind === "if") {
-        stack = new Frame(term, subst, 0, stack);
-        depth++;
+      if (term.kind === "if") {
+        node = term;
         term = term.test;
-      } else if (kind === "app" && term.fn.kind === "var") {
-        stack = new Frame(term, empty, 1, stack, subst.lookup(term.fn.index));
-        depth++;
+      } else if (term.kind === "app" && term.fn.kind === "var") {
+        node = term;
+        first = subst.lookup(term.fn.index);
         term = term.arg;
-      } else break;
-      if (value === undefined) continue;
+      }
+      if (term.kind === "var" || term.kind === "int") {
+        value = atHand(term, subst);
+      } else if (term.kind === "op") {
+        const operand = atHand(term.left, subst);
+        value = operand.kind === "int" ? quickly(term, operand, atHand(term.right, subst)) : undefined;
+        if (value !== undefined) steps--;
+      }
+      if (value === undefined || (node !== undefined && !fires(node, first, value))) {
+        if (node !== undefined)
+          stack = first
+            ? new Frame(node as Exposed, empty, 1, stack, first)
+            : new Frame(node as Exposed, subst, 0, stack);
+        else if (term.kind === "op") stack = new Frame(term, subst, 0, stack);
+        else break;
+        if (node === undefined) term = (term as Op).left;
+        depth++;
+        continue;
+      }
     }
 
-    if (stack === undefined) break;
-    const { node, first } = stack;
-    if (node.kind === "op" && first === undefined && value.kind === "int") {
+    if (node === undefined) {
+      if (stack === undefined) break;
+      ({ node, first } = stack);
+      if (node.kind === "op" && first === undefined && value.kind === "int") {
+        subst = stack.subst;
+        stack = new Frame(node, subst, 1, stack.parent, value);
+        term = node.right;
+        value = undefined;
+        continue;
+      }
+      const result: Term | undefined =
+        node.kind === "op" && first !== undefined ? quickly(node, first, value) : undefined;
+      if (result === undefined && !fires(node, first, value)) break;
+      value = result ?? value;
       subst = stack.subst;
-      stack = new Frame(node, subst, 1, stack.parent, value);
-      term = node.right;
-      value = undefined;
-      continue;
+      stack = stack.parent;
+      depth--;
     }
-    if (node.kind === "if" && value.kind === "bool") {
-      term = value.value ? node.yes : node.no;
-      subst = stack.subst;
+    steps--;
+    if (node.kind === "if") {
+      term = (value as Bool).value ? node.yes : node.no;
       value = undefined;
-    } else if (first === undefined) {
-      break;
     } else if (node.kind === "app") {
-      const fn = first.kind === "delayed" ? first.term : first;
-      if (fn.kind !== "lam" && fn.kind !== "fix") break;
-      subst = first.kind === "delayed" ? environmentOf(first) : empty;
-      subst = (fn.kind === "fix" ? subst.cons(first) : subst).cons(value);
-      term = fn.body;
+      if (first !== called) {
+        called = first as Term;
+        const fn = (called.kind === "delayed" ? called.term : called) as Lam | Fix;
+        const outer = called.kind === "delayed" ? environmentOf(called) : empty;
+        calledSubst = fn.kind === "fix" ? outer.cons(called) : outer;
+        calledBody = fn.body;
+      }
+      subst = calledSubst.cons(value);
+      term = calledBody;
       value = undefined;
       betas++;
-    } else {
-      const result = quickly(node, first, value);
-      if (result === undefined) break;
-      value = result;
     }
-    stack = stack.parent;
-    depth--;
-    steps--;
   }
   if (m.taken < m.allowed - steps) m.built = 0;
   m.taken = m.allowed - steps;

@@ -156,8 +156,11 @@ export function bool(value: boolean): Bool {
   return value ? TRUE : FALSE;
 }
 
+const smallIntegers: readonly Int[] = Array.from({ length: 256 }, (_, value) => int(value));
+
 export function literal(value: Integer | boolean): Int | Bool {
-  return typeof value === "boolean" ? bool(value) : int(value);
+  if (typeof value === "boolean") return bool(value);
+  return typeof value === "number" && value >= 0 && value < 256 ? (smallIntegers[value] as Int) : int(value);
 }
 
 export const unit: Unit = new Node<Unit>("unit", 0, LEAF | CANONICAL, undefined, undefined, undefined);

@@ -1,12 +1,18 @@
+// What only someone who types needs, and so is not part of the first screen.
+
 import {
   acceptCompletion,
   autocompletion,
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
 import { ask } from "../state/connection.ts";
+
+export const editing: Extension = [history(), bracketMatching(), keymap.of([...defaultKeymap, ...historyKeymap])];
 
 const NAME = /(?:(?!λ)[\p{L}\p{N}_'])+/u;
 
