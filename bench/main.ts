@@ -8,6 +8,7 @@ const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> 
   stepping: async (files) => (await import("./stepping.ts")).benchStepping(files),
   "long-runs": async () => (await import("./stepping.ts")).benchLongRuns(),
   normalization: async (files) => (await import("./normalization.ts")).benchNormalization(files),
+  unification: async () => (await import("./unification.ts")).benchUnification(),
   substitutions: async () => (await import("./substitutions.ts")).benchSubstitutions(),
 };
 

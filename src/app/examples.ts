@@ -74,5 +74,8 @@ export const EXAMPLES: readonly Example[] = [
     ["-- Every path ends in the same normal form.", "(λf. λy. f y (f y)) ((λa. a) (λb. b))"],
     { picture: "graph", strategy: "normal" },
   ),
+  example("Inferring a type", ["-- The Types tab steps through the inference.", "λf g x. f x (g x)"], {
+    picture: "types",
+  }),
   example("A term that grows", ["-- Press Run, and Stop when you like.", "(λx. x x x) (λx. x x x)"]),
 ];

@@ -12,7 +12,7 @@ interface Options extends InputOptions {
 
 async function convert(file: string | undefined, options: Options): Promise<void> {
   const source = await readSource(file, options);
-  const program = programOf(source, options, options.to === "recursive");
+  const program = programOf(source, options, { bindTwo: options.to === "recursive" });
   for (const [at, term] of program.terms.entries()) {
     const text = printTerm(term, { notation: options.to, unfolding: true });
     await write(`${text}\n`);

@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { LIMITS } from "../core/limits.ts";
 import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
 import { MODES, type Mode, NOTATIONS, type Notation } from "../core/syntax/notation.ts";
-import { noTermError, type Program, readProgram, TOO_LONG } from "../core/syntax/program.ts";
+import { noTermError, type Program, type ReadOptions, readProgram, TOO_LONG } from "../core/syntax/program.ts";
 import { SourceError } from "../core/syntax/source-error.ts";
 import { CallError, located, quoted, type Source } from "./errors.ts";
 import { warn } from "./output.ts";
@@ -76,9 +76,9 @@ export async function readSource(file: string | undefined, { expression }: Input
 }
 
 /** The program, which has at least one term. */
-export function programOf(source: Source, { from, mode }: InputOptions, bindTwo: boolean = false): Program {
+export function programOf(source: Source, { from, mode }: InputOptions, more: ReadOptions = {}): Program {
   try {
-    const program = readProgram(source.text, { from, mode, bindTwo });
+    const program = readProgram(source.text, { from, mode, ...more });
     if (program.terms.length === 0) throw noTermError(source.text, program);
     if (!from && program.notation === "recursive") {
       warn(`${source.name}: Read in the recursive notation, where every λ binds two indices. Use --from to choose.`);

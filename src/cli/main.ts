@@ -10,6 +10,7 @@ import { openCommand } from "./open.ts";
 import { warn } from "./output.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
+import { typeCommand } from "./type.ts";
 
 const program = new Command("betastep")
   .description("Reduce, convert and share lambda terms.")
@@ -22,6 +23,7 @@ for (const command of [
   normalizeCommand(),
   convertCommand(),
   graphCommand(),
+  typeCommand(),
   linkCommand(),
   openCommand(),
   serveCommand(),

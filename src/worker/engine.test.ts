@@ -49,7 +49,7 @@ test("every step of any term has a row with its text, and every picture", async 
       for (let step = last; step >= 0; step--) {
         const text = textOf((await row(step)).segments);
         const { term } = run(engineTerm(input, { bindTwo: notation === "recursive" }), { strategy, maxSteps: step });
-        if (!pending && !text.includes("…")) expect(text).toBe(printTerm(term, { notation }));
+        if (!pending && !/[…⟦]/.test(text)) expect(text).toBe(printTerm(term, { notation }));
         for (const picture of PICTURES) {
           const shown = await moment({
             step,

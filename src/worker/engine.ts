@@ -9,6 +9,7 @@ import { clip } from "./brief.ts";
 import { completions, highlights } from "./highlight.ts";
 import { problemOf } from "./problem.ts";
 import { Reduction } from "./reduction.ts";
+import type { TypeReport } from "./types/report.ts";
 import type {
   Completion,
   Focus,
@@ -44,6 +45,7 @@ export class Engine {
   private program: Program | undefined;
   private reduction: Reduction | undefined;
 
+  private source: Source | undefined;
   private wording = "";
 
   private get current(): Reduction {
@@ -53,6 +55,7 @@ export class Engine {
 
   load(source: Source): LoadResult {
     const text = source.program;
+    this.source = source;
     this.tokens = isTooLong(text) ? [] : tokenize(text);
     this.program = undefined;
     try {
@@ -77,6 +80,11 @@ export class Engine {
 
   highlights(range: Span): Highlight[] {
     return highlights(this.tokens, this.program, range);
+  }
+
+  async types(): Promise<TypeReport | undefined> {
+    const { typeReport } = await import("./types/report.ts");
+    return this.source && typeReport(this.source);
   }
 
   completions(prefix: string, at: number): Completion[] {

@@ -70,6 +70,8 @@ export interface Text extends Tie {
   readonly text: string;
   /** `pending` is a substitution that waits beside its term. */
   readonly role: Role | "pending";
+  /** The path of its node, if the row has the term's root. */
+  readonly at?: FoldKey;
   readonly target?: Target;
   readonly fold?: FoldKey;
 }

@@ -1,7 +1,11 @@
 // Pointing at a variable, in any text or picture, rings its binder and shows its index.
+// Pointing at a subterm shows its type.
 import { type ReactNode, useEffect, useState } from "react";
+import { create } from "zustand";
 import type { Tie } from "../../worker/views.ts";
-import { usePage } from "../state/store.ts";
+import { askPanel } from "../state/panels.ts";
+import { inBackground, isHeld } from "../state/stepping.ts";
+import { page, usePage } from "../state/store.ts";
 
 const MAX_RINGS = 60;
 
@@ -33,12 +37,39 @@ function pointedAt(target: EventTarget | null): Pointed | undefined {
   return { rings, tip: index ? { at: boxOf(element), index } : undefined };
 }
 
+interface TypeTip {
+  readonly left: number;
+  readonly top: number;
+  readonly text: string;
+}
+
+const useTypeTip = create<{ tip?: TypeTip }>(() => ({}));
+
+export function showTypeTip(tip: TypeTip | undefined): void {
+  useTypeTip.setState({ tip });
+}
+
+/** In the trace, a subterm's type is worked out when it is pointed at. */
+async function showTypeAt(target: EventTarget | null): Promise<void> {
+  const element = target instanceof Element ? target : undefined;
+  if (!element?.closest(".cm-content")) showTypeTip(undefined);
+  const at = element?.getAttribute("data-at");
+  if (!element || typeof at !== "string" || !isHeld()) return;
+  const type = await askPanel("typeAt", page().moment?.step ?? 0, at);
+  const { left, bottom } = element.getBoundingClientRect();
+  if (type && element.matches(":hover")) showTypeTip({ left, top: bottom, text: `: ${type}` });
+}
+
 export function Pointer(): ReactNode {
   const [pointed, setPointed] = useState<Pointed>();
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true, passive: true };
-    const clear = (): void => setPointed(undefined);
+    const clear = (): void => {
+      setPointed(undefined);
+      showTypeTip(undefined);
+    };
+    addEventListener("pointerover", ({ target }) => inBackground(showTypeAt(target)), options);
     for (const type of ["pointerover", "focusin"])
       addEventListener(type, ({ target }) => setPointed(pointedAt(target)), options);
     for (const type of ["scroll", "wheel", "keydown", "resize"]) addEventListener(type, clear, options);
@@ -48,13 +79,21 @@ export function Pointer(): ReactNode {
       unsubscribe();
     };
   }, []);
-  if (!pointed) return null;
-  const { rings, tip } = pointed;
+  const typeTip = useTypeTip((state) => state.tip);
+  const { rings = [], tip } = pointed ?? {};
   return (
     <div className="pointer" aria-hidden="true">
       {rings.map(({ left, top, width, height }) => (
         <div key={`${left} ${top} ${width}`} className="ring" style={{ left, top, width, height }} />
       ))}
+      {typeTip && (
+        <div
+          className="tip type"
+          style={{ left: Math.max(8, Math.min(typeTip.left, innerWidth - 300)), top: typeTip.top }}
+        >
+          {typeTip.text}
+        </div>
+      )}
       {tip && (
         <div className="tip" style={{ left: tip.at.left + tip.at.width / 2, top: tip.at.top }}>
           index {tip.index}

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import type { ChoiceProps } from "./Choice.tsx";
 import { wasClicked } from "./keys.ts";
 
@@ -10,6 +10,14 @@ export function Tabs<T extends string>({
   onChange,
   panel,
 }: ChoiceProps<T> & { panel: string }): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = document.getElementById(`${panel}-${value}`);
+    if (tab && list.current)
+      list.current.scrollLeft +=
+        tab.getBoundingClientRect().left - list.current.getBoundingClientRect().left - list.current.clientWidth / 3;
+  }, [panel, value]);
+
   function onKeyDown(event: KeyboardEvent): void {
     const move = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     if (!move || wasClicked(event.target as Element)) return;
@@ -19,7 +27,7 @@ export function Tabs<T extends string>({
     document.getElementById(`${panel}-${next}`)?.focus();
   }
   return (
-    <div className="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+    <div ref={list} className="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
       {options.map(([option, text]) => (
         <button
           key={option}

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { Choice } from "../chrome/Choice.tsx";
 import { configure, inBackground } from "../state/stepping.ts";
 import { page, usePage } from "../state/store.ts";
-import { createEditor, insertLambda, refreshMarks, unread } from "./setup.ts";
+import { createEditor, insertLambda, refreshMarks, refreshTypes, unread } from "./setup.ts";
 
 const MODE_TEXTS = { pure: "pure: Church numerals", applied: "applied: integers" } as const;
 const NAMELESS_TEXTS = { debruijn: "read as de Bruijn indices", recursive: "read as the recursive notation" } as const;
@@ -38,11 +38,11 @@ export function Editor(): ReactNode {
   useEffect(() => {
     const created = createEditor(host.current as HTMLElement, page().view.program);
     editor.current = created;
-    void inBackground(refreshMarks(created));
+    void inBackground(refreshMarks(created).then(() => refreshTypes(created)));
     const unsubscribe = usePage.subscribe(({ reading }, before) => {
       if (reading === before.reading) return;
       unread.delete(created);
-      void inBackground(refreshMarks(created));
+      void inBackground(refreshMarks(created).then(() => refreshTypes(created)));
     });
     return () => {
       unsubscribe();

@@ -5,6 +5,7 @@ import { edit } from "../state/documents.ts";
 import { inBackground, run } from "../state/stepping.ts";
 import { page } from "../state/store.ts";
 import { showMarks, workerMarks } from "./decorations.ts";
+import { showTypes, typeHints } from "./types.ts";
 
 /** Fetches the colours for what is in view, unless the text has changed since the worker read it. */
 export async function refreshMarks(editor: EditorView): Promise<void> {
@@ -12,6 +13,12 @@ export async function refreshMarks(editor: EditorView): Promise<void> {
   const { from, to } = editor.viewport;
   const highlights = await ask((engine) => engine.highlights({ from, to }));
   if (editor.state.doc === doc && !unread.has(editor)) showMarks(editor, highlights, page().problem);
+}
+
+export async function refreshTypes(editor: EditorView): Promise<void> {
+  const { doc } = editor.state;
+  const report = await ask((engine) => engine.types());
+  if (report && editor.state.doc === doc && !unread.has(editor)) showTypes(editor, report);
 }
 
 /** Editors with changes that the worker has yet to read. */
@@ -42,6 +49,7 @@ function leave(editor: EditorView): boolean {
 
 const extensions: Extension = [
   workerMarks,
+  typeHints,
   EditorView.lineWrapping,
   placeholder("Type a term, with \\ for λ"),
   EditorView.contentAttributes.of({

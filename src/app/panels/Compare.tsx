@@ -30,7 +30,8 @@ function Summary({ column }: { column: Column | undefined }): ReactNode {
 }
 
 export default function Compare(): ReactNode {
-  const { strategy, rival, maxSteps, step } = usePage(({ view }) => view);
+  const { strategy, rival: chosenRival, maxSteps, step } = usePage(({ view }) => view);
+  const rival = chosenRival !== strategy ? chosenRival : strategy === "cbv" ? "normal" : "cbv";
   const [paged, setPaged] = useState<{ step: number; first: number }>();
   const first = paged?.step === step ? paged.first : step - (step % PAGE);
   const columns = [usePanel("column", [0, strategy, first, maxSteps]), usePanel("column", [1, rival, first, maxSteps])];

@@ -25,14 +25,20 @@ export function Figure({ title, caption, legend = [], className, actions, childr
         </p>
       </figcaption>
       {children}
-      <ul className="legend" aria-label="Legend" hidden={legend.length === 0}>
-        {legend.map(([swatch, meaning]) => (
-          <li key={meaning}>
-            {swatch && <span className={`swatch ${swatch}`} />}
-            <Prose text={meaning} />
-          </li>
-        ))}
-      </ul>
+      {legend.length > 0 && <Legend items={legend} />}
     </figure>
+  );
+}
+
+export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
+  return (
+    <ul className="legend" aria-label="Legend">
+      {items.map(([swatch, meaning]) => (
+        <li key={meaning}>
+          {swatch && <span className={`swatch ${swatch}`} />}
+          <Prose text={meaning} />
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -26,6 +26,7 @@ const TABS: Readonly<Record<Picture, readonly [label: string, Panel: ComponentTy
   graph: ["Graph", lazy(() => import("../panels/Graph.tsx"))],
   timeline: ["Timeline", lazy(() => import("../panels/Timeline.tsx"))],
   compare: ["Compare", lazy(() => import("../panels/Compare.tsx"))],
+  types: ["Types", lazy(() => import("../panels/Types.tsx"))],
   normalize: ["Normal form", lazy(() => import("../panels/NormalForm.tsx"))],
 };
 

@@ -41,7 +41,7 @@ export interface Action {
 export interface Line {
   readonly from: string;
   readonly to: string;
-  readonly shape: "down" | "across" | "arc";
+  readonly shape: "down" | "across" | "arc" | "pointer";
   readonly classes: string;
   readonly label?: string;
 }
@@ -83,7 +83,7 @@ export function arcReach(from: Point, to: Point): number {
 
 export function boundsOf({ boxes, lines, extent }: Scene, sides: number = 0): Bounds {
   if (extent) return extent;
-  const margin = lines.some(({ shape }) => shape === "arc") ? 30 : sides;
+  const margin = lines.some(({ shape }) => shape === "arc" || shape === "pointer") ? 30 : sides;
   const reach = ({ width, note, badge }: Box): number =>
     Math.max(width / 2 + (badge ? smallWidth(badge) / 2 + 4 : 0), smallWidth(note) / 2) + margin;
   return {
@@ -98,6 +98,14 @@ export function pathOf(shape: Line["shape"], from: Box, to: Box): string {
   if (shape === "across") {
     const [start, end] = [from.x + from.width / 2, to.x - to.width / 2];
     return `M${start},${from.y}L${end},${to.y}m-7,-4l7,4l-7,4`;
+  }
+  if (shape === "pointer") {
+    const side = from.x < to.x ? -1 : 1;
+    const end = to.x + (side * to.width) / 2;
+    // It leaves by the side that faces its target, or swings out if that is straight above.
+    const leaves = (end - from.x) * side < -from.width ? -side : side;
+    const start = from.x + (leaves * from.width) / 2;
+    return `M${start},${from.y}C${start + leaves * 26},${from.y} ${end + side * 26},${to.y} ${end},${to.y}m${side * 7},-4l${-side * 7},4l${side * 7},4`;
   }
   if (shape === "arc") {
     const side = from.x < to.x ? -1 : 1;

@@ -98,7 +98,10 @@ function ownDraft(): void {
 
 export function edit(program: string): void {
   ownDraft();
-  updateView({ program, step: 0, choices: [], ...NOTHING_PICKED }, { activity: "idle" });
+  updateView(
+    { program, step: 0, choices: [], typing: { ...page().view.typing, position: null }, ...NOTHING_PICKED },
+    { activity: "idle" },
+  );
   loadSoon();
 }
 

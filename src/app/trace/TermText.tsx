@@ -84,9 +84,10 @@ function nodeOf(segment: Segment, key: number, props: TermTextProps): ReactNode 
       </button>
     );
   }
-  if (role === "plain") return text;
+  const at = props.onPick && segment.at;
+  if (role === "plain" && at === undefined) return text;
   return (
-    <span key={key} className={target ? `${role} target-${target}` : role} {...tieAttributes(segment)}>
+    <span key={key} className={target ? `${role} target-${target}` : role} data-at={at} {...tieAttributes(segment)}>
       {text}
     </span>
   );

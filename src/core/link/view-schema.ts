@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { STRATEGY_NAMES } from "../reduce/strategy.ts";
 import { REPRESENTATION_NAMES } from "../subst/names.ts";
 import { MODES, NOTATIONS } from "../syntax/notation.ts";
+import { UNIFIER_NAMES } from "../types/names.ts";
 import { OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
 
 const atLeast = (minimum: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(minimum));
@@ -33,6 +34,16 @@ export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "pr
   rival: v.optional(v.picklist(STRATEGY_NAMES)),
   graphNodes: v.optional(v.pipe(atLeast(1), v.maxValue(5000))),
   other: v.optional(v.string()),
+  typing: v.optional(
+    v.object({
+      subject: v.picklist(["term", "equation"]),
+      left: v.string(),
+      right: v.string(),
+      unifier: v.picklist(UNIFIER_NAMES),
+      sideBySide: v.boolean(),
+      position: v.nullable(atLeast(0)),
+    }),
+  ),
   screen: v.optional(v.picklist(SCREENS)),
   workbench: v.optional(
     v.object({

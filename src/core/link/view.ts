@@ -2,8 +2,18 @@ import type { Choice } from "../reduce/choices.ts";
 import type { StrategyName } from "../reduce/strategy.ts";
 import type { RepresentationName } from "../subst/names.ts";
 import type { Mode, Notation } from "../syntax/notation.ts";
+import type { UnifierName } from "../types/names.ts";
 
-export const PICTURES = ["substitution", "tree", "diagram", "graph", "timeline", "compare", "normalize"] as const;
+export const PICTURES = [
+  "substitution",
+  "tree",
+  "diagram",
+  "graph",
+  "timeline",
+  "compare",
+  "normalize",
+  "types",
+] as const;
 
 export type Picture = (typeof PICTURES)[number];
 
@@ -23,6 +33,17 @@ export interface Workbench {
   readonly thinning: string;
   /** The operation that the chart measures. */
   readonly operation: Operation;
+}
+
+export interface Typing {
+  /** Whether the Types tab infers the term's type, or unifies `left` with `right`. */
+  readonly subject: "term" | "equation";
+  readonly left: string;
+  readonly right: string;
+  readonly unifier: UnifierName;
+  readonly sideBySide: boolean;
+  /** The step of the inference; null is its end. */
+  readonly position: number | null;
 }
 
 /** Everything that a link or a saved draft holds. */
@@ -62,6 +83,7 @@ export interface View {
   readonly graphNodes: number;
   /** The term that the current one is compared with. */
   readonly other: string;
+  readonly typing: Typing;
   readonly screen: Screen;
   readonly workbench: Workbench;
 }
@@ -89,6 +111,14 @@ export const DEFAULT_VIEW: View = {
   rival: "normal",
   graphNodes: 100,
   other: "",
+  typing: {
+    subject: "term",
+    left: "(a -> b) * c",
+    right: "c * ((d * d) -> d)",
+    unifier: "functional-sharing",
+    sideBySide: false,
+    position: null,
+  },
   screen: "playground",
   workbench: {
     expression: "up 2 (cons a (cons b (shift 3)))",

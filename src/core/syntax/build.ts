@@ -3,18 +3,40 @@ import { fold } from "../term/recursion.ts";
 import { withChildren } from "../term/shape.ts";
 import type { Term } from "../term/term.ts";
 import * as t from "../term/term.ts";
-import { type Atom, type Binder, type Branch, branchesOf, type Compound, rootBranch, type Syntax } from "./tree.ts";
+import type { Span } from "./source-error.ts";
+import {
+  type Atom,
+  type Binder,
+  type Branch,
+  branchesOf,
+  type Compound,
+  rootBranch,
+  type Syntax,
+  type TypeSyntax,
+} from "./tree.ts";
 
 /** A built-in word that takes one operand, such as `fst`. */
 export type Prefix = (operand: Term) => Term;
 
+export interface Note {
+  readonly span: Span;
+  readonly annotations: TypeSyntax[];
+  /** The annotation on a function's parameter. */
+  readonly parameter: TypeSyntax | undefined;
+}
+
+/** Where each node of a term was written, and with which types. */
+export type Notes = Map<Term, Note>;
+
 export interface Globals {
+  /** If given, it is filled in, and no two places share a node. */
+  readonly notes?: Notes;
   /** Every λ becomes a `fix`, as in the recursive notation. */
   readonly bindTwo: boolean;
   meaningOf(atom: Atom): Term | Prefix;
 }
 
-export function buildTerm(root: Syntax, { bindTwo, meaningOf }: Globals): Term {
+export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals): Term {
   const levels = new Map<Binder, number>();
   const outerSizes: number[] = [];
   let size = 0;
@@ -70,5 +92,23 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf }: Globals): Term {
     return syntax.binder ? t.variable(inner - 1 - (levels.get(syntax.binder) as number)) : meaningOf(syntax);
   }
 
-  return asTerm(fold(rootBranch(root), enter, leave));
+  function leaveNoting(branch: Branch, parts: (Term | Prefix)[]): Term | Prefix {
+    const { syntax } = branch;
+    const built = leave(branch, parts);
+    if (syntax.kind === "annotated") {
+      const term = asTerm(built);
+      if (!notes?.has(term))
+        notes?.set(term, { span: { from: syntax.from, to: syntax.to }, annotations: [], parameter: undefined });
+      notes?.get(term)?.annotations.push(syntax.type);
+      return term;
+    }
+    if (typeof built === "function") return built;
+    // Leaves are shared between places, so each gets a stand-in with an identity of its own.
+    const term: Term = parts.length === 0 ? Object.create(built) : built;
+    const parameter = syntax.kind === "compound" ? syntax.binders[0]?.at(-1)?.type : undefined;
+    notes?.set(term, { span: { from: syntax.from, to: syntax.to }, annotations: [], parameter });
+    return term;
+  }
+
+  return asTerm(fold(rootBranch(root), enter, notes ? leaveNoting : leave));
 }

@@ -3,7 +3,7 @@ import { formatCount, LIMITS } from "../limits.ts";
 import { churchNumerals, type Numerals } from "../term/church.ts";
 import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
 import { bool, type Def, def, free, inj, int, proj, type Term } from "../term/term.ts";
-import { buildTerm, type Prefix } from "./build.ts";
+import { buildTerm, type Notes, type Prefix } from "./build.ts";
 import { KEYWORDS } from "./cursor.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
 import { type Token, tokenize } from "./lexer.ts";
@@ -21,6 +21,8 @@ export interface ReadOptions {
   readonly mode?: Mode;
   /** Makes every λ a `fix`, as the recursive notation needs. */
   readonly bindTwo?: boolean;
+  /** Is filled in with the place and annotations of each node. */
+  readonly notes?: Notes;
 }
 
 export interface Program {
@@ -85,7 +87,7 @@ function numeral(atom: Atom, mode: Mode, numerals: Numerals): Term {
 }
 
 function readAs(text: string, tokens: readonly Token[], notation: Notation, options: ReadOptions): Program {
-  const { bindTwo = false } = options;
+  const { bindTwo = false, notes } = options;
   const written = parseItems(tokens, notation);
   const analysed = written.declarations.map((one): Analysed => ({ ...one, usage: analyseScopes(one.body, notation) }));
   const usages = [...analysed.map(({ usage }) => usage), ...written.terms.map((term) => analyseScopes(term, notation))];
@@ -111,10 +113,13 @@ function readAs(text: string, tokens: readonly Token[], notation: Notation, opti
     return free(name);
   };
   for (const { name, body } of inDependencyOrder(named)) {
-    own.set(name.name, def({ name: name.name, origin: "program", body: buildTerm(body, { bindTwo, meaningOf }) }));
+    own.set(
+      name.name,
+      def({ name: name.name, origin: "program", body: buildTerm(body, { bindTwo, meaningOf, notes }) }),
+    );
   }
   return {
-    terms: written.terms.map((term) => buildTerm(term, { bindTwo, meaningOf })),
+    terms: written.terms.map((term) => buildTerm(term, { bindTwo, meaningOf, notes })),
     definitions: [...[...named.keys()].map((name) => own.get(name)), ...prelude.values()] as Def[],
     numerals,
     notation,

@@ -24,58 +24,51 @@ const DEFINITIONS = [
   definition("work", app(ident, ident)),
 ];
 
-function terms(applied) {
-  return fc.letrec((tie) => {
-    const term = tie("term");
-    const make = (tag, value, kids, binds) =>
-      fc
-        .tuple(value, fc.tuple(...kids), fc.tuple(...binds.map((count) => fc.tuple(...Array(count).fill(name)))))
-        .map((parts) => node(tag, ...parts));
-    const none = fc.constant(undefined);
-    const side = fc.constantFrom(0, 1);
-    const fn = fc.oneof({ weight: 4, arbitrary: make("lam", none, [term], [1]) }, make("fix", none, [term], [2]));
-    const int = fc
-      .oneof({ weight: 5, arbitrary: fc.bigInt(-2n, 4n) }, fc.bigInt(2n ** 53n - 2n, 2n ** 53n + 1n))
-      .map((n) => node("int", n));
-    const bool = fc.boolean().map((b) => node("bool", b));
-    const unit = fc.constant(node("unit"));
-    const pair = make("pair", none, [term, term], [0, 0]);
-    const inj = make("inj", side, [term], [0]);
-    // Eliminations mostly get what they need, so that runs are long.
-    const mostly = (wanted) => fc.oneof({ weight: 4, arbitrary: wanted }, { weight: 2, arbitrary: variable }, term);
-    const operator = fc.constantFrom("+", "-", "*", "/", "==", "<", "<=", ">", ">=");
-    const pure = [
-      fn,
-      fn,
-      make("app", none, [term, term], [0, 0]),
-      { weight: 4, arbitrary: make("app", none, [mostly(fn), term], [0, 0]) },
-      make("let", none, [term, term], [0, 1]),
-    ];
-    const data = [
-      fc.oneof(int, bool, unit, pair, inj),
-      make("op", operator, [mostly(int), mostly(int)], [0, 0]),
-      fc.oneof(
-        make("if", none, [mostly(bool), term, term], [0, 0, 0]),
-        make("proj", side, [mostly(pair)], [0]),
-        make("matchUnit", none, [mostly(unit), term], [0, 0]),
-        make("matchPair", none, [mostly(pair), term], [0, 2]),
-        make("matchSum", none, [mostly(inj), term, term], [0, 1, 1]),
-      ),
-    ];
-    const leaf = fc.oneof({ weight: 6, arbitrary: variable }, fc.constantFrom(...DEFINITIONS));
-    return {
-      term: fc.oneof(
-        { maxDepth: 6, depthSize: 0.01 },
-        { weight: 2, arbitrary: leaf },
-        ...pure,
-        ...(applied ? [...data, data[2]] : []),
-      ),
-    };
-  }).term;
+const leaf = fc.oneof({ weight: 6, arbitrary: variable }, fc.constantFrom(...DEFINITIONS));
+
+function terms(applied, depth) {
+  if (depth === 0) return leaf;
+  const term = fc.oneof({ withCrossShrink: true }, leaf, { weight: 2 + depth, arbitrary: terms(applied, depth - 1) });
+  const make = (tag, value, kids, binds) =>
+    fc
+      .tuple(value, fc.tuple(...kids), fc.tuple(...binds.map((count) => fc.tuple(...Array(count).fill(name)))))
+      .map((parts) => node(tag, ...parts));
+  const none = fc.constant(undefined);
+  const side = fc.constantFrom(0, 1);
+  const fn = fc.oneof({ weight: 4, arbitrary: make("lam", none, [term], [1]) }, make("fix", none, [term], [2]));
+  const int = fc
+    .oneof({ weight: 5, arbitrary: fc.bigInt(-2n, 4n) }, fc.bigInt(2n ** 53n - 2n, 2n ** 53n + 1n))
+    .map((n) => node("int", n));
+  const bool = fc.boolean().map((b) => node("bool", b));
+  const unit = fc.constant(node("unit"));
+  const pair = make("pair", none, [term, term], [0, 0]);
+  const inj = make("inj", side, [term], [0]);
+  // Eliminations mostly get what they need, so that runs are long.
+  const mostly = (wanted) => fc.oneof({ weight: 8, arbitrary: wanted }, { weight: 2, arbitrary: variable }, term);
+  const operator = fc.constantFrom("+", "-", "*", "/", "==", "<", "<=", ">", ">=");
+  const pure = [
+    fn,
+    fn,
+    make("app", none, [term, term], [0, 0]),
+    { weight: 4, arbitrary: make("app", none, [mostly(fn), term], [0, 0]) },
+    make("let", none, [term, term], [0, 1]),
+  ];
+  const data = [
+    fc.oneof(int, bool, unit, pair, inj),
+    make("op", operator, [mostly(int), mostly(int)], [0, 0]),
+    fc.oneof(
+      make("if", none, [mostly(bool), term, term], [0, 0, 0]),
+      make("proj", side, [mostly(pair)], [0]),
+      make("matchUnit", none, [mostly(unit), term], [0, 0]),
+      make("matchPair", none, [mostly(pair), term], [0, 2]),
+      make("matchSum", none, [mostly(inj), term, term], [0, 1, 1]),
+    ),
+  ];
+  return fc.oneof(...pure, ...(applied ? [...data, data[2]] : []));
 }
 
-export const pureTerms = terms(false);
-export const anyTerms = fc.oneof(pureTerms, terms(true));
+export const pureTerms = terms(false, 7);
+export const anyTerms = fc.oneof(pureTerms, terms(true, 6));
 
 export const PREAMBLE = DEFINITIONS.map(({ value }) => `${value.name} = ${sourceOf(value.body)}\n`).join("");
 

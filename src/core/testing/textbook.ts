@@ -161,7 +161,8 @@ function need(term) {
   let result = rewrite(term, step.path);
   for (let length = step.path.length; length >= 0; length--) {
     const { label: old } = at(term, step.path.slice(0, length));
-    if (!old) continue;
+    // A folded function is a value already, so unfolding it is no part of a thunk's work.
+    if (!old || (length === step.path.length && redex.tag === "def" && isFoldable(redex))) continue;
     const now = at(result, step.path.slice(0, length));
     // A label that the result has already takes over, as when a variable stands for another thunk.
     const updated = share(now.label && now.label !== old ? now : { ...now, label: old });

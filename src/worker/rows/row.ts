@@ -21,7 +21,12 @@ export function rowOf(
     step: state.steps,
     rule: last ? RULE_LABELS[last.rule] : "",
     segments: withOuterFold(
-      segmentsOf(shot.root, { ...shot, picks: picksOf(state, shot, eta) }, notation, opened),
+      segmentsOf(
+        shot.root,
+        { ...shot, picks: picksOf(state, shot, eta), isLocated: !shot.top.stack },
+        notation,
+        opened,
+      ),
       shot.top,
     ),
     sentence: previous ? sentenceFor(snapshot(previous, undefined, BUDGET), shot, notation) : "",

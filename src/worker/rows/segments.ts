@@ -13,6 +13,8 @@ const LONG_WORD = 120;
 
 export interface Marks extends Pick<Snapshot, "zones" | "targets"> {
   readonly picks?: ReadonlyMap<Outline, RedexPick>;
+  /** Each text says which node it belongs to. */
+  readonly isLocated?: boolean;
   /** Leaves that stand in for text that is already made. */
   readonly written?: ReadonlyMap<Outline, readonly Segment[]>;
   /** The text is part of another, so its folds do not open and its variables have no ties. */
@@ -69,10 +71,13 @@ export function segmentsOf(
   for (const piece of piecesOf(root, notation)) {
     const parts = partsFor(piece.node);
     const last = parts.at(-1);
-    if (piece.role === "plain" && last && "text" in last && last.role === "plain") {
+    if (piece.role === "plain" && last && "text" in last && last.role === "plain" && !marks.isLocated) {
       parts[parts.length - 1] = { text: last.text + piece.text, role: "plain" };
     } else {
-      parts.push(...(marks.written?.get(piece.node) ?? textsOf(piece, marks, opened)));
+      parts.push(
+        ...(marks.written?.get(piece.node) ??
+          textsOf(piece, marks, opened).map((text) => (marks.isLocated ? { ...text, at: keyOf(piece.node) } : text))),
+      );
     }
   }
   return segments;

@@ -1,6 +1,8 @@
 // The workbench's small languages. They are read by the one term parser, as applications of words.
-import { formatCount } from "../../core/limits.ts";
+import { formatCount, LimitError } from "../../core/limits.ts";
 import type { Form } from "../../core/subst/form.ts";
+import { sizeOf } from "../../core/subst/size.ts";
+import { entryCount, Skewed } from "../../core/subst/skewed.ts";
 import { composeThinnings, skipThinning, type Thinning, thinningOf, upThinning } from "../../core/subst/thinning.ts";
 import { buildTerm } from "../../core/syntax/build.ts";
 import { tokenize } from "../../core/syntax/lexer.ts";
@@ -13,6 +15,7 @@ import type { Representation, Subst } from "../../core/term/substitution.ts";
 import { free, int, type Term, variable } from "../../core/term/term.ts";
 
 const MAX_CHARACTERS = 5000;
+const MAX_NODES = 20_000;
 const MAX_NUMBER = 1000;
 export const MAX_BITS = 200;
 
@@ -96,6 +99,14 @@ function* expressionOf(syntax: Syntax): Recursion<Expression> {
 export const readExpression = (text: string): Expression =>
   trampoline(expressionOf(parseOne(text, "cons a (shift 1)")));
 
+/** Each composition can double the terms. */
+function checkSize(subst: Skewed): void {
+  for (let index = entryCount(subst) - 1, left = MAX_NODES; index >= 0; index--) {
+    left -= sizeOf(subst.lookup(index), left) ?? Infinity;
+    if (left < 0) throw new LimitError(`This composition has more than ${formatCount(MAX_NODES)} nodes in its terms.`);
+  }
+}
+
 /** Builds the substitution. A vector is made long enough for `size` indices; the others need no size. */
 export function evaluate(root: Expression, representation: Representation, size: number): Subst {
   function* build({ form }: Expression, needed: number): Recursion<Subst> {
@@ -105,12 +116,14 @@ export function evaluate(root: Expression, representation: Representation, size:
       return (yield build(form.rest, needed - (form.kind === "up" ? form.k : 0)))[form.kind](form.k);
     const first = yield build(form.rest, needed);
     const entries = "entries" in first ? (first.entries as readonly Term[]) : [];
-    return first.compose(
+    const composed = first.compose(
       yield build(
         form.second,
         entries.reduce((most, { bound }) => Math.max(most, bound), 0),
       ),
     );
+    if (composed instanceof Skewed) checkSize(composed);
+    return composed;
   }
   return trampoline(build(root, size));
 }

@@ -26,7 +26,7 @@ test.each([
   ["cons a (lift 1)", 8, "Expected a substitution"],
   ["cons a (id", 7, "never closed"],
   ["constructor", 0, "Expected a substitution"],
-  [`${"compose (".repeat(30)}id${") (cons (0 0) id)".repeat(30)}`, 0, "more than 2,000,000 nodes"],
+  [`${"compose (".repeat(30)}id${") (cons (0 0) id)".repeat(30)}`, 0, "more than 20,000 nodes"],
 ])("%.30s is refused in place", (expression, from, message) => {
   expect(view(expression).problem).toMatchObject({ from, message: expect.stringContaining(message) });
 });

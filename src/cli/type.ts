@@ -1,0 +1,48 @@
+import { type Command, Option } from "commander";
+import type { Notes } from "../core/syntax/build.ts";
+import { typeOf, withAssumptions } from "../core/types/check.ts";
+import { UNIFIER_NAMES, type UnifierName } from "../core/types/names.ts";
+import { CallError, EXIT, quoted } from "./errors.ts";
+import { type InputOptions, programOf, readingCommand, readSource } from "./input.ts";
+import { warn, write } from "./output.ts";
+
+interface Options extends InputOptions {
+  readonly unifier: UnifierName;
+  readonly finalSubstitution: boolean;
+  readonly occursCheck?: boolean;
+  readonly json?: boolean;
+}
+
+async function type(file: string | undefined, options: Options): Promise<void> {
+  const { unifier, finalSubstitution, occursCheck, json } = options;
+  if ((occursCheck || !finalSubstitution) && unifier !== "functional-sharing") {
+    throw new CallError("--occurs-check and --no-final-substitution are variants of the functional-sharing unifier.");
+  }
+  const source = await readSource(file, options);
+  const notes: Notes = new Map();
+  const program = programOf(source, options, { notes });
+  for (const [at, term] of program.terms.entries()) {
+    const result = typeOf(term, { unifier, finalSubstitution, occursCheck, notes });
+    if (result.type !== undefined) {
+      await write(
+        `${json ? JSON.stringify({ type: result.type, assumptions: Object.fromEntries(result.assumptions) }) : withAssumptions(result)}\n`,
+      );
+      continue;
+    }
+    if (json) await write(`${JSON.stringify({ type: null, reason: result.message })}\n`);
+    warn(quoted(source, result.span ?? program.syntax.terms[at] ?? { from: 0, to: 0 }, result.message));
+    process.exitCode = EXIT.failed;
+  }
+}
+
+export function typeCommand(): Command {
+  return readingCommand("type")
+    .description("infer the most general type of each term")
+    .addOption(
+      new Option("--unifier <unifier>", "how types are unified").choices(UNIFIER_NAMES).default("functional-sharing"),
+    )
+    .option("--no-final-substitution", "leave the result as pointers into the bindings")
+    .option("--occurs-check", "look for infinite types at each binding, not at the end")
+    .option("--json", "print one line of JSON for each term")
+    .action(type);
+}

@@ -1,0 +1,77 @@
+import { formatCount, LimitError } from "../limits.ts";
+
+export interface TypeVariable {
+  readonly kind: "variable";
+  readonly id: number;
+  /** When it came into scope. A `let` generalizes only what is younger than itself. */
+  readonly born: number;
+  /** Only the `sharing` unifier sets this. */
+  reference: Type | undefined;
+}
+
+export interface Base {
+  readonly kind: "Int" | "Bool" | "Unit";
+}
+
+export interface Compound {
+  readonly kind: "->" | "*" | "+";
+  readonly id: number;
+  readonly left: Type;
+  readonly right: Type;
+  /** It has no variable, bound or not, so nothing can change it. */
+  readonly isGround: boolean;
+}
+
+export type Type = TypeVariable | Base | Compound;
+
+export const INT: Base = { kind: "Int" };
+export const BOOL: Base = { kind: "Bool" };
+export const UNIT: Base = { kind: "Unit" };
+
+export const isCompound = (type: Type): type is Compound => "left" in type;
+export const isGround = (type: Type): boolean => (isCompound(type) ? type.isGround : type.kind !== "variable");
+
+/** What each variable is bound to. */
+export type Bindings = (variable: TypeVariable) => Type | undefined;
+
+export interface TypeLimits {
+  /** Nodes built, and nodes visited. */
+  readonly nodes: number;
+  readonly work: number;
+}
+
+export const TYPE_LIMITS: TypeLimits = { nodes: 6_000_000, work: 40_000_000 };
+
+/** Builds the nodes of one inference, and counts its cost. */
+export class Workshop {
+  built = 0;
+  private variables = 0;
+  private work = 0;
+  private readonly limits: TypeLimits;
+
+  constructor(limits: TypeLimits = TYPE_LIMITS) {
+    this.limits = limits;
+  }
+
+  variable(born: number): TypeVariable {
+    this.count();
+    return { kind: "variable", id: ++this.variables, born, reference: undefined };
+  }
+
+  compound(kind: Compound["kind"], left: Type, right: Type): Compound {
+    return { kind, id: this.count(), left, right, isGround: isGround(left) && isGround(right) };
+  }
+
+  visit(): void {
+    if (++this.work > this.limits.work)
+      throw new LimitError(`Inference stops after visiting ${formatCount(this.limits.work)} type nodes.`);
+  }
+
+  private count(): number {
+    if (++this.built > this.limits.nodes)
+      throw new LimitError(
+        `The types grow too large: inference stops after building ${formatCount(this.limits.nodes)} nodes.`,
+      );
+    return this.built;
+  }
+}

@@ -1,0 +1,70 @@
+// The nodes of an equation's two types as a unifier really holds them.
+import { preorder } from "../../core/term/recursion.ts";
+import { isCompound, type Type } from "../../core/types/type.ts";
+import type { Event } from "./recording.ts";
+import type { Namer } from "./wording.ts";
+
+const MAX_NODES = 70;
+
+export interface HeapNode {
+  readonly key: string;
+  readonly label: string;
+  readonly kind: "side" | "variable" | "constructor" | "fold";
+  /** It was built since the equation was set, so it is a copy. */
+  readonly isCopy: boolean;
+  readonly isCompared: boolean;
+  /** Nodes that are drawn below it, and the keys of those that are drawn elsewhere already. */
+  readonly children: HeapNode[];
+  readonly links: string[];
+}
+
+/** `builtBefore` is how many nodes there were when the equation was set. */
+export function heapPicture(event: Event, builtBefore: number, nameOf: Namer): HeapNode[] {
+  const { equation, bindings } = event;
+  if (!equation) return [];
+  const compared: readonly Type[] = event.kind === "move" ? [event.move.left, event.move.right] : [];
+  const make = (key: string, label: string, kind: HeapNode["kind"], type?: Type): HeapNode => ({
+    ...{ key, label, kind, children: [], links: [] },
+    isCopy: type !== undefined && isCompound(type) && type.id > builtBefore,
+    isCompared: type !== undefined && (type.kind === "variable" || isCompound(type)) && compared.includes(type),
+  });
+  const sides = ["left", "right"].map((side) => make(side, side, "side"));
+  const keys = new Map<Type, string>();
+  let count = 0;
+
+  const draw = (root: Type, top: HeapNode): void =>
+    preorder<[Type, HeapNode, number]>([root, top, 0], ([type, parent, slot]) => {
+      const known = keys.get(type);
+      if (known) {
+        parent.links.push(known);
+        return [];
+      }
+      // A leaf is one object everywhere, but is drawn at each place to spare the eye.
+      const key = isCompound(type) ? `node ${type.id}` : `${parent.key}.${slot}`;
+      if (++count > MAX_NODES) {
+        parent.children.push(make(`${parent.key}.${slot}`, "…", "fold"));
+        return [];
+      }
+      const node =
+        type.kind === "variable"
+          ? make(key, nameOf(type), "variable", type)
+          : make(key, type.kind, "constructor", type);
+      parent.children.push(node);
+      const bound = type.kind === "variable" && bindings(type);
+      if (bound) waiting.push([bound, node]);
+      if (!isCompound(type)) return [];
+      keys.set(type, key);
+      return [
+        [type.left, node, 0],
+        [type.right, node, 1],
+      ];
+    });
+
+  // Bindings come last, so that each side keeps its own shape and they point into it.
+  const waiting = [equation.expected, equation.actual].map((root, at): [Type, HeapNode] => [
+    root,
+    sides[at] as HeapNode,
+  ]);
+  for (const [root, top] of waiting) draw(root, top);
+  return sides;
+}

@@ -1,0 +1,170 @@
+// An inference or a single unification, with everything that happens in it written down.
+import { LimitError } from "../../core/limits.ts";
+import type { TypeSyntax } from "../../core/syntax/tree.ts";
+import type { Exposed, Term } from "../../core/term/term.ts";
+import { writtenType } from "../../core/types/annotation.ts";
+import { type Typed, typeOf, type Untyped, whyUnsolvable } from "../../core/types/check.ts";
+import { Inference, type InferOptions, type Observer } from "../../core/types/infer.ts";
+import { printTypes, type TypeStyle } from "../../core/types/print.ts";
+import { type Equation, type Scheme, Solver, Unsolvable } from "../../core/types/solver.ts";
+import type { Bindings, Type, TypeLimits, TypeVariable } from "../../core/types/type.ts";
+import type { Move } from "../../core/types/unifier.ts";
+
+import { numbered } from "./wording.ts";
+
+/** The page asks at each keystroke, so it gives up much sooner than the command line. */
+export const PAGE_LIMITS: TypeLimits = { nodes: 200_000, work: 600_000 };
+const MAX_EVENTS = 4000;
+
+/** A subterm in the derivation. Its premises are its children, in order. */
+export interface Judgement {
+  readonly term: Exposed;
+  readonly parent: Judgement | undefined;
+  readonly premises: Judgement[];
+  /** What its parent has added to the context. */
+  readonly given: readonly Scheme[];
+  type?: Type;
+}
+
+export type Happening =
+  | { readonly kind: "enter" | "conclude" }
+  | { readonly kind: "generalize"; readonly name: string; readonly scheme: Scheme }
+  | { readonly kind: "equate" }
+  | { readonly kind: "move"; readonly move: Move };
+
+export type Event = Happening & {
+  readonly judgement: Judgement | undefined;
+  /** The latest equation, its number, and the bindings made for it so far. */
+  readonly equation: Equation<unknown> | undefined;
+  readonly equations: number;
+  readonly binds: number;
+  readonly bindings: Bindings;
+  readonly built: number;
+};
+
+export interface Recording {
+  readonly events: readonly Event[];
+  readonly root: Judgement | undefined;
+  readonly result: Typed | Untyped;
+  readonly bindings: Bindings;
+}
+
+class Recorder implements Observer {
+  readonly events: Event[] = [];
+  root: Judgement | undefined;
+  solver: Solver<unknown> | undefined;
+  private readonly keepsEvents: boolean;
+  private readonly contextSizes: number[] = [];
+  private judgement: Judgement | undefined;
+  private equation: Equation<unknown> | undefined;
+  private equations = 0;
+  private binds = 0;
+
+  constructor(keepsEvents: boolean) {
+    this.keepsEvents = keepsEvents;
+  }
+
+  private note(happening: Happening): void {
+    const { judgement, equation, equations, binds, solver } = this;
+    if (!this.keepsEvents || !solver) return;
+    if (this.events.length === MAX_EVENTS) throw new LimitError("This inference has too many steps to show.");
+    this.events.push({
+      ...happening,
+      judgement,
+      equation,
+      equations,
+      binds,
+      bindings: solver.unifier.snapshot(),
+      built: solver.workshop.built,
+    });
+  }
+
+  enter(term: Exposed, context: readonly Scheme[]): void {
+    this.judgement = {
+      term,
+      parent: this.judgement,
+      premises: [],
+      given: context.slice(this.contextSizes.at(-1) ?? 0),
+    };
+    this.judgement.parent?.premises.push(this.judgement);
+    this.contextSizes.push(context.length);
+    this.root ??= this.judgement;
+    // A leaf has its type at once, so starting on it is no step of its own.
+    if (!["var", "free", "def", "int", "bool", "unit"].includes(term.kind)) this.note({ kind: "enter" });
+  }
+
+  conclude(_: Exposed, type: Type): void {
+    (this.judgement as Judgement).type = type;
+    this.note({ kind: "conclude" });
+    this.judgement = this.judgement?.parent;
+    this.contextSizes.pop();
+  }
+
+  equate(equation: Equation<unknown>): void {
+    this.equation = equation;
+    this.equations++;
+    this.binds = 0;
+    this.note({ kind: "equate" });
+  }
+
+  generalize(name: string, scheme: Scheme): void {
+    this.note({ kind: "generalize", name, scheme });
+  }
+
+  move(move: Move): void {
+    if (move.kind === "bind") this.binds++;
+    this.note({ kind: "move", move });
+  }
+}
+
+export function recordInference(term: Term, options: InferOptions, keepsEvents: boolean, style?: TypeStyle): Recording {
+  const recorder = new Recorder(keepsEvents);
+  const limited = { ...options, limits: PAGE_LIMITS };
+  const inference = new Inference(limited, recorder);
+  const { solver } = inference;
+  recorder.solver = solver as Solver<unknown>;
+  solver.onMove = (move) => inference.isObserved && recorder.move(move);
+  const result = typeOf(term, limited, style, inference, keepsEvents ? { nameOf: numbered } : undefined);
+  return { events: recorder.events, root: recorder.root, result, bindings: solver.unifier.bindings };
+}
+
+/** The result is the common type, with what each variable became as its assumptions. */
+export function recordEquation(
+  left: TypeSyntax,
+  right: TypeSyntax,
+  options: InferOptions,
+): Recording & { names: Map<string, TypeVariable> } {
+  const recorder = new Recorder(true);
+  const solver = new Solver<unknown>({ ...options, limits: PAGE_LIMITS });
+  const names = new Map<string, TypeVariable>();
+  const [expected, actual] = [left, right].map((side) =>
+    writtenType(side, names, () => solver.fresh(), solver.workshop),
+  ) as [Type, Type];
+  const { bindings } = solver.unifier;
+  const written = [...names.keys()];
+  const style: TypeStyle = { nameOf: ({ id }) => written[id - 1] as string, plainNodes: 60, maxCharacters: 240 };
+  recorder.solver = solver;
+  solver.onMove = (move) => recorder.move(move);
+  let result: Typed | Untyped;
+  try {
+    const equation = { expected, actual, place: undefined };
+    recorder.equate(equation);
+    solver.checked(() => solver.solve(equation));
+    const [type, ...values] = printTypes([expected, ...names.values()], bindings, style) as [string, ...string[]];
+    result = {
+      type,
+      assumptions: written
+        .map((name, at) => [name, values[at] as string] as const)
+        .filter(([name, value]) => name !== value),
+    };
+  } catch (error) {
+    if (error instanceof LimitError) result = { message: error.message };
+    else if (!(error instanceof Unsolvable)) throw error;
+    else if (error.move.kind === "occurs") result = { message: whyUnsolvable(error, style) };
+    else
+      result = {
+        message: `${printTypes([error.move.left, error.move.right], error.bindings, style).join(" and ")} do not match.`,
+      };
+  }
+  return { events: recorder.events, root: undefined, result, bindings, names };
+}
