@@ -1,25 +1,30 @@
 import { type Command, Option } from "commander";
 import { formatCount, LIMITS } from "../core/limits.ts";
-import { NOTATIONS, type Notation } from "../core/syntax/notation.ts";
-import { printTerm } from "../core/syntax/print.ts";
+import { ConversionError, convertTerm } from "../core/syntax/convert.ts";
+import { OUTPUT_NOTATIONS, type OutputNotation } from "../core/syntax/notation.ts";
 import { EXIT, located } from "./errors.ts";
 import { type InputOptions, programOf, readingCommand, readSource } from "./input.ts";
 import { warn, write } from "./output.ts";
 
 interface Options extends InputOptions {
-  readonly to: Notation;
+  readonly to: OutputNotation;
 }
 
 async function convert(file: string | undefined, options: Options): Promise<void> {
   const source = await readSource(file, options);
   const program = programOf(source, options, { bindTwo: options.to === "recursive" });
   for (const [at, term] of program.terms.entries()) {
-    const text = printTerm(term, { notation: options.to, unfolding: true });
-    await write(`${text}\n`);
-    if (text.includes("…")) {
-      const message = `The text is cut: it is longer than ${formatCount(LIMITS.printedNodes)} nodes.`;
+    const fail = (message: string): void => {
       warn(located(source, program.syntax.terms[at]?.from ?? 0, message));
       process.exitCode = EXIT.failed;
+    };
+    try {
+      const text = convertTerm(term, options.to);
+      await write(`${text}\n`);
+      if (text.includes("…")) fail(`The text is cut: it is longer than ${formatCount(LIMITS.printedNodes)} nodes.`);
+    } catch (error) {
+      if (!(error instanceof ConversionError)) throw error;
+      fail(error.message);
     }
   }
 }
@@ -27,6 +32,6 @@ async function convert(file: string | undefined, options: Options): Promise<void
 export function convertCommand(): Command {
   return readingCommand("convert")
     .description("print each term in another notation, with its definitions written out")
-    .addOption(new Option("--to <notation>", "the notation to print").choices(NOTATIONS).makeOptionMandatory())
+    .addOption(new Option("--to <notation>", "the notation to print").choices(OUTPUT_NOTATIONS).makeOptionMandatory())
     .action(convert);
 }

@@ -1,16 +1,17 @@
 import { createReadStream } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { DecodeError, decodeVerbatim } from "../core/files/decode.ts";
 import { LIMITS } from "../core/limits.ts";
 import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
-import { MODES, type Mode, NOTATIONS, type Notation } from "../core/syntax/notation.ts";
+import { INPUT_LABELS, INPUT_NOTATIONS, type InputNotation, MODES, type Mode } from "../core/syntax/notation.ts";
 import { noTermError, type Program, type ReadOptions, readProgram, TOO_LONG } from "../core/syntax/program.ts";
 import { SourceError } from "../core/syntax/source-error.ts";
-import { CallError, located, quoted, type Source } from "./errors.ts";
+import { CallError, quoted, type Source } from "./errors.ts";
 import { warn } from "./output.ts";
 
 export interface InputOptions {
   readonly expression?: string;
-  readonly from?: Notation;
+  readonly from?: InputNotation;
   readonly mode?: Mode;
 }
 
@@ -19,7 +20,7 @@ export function readingCommand(name: string): Command {
   return new Command(name)
     .argument("[file]", "the program, or - for standard input")
     .option("-e, --expression <text>", "the program itself, in place of a file")
-    .addOption(new Option("--from <notation>", "the program's notation (default: detected)").choices(NOTATIONS))
+    .addOption(new Option("--from <notation>", "the program's notation (default: detected)").choices(INPUT_NOTATIONS))
     .addOption(
       new Option("--mode <mode>", "whether 3 is a Church numeral or an integer (default: detected)").choices(MODES),
     );
@@ -66,12 +67,23 @@ export async function readSource(file: string | undefined, { expression }: Input
   const bytes = await readBytes(file);
   const name = file === "-" ? "stdin" : file;
   try {
-    return { name, text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
-  } catch {
-    const text = bytes.toString();
-    throw new CallError(
-      located({ name, text }, text.indexOf("\ufffd"), "This is not UTF-8 text. Save the file as UTF-8."),
-    );
+    // The lexer takes any line ends, and a link keeps the text exactly.
+    return { name, text: decodeVerbatim(bytes).text };
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    throw new CallError(`${name}:${error.line}:${error.column}: ${error.message}`);
+  }
+}
+
+/** Tells of a detected reading that the author may not have meant. */
+export function warnOfDoubt(name: string, { notation, alternative }: Program): void {
+  if (notation === "recursive") {
+    warn(`${name}: Read in the recursive notation, where every λ binds two indices. Use --from to choose.`);
+  }
+  if (alternative) {
+    const choice = (one: InputNotation): string =>
+      `--from ${one} (${one === "named" ? "names as written" : INPUT_LABELS[one]})`;
+    warn(`${name}: This has two readings. Took ${choice(notation)}; the other is ${choice(alternative)}.`);
   }
 }
 
@@ -80,9 +92,7 @@ export function programOf(source: Source, { from, mode }: InputOptions, more: Re
   try {
     const program = readProgram(source.text, { from, mode, ...more });
     if (program.terms.length === 0) throw noTermError(source.text, program);
-    if (!from && program.notation === "recursive") {
-      warn(`${source.name}: Read in the recursive notation, where every λ binds two indices. Use --from to choose.`);
-    }
+    if (!from) warnOfDoubt(source.name, program);
     return program;
   } catch (error) {
     throw error instanceof SourceError ? new CallError(quoted(source, error, error.message)) : error;

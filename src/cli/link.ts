@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { encodeView, LinkError } from "../core/link/link.ts";
-import { withReadingFixed } from "../core/link/reading.ts";
-import { DEFAULT_VIEW } from "../core/link/view.ts";
+import { tryToRead } from "../core/link/reading.ts";
+import { DEFAULT_VIEW, type View } from "../core/link/view.ts";
 import type { StrategyName } from "../core/reduce/strategy.ts";
 import { CallError } from "./errors.ts";
-import { type InputOptions, readingCommand, readSource, strategyOption, wholeNumber } from "./input.ts";
+import { type InputOptions, readingCommand, readSource, strategyOption, warnOfDoubt, wholeNumber } from "./input.ts";
 import { warn, write } from "./output.ts";
 import { DEFAULT_PORT } from "./serve.ts";
 
@@ -26,10 +26,11 @@ async function link(file: string | undefined, options: Options): Promise<void> {
   const { text: program, name } = await readSource(file, options);
   const { strategy, step, base, from = "auto", mode = "auto" } = options;
   try {
-    const view = withReadingFixed({ ...DEFAULT_VIEW, program, strategy, step, from, mode });
-    if (view.from === "auto")
-      warn(`${name}: The program has an error, which the link will show. \`betastep run\` says where.`);
-    await write(`${base}#${encodeView(view)}\n`);
+    const view: View = { ...DEFAULT_VIEW, program, strategy, step, from, mode };
+    const read = tryToRead(view);
+    if (!read) warn(`${name}: The program has an error, which the link will show. \`betastep run\` says where.`);
+    else if (from === "auto") warnOfDoubt(name, read);
+    await write(`${base}#${encodeView({ ...view, from: read?.notation ?? from })}\n`);
   } catch (error) {
     throw error instanceof LinkError ? new CallError(`${name}: ${error.message}`) : error;
   }

@@ -12,6 +12,7 @@ const MAX_HIGHLIGHTS = 4000;
 const MAX_COMPLETIONS = 200;
 const BUILT_IN_WORDS: ReadonlySet<string> = new Set(["inl", "inr", "fst", "snd", "true", "false"]);
 const FORM_WORDS: ReadonlySet<string> = new Set([...KEYWORDS, "fix", "rec", "inl", "inr"]);
+const PROGRAMMING_LANGUAGES: ReadonlySet<string> = new Set(["haskell", "ml", "python", "javascript", "lisp"]);
 
 /** What the tree knows about the names in `range`, by where each starts. */
 function namesIn(program: Program, range: Span): Map<number, Omit<Highlight, keyof Span>> {
@@ -46,13 +47,15 @@ function lexicalRole({ kind, text }: Token): Highlight["role"] | undefined {
 /** Without a program, as while the text has an error, only what the tokens show is coloured. */
 export function highlights(tokens: readonly Token[], program: Program | undefined, range: Span): Highlight[] {
   const known = program && namesIn(program, range);
+  const hasOwnWords = program !== undefined && PROGRAMMING_LANGUAGES.has(program.notation);
   const found: Highlight[] = [];
-  for (const token of tokens) {
+  for (const token of program?.tokens ?? tokens) {
     const { from, to } = token;
     if (to <= range.from || from === to) continue;
     if (from > range.to || found.length === MAX_HIGHLIGHTS) break;
-    const role = lexicalRole(token);
-    const meaning = known?.get(from);
+    // A word that the tree does not know belongs to the notation, as `define` and `return` do.
+    const role = lexicalRole(token) ?? (hasOwnWords && token.kind === "word" ? "keyword" : undefined);
+    const meaning = token.kind === "symbol" && hasOwnWords && token.text !== "λ" ? undefined : known?.get(from);
     if (meaning) found.push({ from, to, ...meaning, role: token.text === "λ" ? "keyword" : meaning.role });
     else if (role) found.push({ from, to, role });
   }

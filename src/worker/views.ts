@@ -2,7 +2,7 @@
 import type { View } from "../core/link/view.ts";
 import type { RedexPick } from "../core/reduce/choices.ts";
 import type { Status } from "../core/reduce/run.ts";
-import type { Mode, Notation } from "../core/syntax/notation.ts";
+import type { InputNotation, Mode } from "../core/syntax/notation.ts";
 import type { Role } from "../core/syntax/print.ts";
 import type { Position, Span } from "../core/syntax/source-error.ts";
 
@@ -25,7 +25,7 @@ export interface Progress {
 }
 
 export interface Loaded {
-  readonly notation: Notation;
+  readonly notation: InputNotation;
   readonly mode: Mode;
   /** The terms on offer, by their place in the program. */
   readonly terms: readonly { readonly at: number; readonly text: string }[];

@@ -1,19 +1,21 @@
 import type { EditorView } from "@codemirror/view";
 import { type ReactNode, useEffect, useRef } from "react";
+import { INPUT_LABELS } from "../../core/syntax/notation.ts";
 import { Choice } from "../chrome/Choice.tsx";
 import { configure, inBackground } from "../state/stepping.ts";
 import { page, usePage } from "../state/store.ts";
 import { createEditor, insertLambda, refreshMarks, refreshTypes, unread } from "./setup.ts";
 
 const MODE_TEXTS = { pure: "pure: Church numerals", applied: "applied: integers" } as const;
-const NAMELESS_TEXTS = { debruijn: "read as de Bruijn indices", recursive: "read as the recursive notation" } as const;
 
 function Reading(): ReactNode {
   const loaded = usePage((state) => state.loaded);
   const mode = usePage(({ view }) => view.mode);
   return (
     <>
-      {loaded && loaded.notation !== "named" && <span className="read-as">{NAMELESS_TEXTS[loaded.notation]}</span>}
+      {loaded && loaded.notation !== "named" && (
+        <span className="read-as">read as {INPUT_LABELS[loaded.notation]}</span>
+      )}
       <Choice
         label="Pure or applied"
         value={mode}

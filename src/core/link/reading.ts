@@ -10,7 +10,8 @@ export function readOptionsOf({ from, mode, notation }: Pick<View, "from" | "mod
   };
 }
 
-function tryToRead(view: View): Program | undefined {
+/** The program of a view, unless it has an error. */
+export function tryToRead(view: View): Program | undefined {
   try {
     return readProgram(view.program, readOptionsOf(view));
   } catch (error) {

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { STRATEGY_NAMES } from "../reduce/strategy.ts";
 import { REPRESENTATION_NAMES } from "../subst/names.ts";
-import { MODES, NOTATIONS } from "../syntax/notation.ts";
+import { INPUT_NOTATIONS, MODES, NOTATIONS } from "../syntax/notation.ts";
 import { UNIFIER_NAMES } from "../types/names.ts";
 import { OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
 
@@ -14,7 +14,7 @@ const choice = v.object({ step: atLeast(0), goOn: flag, pick: v.optional(pick) }
 /** Fields that it does not know are dropped, which leaves room for later optional ones. */
 export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "program">> = v.object({
   program: v.string(),
-  from: v.optional(v.picklist([...NOTATIONS, "auto"])),
+  from: v.optional(v.picklist([...INPUT_NOTATIONS, "auto"])),
   mode: v.optional(v.picklist([...MODES, "auto"])),
   term: v.optional(atLeast(-1)),
   strategy: v.optional(v.picklist(STRATEGY_NAMES)),

@@ -1,7 +1,7 @@
 import type { Choice } from "../reduce/choices.ts";
 import type { StrategyName } from "../reduce/strategy.ts";
 import type { RepresentationName } from "../subst/names.ts";
-import type { Mode, Notation } from "../syntax/notation.ts";
+import type { InputNotation, Mode, Notation } from "../syntax/notation.ts";
 import type { UnifierName } from "../types/names.ts";
 
 export const PICTURES = [
@@ -50,7 +50,7 @@ export interface Typing {
 export interface View {
   readonly program: string;
   /** How the program is read. A link fixes these, so that better detection never changes it. */
-  readonly from: Notation | "auto";
+  readonly from: InputNotation | "auto";
   readonly mode: Mode | "auto";
   /** Which of the program's terms is shown, from 0; -1 is the last. */
   readonly term: number;

@@ -14,6 +14,7 @@ export class Cursor {
   private readonly hidden = new Map<string, number>();
   /** The current run of names ends before this token. Remembering it keeps lookahead linear. */
   private namesEnd = 0;
+  private repeats: Map<Token, number> | undefined;
   readonly openBrackets: Token[] = [];
   /** The indentation of the line on which the current item starts. */
   itemIndent = 0;
@@ -71,6 +72,20 @@ export class Cursor {
     if (this.sees(")") && !open) throw new SourceError("This bracket closes nothing.", token);
     const advice = this.sees("=") ? " A definition is a name, plain parameters and “=”; a comparison is “==”." : "";
     throw new SourceError(`Expected ${expected}, but found ${quote(token.text)}.${advice}`, token);
+  }
+
+  /** Whether the word `name` has been taken again since it was. */
+  hasRepeated(name: Token): boolean {
+    if (!this.repeats) {
+      this.repeats = new Map();
+      const waiting = new Map<string, Token>();
+      for (const [at, token] of this.tokens.entries()) {
+        const earlier = waiting.get(token.text);
+        if (earlier?.mayRecur) this.repeats.set(earlier, at);
+        waiting.set(token.text, token);
+      }
+    }
+    return (this.repeats.get(name) ?? Infinity) < this.at;
   }
 
   hide(binders: readonly Binder[], change: 1 | -1): void {

@@ -8,7 +8,14 @@ export interface Token extends Span {
   readonly text: string;
   /** The width of the space before the token if it starts its line; else -1. */
   readonly indent: number;
+  /** If a definition of this name is a function that mentions it, it is recursive without `rec`. */
+  readonly mayRecur?: boolean;
 }
+
+export type Scanned = [kind: TokenKind | "space", to: number, text: string];
+
+/** Reads what another notation writes differently at `from`, and leaves the rest to the usual rules. */
+export type Scanner = (text: string, from: number) => Scanned | undefined;
 
 const SPACE = /[^\S\r\n]+/y;
 const LINE_COMMENT = /(?:--|#|\/\/)[^\r\n]*/y;
@@ -38,7 +45,7 @@ const BLOCK_COMMENTS: ReadonlyMap<string, { close: string; marks: RegExp }> = ne
 
 const TAB_WIDTH = 8;
 
-function endOf(pattern: RegExp, text: string, from: number): number {
+export function endOf(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : from;
 }
@@ -58,22 +65,24 @@ function blockCommentEnd(text: string, from: number, close: string, marks: RegEx
   return undefined;
 }
 
-function unexpected(character: string): string {
+export function unexpected(character: string): string {
   const code = `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}`;
   if (/[\p{C}\p{M}]/u.test(character)) return `The invisible character ${code} has no meaning here.`;
   const advice = /[[\]{}]/.test(character) ? " Use round brackets." : "";
   return `The character ${quote(character)} has no meaning here.${advice}`;
 }
 
-function scan(text: string, from: number): [kind: TokenKind, to: number, text: string] {
-  const found = (kind: TokenKind, to: number): [TokenKind, number, string] => [kind, to, text.slice(from, to)];
+function scan(text: string, from: number, unclosed: Set<string>): Scanned {
+  const found = (kind: TokenKind, to: number): Scanned => [kind, to, text.slice(from, to)];
   if (text[from] !== "λ" && endOf(WORD_START, text, from) > from) return found("word", wordEnd(text, from));
 
   let to = endOf(LINE_COMMENT, text, from);
   if (to > from) return ["comment", to, ""];
   const block = BLOCK_COMMENTS.get(text.slice(from, from + 2));
   if (block) {
-    const end = blockCommentEnd(text, from, block.close, block.marks);
+    // One search to the end is enough: Lisp may have “(*” on every line.
+    const end = unclosed.has(block.close) ? undefined : blockCommentEnd(text, from, block.close, block.marks);
+    if (!end) unclosed.add(block.close);
     return end
       ? ["comment", end, ""]
       : ["invalid", from + 2, `This comment is never closed with ${quote(block.close)}.`];
@@ -93,7 +102,8 @@ function scan(text: string, from: number): [kind: TokenKind, to: number, text: s
 }
 
 /** Splits any text into tokens, the last of kind `end`. It never fails. */
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, scanner?: Scanner): Token[] {
+  const unclosed = new Set<string>();
   const tokens: Token[] = [];
   let indent = 0;
   let lastEnd = 0;
@@ -110,7 +120,11 @@ export function tokenize(text: string): Token[] {
       }
       continue;
     }
-    const [kind, to, spelling] = scan(text, at);
+    const [kind, to, spelling] = scanner?.(text, at) ?? scan(text, at, unclosed);
+    if (kind === "space") {
+      at = to;
+      continue;
+    }
     tokens.push({ kind, text: spelling, from: at, to, indent });
     if (kind !== "comment") {
       indent = -1;

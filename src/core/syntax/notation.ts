@@ -1,9 +1,35 @@
-import type { Token } from "./lexer.ts";
-
 export const NOTATIONS = ["named", "debruijn", "recursive"] as const;
 
 /** `named`, `debruijn` (indices from 0), or `recursive` (indices, where every λ binds two). */
 export type Notation = (typeof NOTATIONS)[number];
+
+/** Every way to read a text. Links store these, so what one of them reads must never change. */
+export const INPUT_LABELS = {
+  named: "named",
+  debruijn: "de Bruijn indices",
+  recursive: "the recursive notation",
+  debruijn1: "de Bruijn indices from 1",
+  levels: "de Bruijn levels",
+  blc: "binary lambda calculus",
+  textbook: "textbook symbols",
+  letters: "one-letter names",
+  latex: "LaTeX",
+  "latex-letters": "LaTeX, one-letter names",
+  haskell: "Haskell",
+  ml: "ML or Rocq",
+  python: "Python",
+  javascript: "JavaScript",
+  lisp: "Lisp",
+  tapl: "TAPL",
+} as const;
+
+export type InputNotation = keyof typeof INPUT_LABELS;
+
+export const INPUT_NOTATIONS = Object.keys(INPUT_LABELS) as readonly InputNotation[];
+
+export const OUTPUT_NOTATIONS = [...NOTATIONS, "debruijn1", "levels", "blc"] as const;
+
+export type OutputNotation = (typeof OUTPUT_NOTATIONS)[number];
 
 export const MODES = ["pure", "applied"] as const;
 
@@ -14,24 +40,6 @@ export type Mode = (typeof MODES)[number];
 export const INTEGER_MARK = "'";
 export const CHURCH_MARK = "~";
 
-export function isNameless(notation: Notation): boolean {
-  return notation !== "named";
-}
-
-/** The notations that the text may be in, likeliest first. */
-export function likelyNotations(tokens: readonly Token[]): readonly Notation[] {
-  const nameless = tokens.some(
-    ({ kind, text }, at) => kind === "marked" || ((text === "λ" || text === "fix") && isBareBinder(tokens, at)),
-  );
-  return nameless ? ["debruijn", "recursive"] : ["named"];
-}
-
-function isBareBinder(tokens: readonly Token[], at: number): boolean {
-  if (tokens[at + 1]?.text !== ".") return false;
-  // In `λfix. e` and `λf fix. e`, the word is a parameter.
-  let before = at - 1;
-  while (tokens[at]?.text === "fix" && (tokens[before]?.kind === "word" || tokens[before]?.kind === "numeral")) {
-    if (tokens[before--]?.text === "fix") return false;
-  }
-  return tokens[at]?.text === "λ" || tokens[before]?.text !== "λ";
+export function isNameless(notation: InputNotation): boolean {
+  return notation !== "named" && (OUTPUT_NOTATIONS as readonly string[]).includes(notation);
 }

@@ -2,7 +2,7 @@
 import { type Recursion, trampoline } from "../term/recursion.ts";
 import { Cursor, isName, KEYWORDS } from "./cursor.ts";
 import type { Token } from "./lexer.ts";
-import { isNameless, type Notation } from "./notation.ts";
+import { type InputNotation, isNameless } from "./notation.ts";
 import { declaration, letBindings, letBody, type Reading, term } from "./parse-term.ts";
 import { SourceError } from "./source-error.ts";
 import type { Declaration, Items, Syntax } from "./tree.ts";
@@ -62,7 +62,11 @@ function likelyDefinedKeywords(tokens: readonly Token[]): string[] {
  * A definition of `if` hides the keyword in the whole program, even before it. Whether `if = …` is
  * a definition shows only in a parse, so a guess comes first and a parse corrects it.
  */
-export function parseItems(allTokens: readonly Token[], notation: Notation, inScope: readonly string[] = []): Items {
+export function parseItems(
+  allTokens: readonly Token[],
+  notation: InputNotation,
+  inScope: readonly string[] = [],
+): Items {
   const tokens = allTokens.filter(({ kind }) => kind !== "comment");
   const parse = (defined: readonly string[]): Items =>
     items({

@@ -1,11 +1,11 @@
 // The grammar of terms. `yield` is a recursive call; `yield*` is a call that adds no depth.
-import type { Operator } from "../term/integer.ts";
 import type { Recursion } from "../term/recursion.ts";
 import { CONTINUATIONS, type Cursor, isName } from "./cursor.ts";
-import { compound, fixOf, type LetBinding, lambdas, lets, operation } from "./forms.ts";
+import { compound, fixOf, type LetBinding, lambdas, lets, recursive } from "./forms.ts";
+import { infixOf } from "./infix.ts";
 import type { Token } from "./lexer.ts";
 import { parseType } from "./parse-type.ts";
-import { COMPARISON, PRECEDENCE } from "./precedence.ts";
+import { COMPARISON } from "./precedence.ts";
 import { SourceError } from "./source-error.ts";
 import type { Binder, Syntax } from "./tree.ts";
 
@@ -30,13 +30,14 @@ export function* term(reading: Reading, minimum: number = 0): Parse {
   }
   for (let compared = false; ; ) {
     const token = cursor.peek();
-    const level = token.kind === "symbol" ? PRECEDENCE[token.text as Operator] : undefined;
-    if (level === undefined || level < minimum || cursor.seesItemBreak()) return left;
-    if (compared) throw new SourceError("Comparisons cannot be chained. Put one in brackets.", token);
-    compared = level === COMPARISON;
+    const infix = token.kind === "symbol" ? infixOf(token) : undefined;
+    if (!infix || infix.level < minimum || cursor.seesItemBreak()) return left;
+    if (compared && infix.level === COMPARISON)
+      throw new SourceError("Comparisons cannot be chained. Put one in brackets.", token);
+    compared = infix.level === COMPARISON;
     cursor.next();
-    const right = yield term(reading, level + 1);
-    left = operation(token.text as Operator, cursor.since(start), left, right);
+    const right = yield term(reading, infix.rightLevel);
+    left = infix.join(cursor.since(start), left, right);
   }
 }
 
@@ -144,15 +145,24 @@ function* under(reading: Reading, binders: readonly Binder[]): Parse {
   return body;
 }
 
+/** Whether the body of a nameless λ follows it directly, as in `λλ2`. */
+function seesBody(cursor: Cursor): boolean {
+  const { symbol, names } = cursor.afterNames();
+  if (symbol === "(") return cursor.peek(names + 2).text !== ":";
+  const after = cursor.peek(names);
+  return ![".", "->", ":"].includes(symbol) && !(isName(after) && cursor.peek().kind === "word");
+}
+
 function* lambda(reading: Reading): Parse {
   const { cursor, nameless, bindTwo } = reading;
   const start = cursor.next();
-  const names = parameters(reading);
+  const isDotless = nameless && seesBody(cursor);
+  const names = isDotless ? [] : parameters(reading);
   if (names.length === 0) {
     if (!nameless) cursor.fail("a parameter after λ");
     names.push({ name: "", from: start.from, to: start.to });
   }
-  if (!cursor.takes("->")) cursor.expect(".", "after the parameters");
+  if (!isDotless && !cursor.takes("->")) cursor.expect(".", "after the parameters");
   const body = yield* under(reading, names);
   return lambdas(cursor.since(start), names, body, bindTwo);
 }
@@ -176,28 +186,54 @@ export function* declaration(reading: Reading, from: number): Parse<LetBinding> 
   const { cursor, bindTwo } = reading;
   const isRecursive = cursor.peek().text === "rec" && isName(cursor.peek(1)) && from < cursor.peek().from;
   if (isRecursive) cursor.next();
+  const word = cursor.peek();
   const name = binder(reading);
   const type = cursor.takes(":") ? parseType(cursor) : undefined;
   const names = parameters(reading);
   cursor.expect("=", "in the definition");
-  const value = yield* under(reading, isRecursive ? [name, ...names] : names);
+  let value = yield* under(reading, isRecursive ? [name, ...names] : names);
+  if (cursor.sees("where")) value = yield where(reading, value);
   const span = names[0] ? cursor.since(names[0]) : value;
   const plain = lambdas(span, names, value, bindTwo);
-  const body = isRecursive ? fixOf({ ...name }, plain) : plain;
+  const recurs = word.mayRecur && cursor.hasRepeated(word);
+  const body = isRecursive ? fixOf({ ...name }, plain) : (recurs && recursive({ ...name }, plain)) || plain;
   return { name, from, body: type ? { kind: "annotated", term: body, type, from: body.from, to: body.to } : body };
 }
 
-/** The bindings after `let`. Their names stay hidden as keywords until the caller restores them. */
-export function* letBindings(reading: Reading): Parse<LetBinding[]> {
+/**
+ * The bindings after `let`, up to a line that is indented by `margin` or less. Their names stay
+ * hidden as keywords until the caller restores them.
+ */
+export function* letBindings(reading: Reading, margin: number = -1): Parse<LetBinding[]> {
   const { cursor } = reading;
   const bindings: LetBinding[] = [];
   for (let { from } = cursor.next(); ; { from } = cursor.peek()) {
     const binding = yield* declaration(reading, from);
     bindings.push(binding);
     cursor.hide([binding.name], 1);
-    const separated = cursor.takes(";") || cursor.peek().indent >= 0;
+    const separated = cursor.takes(";") || cursor.peek().indent > margin;
     if (!separated || !cursor.seesDeclaration()) return bindings;
   }
+}
+
+/** Haskell's local definitions, which follow the term that uses them. */
+function* where(reading: Reading, body: Syntax): Parse {
+  const { cursor } = reading;
+  const outer = cursor.itemIndent;
+  const first = cursor.peek(1);
+  // A `where` on one of these bindings ends at the next of them.
+  cursor.itemIndent = Math.max(outer, first.indent);
+  const bindings = yield* letBindings(reading, outer);
+  cursor.itemIndent = outer;
+  cursor.hide(
+    bindings.map(({ name }) => name),
+    -1,
+  );
+  return lets(
+    bindings.map((binding) => ({ ...binding, from: body.from })),
+    body,
+    cursor.peek(-1).to,
+  );
 }
 
 export function* letBody(reading: Reading, bindings: readonly LetBinding[]): Parse {

@@ -175,7 +175,7 @@ export function* piecesOf(root: Outline, notation: Notation): Generator<Piece> {
 }
 
 /** Long names and integers, repeated, could outgrow a string before the node budget is spent. */
-const MAX_CHARACTERS = 50_000_000;
+export const MAX_CHARACTERS = 50_000_000;
 
 export function printOutline(root: Outline, notation: Notation, maxCharacters: number = MAX_CHARACTERS): string {
   const texts: string[] = [];

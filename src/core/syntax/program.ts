@@ -6,17 +6,19 @@ import { bool, type Def, def, free, inj, int, proj, type Term } from "../term/te
 import { buildTerm, type Notes, type Prefix } from "./build.ts";
 import { KEYWORDS } from "./cursor.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
+import { type Attempt, detect } from "./foreign/detect.ts";
+import { FRONT_ENDS, type Translation, translate } from "./foreign/front-ends.ts";
 import { type Token, tokenize } from "./lexer.ts";
-import { INTEGER_MARK, likelyNotations, type Mode, type Notation } from "./notation.ts";
-import { parseItems } from "./parse-items.ts";
+import { INTEGER_MARK, type InputNotation, type Mode } from "./notation.ts";
 import { preludeFor } from "./prelude.ts";
-import { analyseScopes } from "./scopes.ts";
-import { SourceError } from "./source-error.ts";
+import { PRELUDE } from "./prelude-table.ts";
+import { analyseScopes, type Usage } from "./scopes.ts";
+import { quote, SourceError } from "./source-error.ts";
 import type { Atom, Items } from "./tree.ts";
 
 export interface ReadOptions {
   /** The notation of the text. It is detected if left out. */
-  readonly from?: Notation;
+  readonly from?: InputNotation;
   /** Overrides the choice between pure and applied. */
   readonly mode?: Mode;
   /** Makes every λ a `fix`, as the recursive notation needs. */
@@ -30,14 +32,18 @@ export interface Program {
   /** The program's own definitions, then the prelude's that it can see. */
   readonly definitions: readonly Def[];
   readonly numerals: Numerals;
-  readonly notation: Notation;
+  readonly notation: InputNotation;
+  /** Another notation in which the text makes sense, but means something else. Only detection sets it. */
+  readonly alternative?: InputNotation;
+  /** The text's tokens as its notation divides it, comments included. */
+  readonly tokens: readonly Token[];
   readonly mode: Mode;
   readonly bindTwo: boolean;
   /** A likely cause, to add if a term gets stuck. */
   readonly stuckHint: string;
   readonly syntax: Items;
   /** Reads one more term, with the program's definitions and mode. Throws a `SourceError`. */
-  readTerm(text: string, from?: Notation): Term;
+  readTerm(text: string, from?: InputNotation): Term;
 }
 
 const INJECTIONS: readonly [string, Prefix][] = [
@@ -86,30 +92,58 @@ function numeral(atom: Atom, mode: Mode, numerals: Numerals): Term {
   );
 }
 
-function readAs(text: string, tokens: readonly Token[], notation: Notation, options: ReadOptions): Program {
+/** The words that a notation's own language provides, such as Python's `True`, in ours. */
+function libraryOf(notation: InputNotation, bindTwo: boolean): (name: string) => Program | undefined {
+  const sources = FRONT_ENDS[notation]?.library ?? {};
+  const read = new Map<string, Program>();
+  return (name) => {
+    if (!read.has(name) && Object.hasOwn(sources, name))
+      read.set(name, readProgram(sources[name] as string, { from: "named", bindTwo }));
+    return read.get(name);
+  };
+}
+
+/** Where local definitions may use each other, taking one for a free variable would misread the text. */
+function refuseForwardUses({ unbound, locals }: Usage, free: ReadonlySet<string>): void {
+  const names = new Set(locals);
+  const early = unbound.find(({ text }) => names.has(text) && free.has(text));
+  if (early) throw new SourceError(`Define the local name ${quote(early.text)} before it is used.`, early);
+}
+
+function readAs(
+  text: string,
+  { tokens, items: written, notation }: Translation,
+  options: ReadOptions,
+): Attempt<Program> {
   const { bindTwo = false, notes } = options;
-  const written = parseItems(tokens, notation);
   const analysed = written.declarations.map((one): Analysed => ({ ...one, usage: analyseScopes(one.body, notation) }));
   const usages = [...analysed.map(({ usage }) => usage), ...written.terms.map((term) => analyseScopes(term, notation))];
   const named = byName(analysed, text);
+  const library = libraryOf(notation, bindTwo);
 
-  const injects = ({ text: word, binder }: Atom): boolean => !binder && BUILT_IN.pure.has(word) && !named.has(word);
+  // A word that the prelude has too, such as `not`, follows the mode and does not choose it.
+  const inPrelude = (word: string): boolean => PRELUDE.some(({ name }) => name === word);
+  const needsData = ({ text: word, binder }: Atom): boolean =>
+    !binder && !named.has(word) && (BUILT_IN.pure.has(word) || (library(word)?.mode === "applied" && !inPrelude(word)));
   const mode =
-    options.mode ?? (usages.some(({ applied, unbound }) => applied || unbound.some(injects)) ? "applied" : "pure");
+    options.mode ?? (usages.some(({ applied, unbound }) => applied || unbound.some(needsData)) ? "applied" : "pure");
   const prelude = preludeFor((name) => named.has(name) || BUILT_IN[mode].has(name), bindTwo);
   const numerals = churchNumerals(bindTwo);
   const encoding = usages
     .flatMap(({ unbound }) => unbound)
-    .find(({ text: word }) => CHURCH_WORDS.has(word) && prelude.has(word));
+    .find(({ text: word }) => CHURCH_WORDS.has(word) && prelude.has(word) && !library(word));
   const own = new Map<string, Def>();
+  const freeNames = new Set<string>();
 
-  const meaningOf = (atom: Atom): Term | Prefix => {
+  const meaningOf = (atom: Atom, provided: typeof library = library): Term | Prefix => {
     const name = globalName(atom);
-    const known = own.get(name) ?? BUILT_IN[mode].get(name) ?? prelude.get(name);
+    const foreign = mode === "pure" && prelude.has(name) ? undefined : provided(name)?.terms[0];
+    const known = own.get(name) ?? BUILT_IN[mode].get(name) ?? foreign ?? prelude.get(name);
     if (known) return known;
     if (atom.kind !== "word") return numeral(atom, mode, numerals);
     if (name === "fix")
       throw new SourceError("Write “fix f x. body”: the function's name, its parameter and a dot.", atom);
+    freeNames.add(name);
     return free(name);
   };
   for (const { name, body } of inDependencyOrder(named)) {
@@ -118,11 +152,12 @@ function readAs(text: string, tokens: readonly Token[], notation: Notation, opti
       def({ name: name.name, origin: "program", body: buildTerm(body, { bindTwo, meaningOf, notes }) }),
     );
   }
-  return {
+  const program: Program = {
     terms: written.terms.map((term) => buildTerm(term, { bindTwo, meaningOf, notes })),
     definitions: [...[...named.keys()].map((name) => own.get(name)), ...prelude.values()] as Def[],
     numerals,
     notation,
+    tokens,
     mode,
     bindTwo,
     stuckHint:
@@ -131,36 +166,38 @@ function readAs(text: string, tokens: readonly Token[], notation: Notation, opti
         : "",
     readTerm(extra, from) {
       if (isTooLong(extra)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
-      const words = tokenize(extra);
-      const reading = from ?? (likelyNotations(words)[0] as Notation);
-      const { declarations, terms } = parseItems(
-        words,
-        reading,
-        [...named.keys()].filter((name) => KEYWORDS.has(name)),
-      );
-      const surplus = declarations[0]?.name ?? terms[1];
-      if (surplus || !terms[0]) throw new SourceError("Write one term here.", surplus ?? { from: 0, to: 0 });
-      analyseScopes(terms[0], reading);
-      return buildTerm(terms[0], { bindTwo, meaningOf });
+      const keywords = [...named.keys()].filter((name) => KEYWORDS.has(name));
+      const native = tokenize(extra);
+      const parse = (reading: InputNotation): Translation => translate(extra, native, reading, keywords, named);
+      const read = ({ items: { declarations, terms }, notation: reading }: Translation): Attempt<Term> => {
+        const surplus = declarations[0]?.name ?? terms[1];
+        if (surplus || !terms[0]) throw new SourceError("Write one term here.", surplus ?? { from: 0, to: 0 });
+        const { unused } = analyseScopes(terms[0], reading);
+        const provided = libraryOf(reading, bindTwo);
+        freeNames.clear();
+        const value = buildTerm(terms[0], {
+          bindTwo,
+          meaningOf: (atom) => meaningOf(atom, (name) => provided(name) ?? library(name)),
+        });
+        return { value, free: new Set(freeNames), unused };
+      };
+      return from ? read(parse(from)).value : detect(extra, native, parse, read).value;
     },
     syntax: { declarations: [...named.values()], terms: written.terms },
   };
+  if (FRONT_ENDS[notation]?.hasMutualLocals) for (const usage of usages) refuseForwardUses(usage, freeNames);
+  return { value: program, free: freeNames, unused: usages.reduce((sum, { unused }) => sum + unused, 0) };
 }
 
-/** Reads a program, or throws a `SourceError`. */
+/** Reads a program, or throws a `SourceError`. `tokenized` is what `tokenize(text)` gives. */
 export function readProgram(text: string, options: ReadOptions = {}, tokenized?: readonly Token[]): Program {
   if (isTooLong(text)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
   const tokens = tokenized ?? tokenize(text);
-  let firstError: SourceError | undefined;
-  for (const notation of options.from ? [options.from] : likelyNotations(tokens)) {
-    try {
-      return readAs(text, tokens, notation, options);
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      firstError ??= error;
-    }
-  }
-  throw firstError;
+  const parse = (notation: InputNotation): Translation => translate(text, tokens, notation);
+  const read = (translation: Translation): Attempt<Program> => readAs(text, translation, options);
+  if (options.from) return read(parse(options.from)).value;
+  const { value, alternative } = detect(text, tokens, parse, read);
+  return alternative ? { ...value, alternative } : value;
 }
 
 /** The error for a program with nothing to reduce. */

@@ -1,7 +1,7 @@
 // Finds the binder of each variable, and gathers what a term needs from outside.
 import { counted } from "../limits.ts";
 import { fold } from "../term/recursion.ts";
-import { INTEGER_MARK, isNameless, type Notation } from "./notation.ts";
+import { INTEGER_MARK, type InputNotation, isNameless } from "./notation.ts";
 import { quote, SourceError } from "./source-error.ts";
 import { type Atom, type Binder, type Branch, branchesOf, rootBranch, type Syntax, type TypeSyntax } from "./tree.ts";
 
@@ -10,6 +10,10 @@ export interface Usage {
   readonly unbound: Atom[];
   /** Whether it has a form that only applied programs have. */
   applied: boolean;
+  /** How many named binders nothing refers to. */
+  unused: number;
+  /** The names that a `let` binds. */
+  readonly locals: string[];
 }
 
 const PURE_FORMS: ReadonlySet<string> = new Set(["app", "lam", "fix", "let"]);
@@ -23,8 +27,8 @@ function mentionsData(type: TypeSyntax): boolean {
 }
 
 /** If `isOpen`, an index may point past the binders, and is then listed as unbound. */
-export function analyseScopes(root: Syntax, notation: Notation, isOpen: boolean = false): Usage {
-  const usage: Usage = { unbound: [], applied: false };
+export function analyseScopes(root: Syntax, notation: InputNotation, isOpen: boolean = false): Usage {
+  const usage: Usage = { unbound: [], applied: false, unused: 0, locals: [] };
   const scope: Binder[] = [];
   const levels = new Map<string, number[]>();
 
@@ -35,8 +39,9 @@ export function analyseScopes(root: Syntax, notation: Notation, isOpen: boolean 
     }
     if (atom.kind === "word" || !isNameless(notation)) return levels.get(atom.text)?.at(-1);
     if (atom.text.startsWith("-")) throw new SourceError(`In this notation, write ${INTEGER_MARK}${atom.text}.`, atom);
-    const level = scope.length - 1 - Number(atom.text);
-    if (level >= 0) return level;
+    const number = Number(atom.text);
+    const level = notation === "levels" ? number : scope.length - number - (notation === "debruijn1" ? 0 : 1);
+    if (level >= 0 && level < scope.length) return level;
     if (isOpen) return undefined;
     const bound = `${counted(scope.length, "index is", "indices are")} bound here`;
     const advice = `Write a free variable by name, and an integer with a mark, as in ${INTEGER_MARK}7.`;
@@ -52,6 +57,7 @@ export function analyseScopes(root: Syntax, notation: Notation, isOpen: boolean 
     }
     if (syntax.kind === "compound") {
       usage.applied ||= !PURE_FORMS.has(syntax.form.kind);
+      if (syntax.form.kind === "let") usage.locals.push(syntax.binders[1]?.[0]?.name ?? "");
     } else if (syntax.kind === "annotated") {
       usage.applied ||= mentionsData(syntax.type);
     } else {
@@ -69,7 +75,10 @@ export function analyseScopes(root: Syntax, notation: Notation, isOpen: boolean 
   }
 
   fold(rootBranch(root), enter, ({ binders }) => {
-    for (const { name } of binders) levels.get(name)?.pop();
+    for (const { name, used } of binders) {
+      levels.get(name)?.pop();
+      if (!used && name !== "" && name !== "_") usage.unused++;
+    }
     scope.length -= binders.length;
   });
   return usage;

@@ -1,13 +1,13 @@
 // Reading and printing as the library offers them.
 import type { Zero } from "../term/scope.ts";
 import type { Term } from "../term/term.ts";
-import type { Mode, Notation } from "./notation.ts";
+import type { InputNotation, Mode } from "./notation.ts";
 import { printTerm } from "./print.ts";
 import { readProgram } from "./program.ts";
 
 export interface ParseOptions {
   /** The notation of the text. It is detected if left out. */
-  readonly from?: Notation;
+  readonly from?: InputNotation;
   /** Overrides the choice between pure and applied. */
   readonly mode?: Mode;
 }

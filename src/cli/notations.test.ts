@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { decodeView } from "../core/link/link.ts";
+
+// These run the built program, which `npm test` makes first.
+const betastep = (args, input) => spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8" });
+
+test("two sound readings are reported, unless --from chooses", () => {
+  const args = ["convert", "--to", "debruijn", "-e", "λab.ab"];
+  expect(betastep(args)).toMatchObject({ stdout: "λ. 0\n", stderr: expect.stringContaining("--from letters") });
+  expect(betastep([...args, "--from", "letters"])).toMatchObject({ stdout: "λ. λ. 1 0\n", stderr: "" });
+});
+
+test("a link stores the reading", () => {
+  expect(decodeView(betastep(["link", "-e", "a => a"]).stdout).from).toBe("javascript");
+});
+
+test("a term that blc cannot express fails, and the others are printed", () => {
+  const { stdout, stderr, status } = betastep(["convert", "--to", "blc", "-"], "w\nI");
+  expect([stdout, status]).toEqual(["0010\n", 1]);
+  expect(stderr).toMatch(/^stdin:1:1: .*free variable/);
+});
+
+test("a file is decoded, or refused at the doubtful byte", () => {
+  const convert = (bytes) => betastep(["convert", "--to", "named", "-"], bytes);
+  expect(convert(Buffer.from("λa. a\r\n", "utf16le")).stdout).toBe("λa. a\n");
+  expect(convert(Buffer.from("(\xeba. a)", "latin1"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^stdin:1:2: .*Greek code page/),
+  });
+});

@@ -1,0 +1,123 @@
+// Each notation as a lexer table and a rewriting of tokens, ahead of the one parser.
+import { type Scanner, type Token, tokenize } from "../lexer.ts";
+import { type InputNotation, isNameless } from "../notation.ts";
+import { parseItems } from "../parse-items.ts";
+import type { Items } from "../tree.ts";
+import { blc } from "./blc.ts";
+import { HASKELL, haskell } from "./haskell.ts";
+import { LISP, lisp } from "./lisp.ts";
+import { ML, ml } from "./ml.ts";
+import { scannerOf } from "./scanner.ts";
+import { JAVASCRIPT, PYTHON, SCRIPT_WORD_END, script } from "./scripts.ts";
+import { LATEX, splitLetters, TEXTBOOK, textbook } from "./textbook.ts";
+
+interface FrontEnd {
+  readonly scanner?: Scanner;
+  /** From the notation's tokens, without comments, to ours. */
+  readonly rewrite: (tokens: readonly Token[]) => Token[];
+  readonly splitsLetters?: boolean;
+  /** Its local definitions may use later ones, which ours cannot. */
+  readonly hasMutualLocals?: boolean;
+  /** Its standard words, in our notation. A program's own names hide them. */
+  readonly library?: Readonly<Record<string, string>>;
+}
+
+const TRUE = "(true : Bool)";
+const FALSE = "(false : Bool)";
+const not = "λb. if b then false else true";
+const succ = "λn. n + 1";
+const pred = "λn. n - 1";
+const iszero = "λn. n == 0";
+const quot = "λa b. a / b";
+const rem = "λa b. a - a / b * b";
+// These two round down, where `/` rounds towards zero.
+const div = "λa b. let q = a / b in if (a - q * b) * b < 0 then q - 1 else q";
+const mod = "λa b. let r = a - a / b * b in if r * b < 0 then r + b else r";
+const ARITHMETIC = Object.fromEntries([..."+-*/<>"].map((operator) => [operator, `λa b. a ${operator} b`]));
+
+const BOOK: FrontEnd = { scanner: scannerOf(TEXTBOOK), rewrite: textbook };
+const TEX: FrontEnd = { scanner: scannerOf(LATEX), rewrite: textbook };
+
+export const FRONT_ENDS: Partial<Readonly<Record<InputNotation, FrontEnd>>> = {
+  blc: { rewrite: blc },
+  textbook: BOOK,
+  letters: { ...BOOK, splitsLetters: true },
+  latex: TEX,
+  "latex-letters": { ...TEX, splitsLetters: true },
+  tapl: {
+    scanner: scannerOf([
+      [/lambda(?![\w'])/y, "symbol", "λ"],
+      [/^\w+\/;/my, "comment", ""],
+      [/Nat\b/y, "word", "Int"],
+    ]),
+    rewrite: textbook,
+    library: { succ, pred: "λn. if n == 0 then 0 else n - 1", iszero, unit: "()", fix: "λf. fix g x. f g x" },
+  },
+  haskell: {
+    scanner: scannerOf(HASKELL),
+    rewrite: haskell,
+    hasMutualLocals: true,
+    library: {
+      ...ARITHMETIC,
+      ...{ True: TRUE, False: FALSE, not, succ, pred, div, mod, quot, rem, Left: "inl", Right: "inr" },
+      ...{ id: "λx. x", const: "λx y. x", flip: "λf x y. f y x", ".": "λf g x. f (g x)" },
+    },
+  },
+  ml: { scanner: scannerOf(ML), rewrite: ml, library: { not, negb: not, succ, pred, div, mod: rem } },
+  python: {
+    scanner: scannerOf(PYTHON, SCRIPT_WORD_END),
+    rewrite: (tokens) => script(tokens, true),
+    hasMutualLocals: true,
+    library: { True: TRUE, False: FALSE, None: "()", not, "%": mod, "//": div },
+  },
+  javascript: {
+    scanner: scannerOf(JAVASCRIPT, SCRIPT_WORD_END),
+    rewrite: (tokens) => script(tokens, false),
+    hasMutualLocals: true,
+    library: { not, "%": rem },
+  },
+  lisp: {
+    scanner: scannerOf(LISP),
+    rewrite: lisp,
+    hasMutualLocals: true,
+    library: {
+      ...ARITHMETIC,
+      ...{ "#t": TRUE, "#true": TRUE, "#f": FALSE, "#false": FALSE, not, "zero?": iszero, add1: succ, sub1: pred },
+      ...{
+        quotient: quot,
+        remainder: rem,
+        modulo: mod,
+        car: "λp. match p with (a, d) -> a",
+        cdr: "λp. match p with (a, d) -> d",
+      },
+    },
+  },
+};
+
+export interface Translation {
+  readonly notation: InputNotation;
+  /** In the order of the text, with comments. */
+  readonly tokens: readonly Token[];
+  readonly items: Items;
+}
+
+/** A nameless term may come from a PDF too. Text that our own lexer can read is left to it. */
+function isTypeset(native: readonly Token[]): boolean {
+  return native.some(({ kind, text }, at) => kind === "invalid" || (at === 0 && /^[𝛌𝜆𝝀𝝺𝞴]/u.test(text)));
+}
+
+/** Parses `text`, of which `native` is our own lexing. The last two name what is defined outside it. */
+export function translate(
+  text: string,
+  native: readonly Token[],
+  notation: InputNotation,
+  keywords: readonly string[] = [],
+  defined: ReadonlyMap<string, unknown> = new Map(),
+): Translation {
+  const frontEnd = FRONT_ENDS[notation];
+  const scanner = frontEnd ? frontEnd.scanner : isNameless(notation) && isTypeset(native) && BOOK.scanner;
+  const lexed = scanner ? tokenize(text, scanner) : native;
+  const tokens = frontEnd?.splitsLetters ? splitLetters(lexed, text, defined.keys()) : lexed;
+  const ours = frontEnd?.rewrite(tokens.filter(({ kind }) => kind !== "comment")) ?? tokens;
+  return { notation, tokens, items: parseItems(ours, notation, keywords) };
+}

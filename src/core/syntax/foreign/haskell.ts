@@ -1,0 +1,84 @@
+import { isName } from "../cursor.ts";
+import { INFIX_WORD } from "../infix.ts";
+import type { Token } from "../lexer.ts";
+import type { Rule } from "./scanner.ts";
+import { anonymous, bracketChange, rewrite, tokenAt } from "./tokens.ts";
+
+export const HASKELL: readonly Rule[] = [
+  [/^(?:module|import|type) .*|^main *= *print\b(?: *\$)?/my, "comment", ""],
+  [/\(\.\)|\([-+*]\)/y, "word", (section) => section.slice(1, -1)],
+  [/`\w+`/y, "symbol", (word) => word.slice(0, -1)],
+  [/\/=/y, "symbol", "!="],
+  [/∘/y, "symbol", "."],
+  [/::|&&|\|\||[$(]|where(?![\w'])/y, "symbol"],
+];
+
+/** The tokens without `:: type`, nor the names before it where it is a signature. */
+function withoutTypes(tokens: readonly Token[]): Token[] {
+  const kept: Token[] = [];
+  let [lineStart, margin, open] = [0, 0, -1];
+  for (const token of tokens) {
+    if (open >= 0) {
+      open += bracketChange(token);
+      if (token.kind === "end" || token.text === ";" || (token.indent >= 0 && token.indent <= margin)) open = -1;
+      if (open >= 0) continue;
+    }
+    if (token.indent >= 0) [lineStart, margin] = [kept.length, token.indent];
+    if (token.text !== "::") {
+      kept.push(token);
+      continue;
+    }
+    open = 0;
+    const before = kept.length - lineStart < 40 ? kept.slice(lineStart) : [token];
+    if (before.every(({ kind, text }, at) => (at % 2 ? text === "," : kind === "word"))) kept.length = lineStart;
+  }
+  return kept;
+}
+
+const RENAMED = new Map([
+  ["case", "match"],
+  ["of", "with"],
+]);
+
+export function haskell(written: readonly Token[]): Token[] {
+  const tokens = withoutTypes(written);
+  const textAt = (at: number): string => tokens[at]?.text ?? "";
+  const startsArm = (at: number): boolean => /^(Left|Right)$/.test(textAt(at)) && textAt(at + 2) === "->";
+  let [inBinder, inGuard, inDefinition] = [false, false, false];
+  return rewrite(tokens, (token, at) => {
+    const { kind, text } = token;
+    const as = (...texts: string[]): Token[] => texts.map((one) => tokenAt(token, one));
+    const wasInBinder = inBinder;
+    if (!isName(token)) inBinder = text === "λ";
+    if (
+      text === "where" ||
+      text === "let" ||
+      (token.indent >= 0 && text !== "|" && inDefinition && startsClause(tokens, at))
+    )
+      inDefinition = false;
+    if (kind === "symbol" && text === "." && !wasInBinder) return as(`${INFIX_WORD}.`);
+    if (text === "|") {
+      inGuard = true;
+      const opening = inDefinition ? "else" : "=";
+      return textAt(at + 1) === "otherwise" ? as(opening) : as(opening, "if");
+    }
+    if (inGuard && text === "otherwise") return [];
+    if (inGuard && text === "=") {
+      [inGuard, inDefinition] = [false, true];
+      return textAt(at - 1) === "otherwise" ? [] : as("then");
+    }
+    if (text === "(" && /^([+*/<>]|[<>=!]=|`.*)$/.test(textAt(at + 1)))
+      return [token, ...as("λ"), anonymous(token), ...as("."), anonymous(token)];
+    if (text === ";" && startsArm(at + 1)) return [];
+    if (startsArm(at)) return as("|", text === "Left" ? "inl" : "inr");
+    if (RENAMED.has(text)) return as(RENAMED.get(text) as string);
+    return kind === "word" ? { ...token, mayRecur: true } : token;
+  });
+}
+
+/** Whether `name parameters` and then a guard or `=` start here. */
+function startsClause(tokens: readonly Token[], from: number): boolean {
+  let at = from;
+  while (isName(tokens[at] as Token) && (at === from || (tokens[at] as Token).indent < 0)) at++;
+  return tokens[at]?.text === "=" || (tokens[at]?.text === "|" && tokens[from - 1]?.text !== "=");
+}

@@ -1,0 +1,218 @@
+// Python and JavaScript, which call functions in the same way and differ in little else that matters here.
+import { type Recursion, trampoline } from "../../term/recursion.ts";
+import { Cursor, KEYWORDS } from "../cursor.ts";
+import { INFIX_WORD, infixOf } from "../infix.ts";
+import type { Token } from "../lexer.ts";
+import { SourceError } from "../source-error.ts";
+import type { Rule } from "./scanner.ts";
+import { anonymous, flatten, form, type Rope, tokenAt } from "./tokens.ts";
+
+/** Unlike ours, these names have no primes or question marks. */
+export const SCRIPT_WORD_END = /[^\p{L}\p{N}\p{M}_]|λ|$/gu;
+
+const SHARED: readonly Rule[] = [
+  [/[!=]==?/y, "symbol", (test) => test.slice(0, 2)],
+  [/\d+\b/y, "numeral"],
+  [/%/y, "symbol", `${INFIX_WORD}%`],
+  [/->|&&|\|\||[-?!{}(]|(?:if|else|return)\b/y, "symbol"],
+];
+
+export const PYTHON: readonly Rule[] = [
+  [/"""[\s\S]*?"""|'''[\s\S]*?'''|^(?:import|from) .*/my, "comment", ""],
+  [/>>>|\\$/my, "space"],
+  [/\/\//y, "symbol", `${INFIX_WORD}//`],
+  [/lambda\b/y, "symbol", "λ"],
+  [/def\b/y, "symbol", "function"],
+  [/and\b/y, "symbol", "&&"],
+  [/or\b/y, "symbol", "||"],
+  [/not\b/y, "symbol", "!"],
+  [/(?:elif|print)\b/y, "symbol"],
+  ...SHARED,
+];
+
+export const JAVASCRIPT: readonly Rule[] = [
+  [/["']use strict["']/y, "comment", ""],
+  [/(?:const|let|var|export)\b/y, "space"],
+  [/console\.log\b/y, "symbol", "print"],
+  [/function\b/y, "symbol"],
+  [/\d+n\b/y, "numeral", (digits) => digits.slice(0, -1)],
+  ...SHARED,
+];
+
+type Parse<T = Rope> = Generator<Recursion<Rope>, T, Rope>;
+
+export function script(tokens: readonly Token[], isPython: boolean): Token[] {
+  const cursor = new Cursor(tokens, KEYWORDS);
+  const since = (start: Token): ReturnType<typeof form> => form(cursor.since(start));
+  /** Python ends a statement with its line, outside brackets. */
+  const goesOn = (): boolean => !isPython || cursor.peek().indent < 0 || cursor.openBrackets.length > 0;
+
+  function name(): Token {
+    if (cursor.peek().kind !== "word") cursor.fail("a name");
+    return cursor.next();
+  }
+
+  function parameters(close: string): Rope {
+    const names: Token[] = [];
+    while (!cursor.takes(close)) {
+      names.push(name());
+      if (close === ")" && cursor.takes(":")) name();
+      if (!cursor.sees(close)) cursor.expect(",", "between parameters");
+    }
+    return names[0] ? names : anonymous(cursor.peek(-1));
+  }
+
+  function seesArrowParameters(): boolean {
+    let ahead = 1;
+    while (cursor.peek(ahead).kind === "word" || /^[,:]$/.test(cursor.peek(ahead).text)) ahead++;
+    return cursor.sees("(") && cursor.peek(ahead).text === ")" && cursor.peek(ahead + 1).text === "=>";
+  }
+
+  function* bracketed(): Parse<Rope[]> {
+    const parts: Rope[] = [];
+    cursor.openBrackets.push(cursor.next());
+    while (!cursor.takes(")")) {
+      parts.push(yield expression());
+      if (!cursor.takes(",") && !cursor.sees(")")) cursor.fail("“)” or “,”");
+    }
+    cursor.openBrackets.pop();
+    return parts;
+  }
+
+  /** What follows `def name` or `function name`. */
+  function* functionFrom(start: Token, margin: number): Parse {
+    cursor.expect("(", "before the parameters");
+    const names = parameters(")");
+    if (cursor.takes(isPython ? "->" : ":")) name();
+    const body = yield block(margin);
+    return since(start)`( λ ${names} . ${body} )`;
+  }
+
+  function* operand(): Parse {
+    const start = cursor.peek();
+    if (cursor.takes("!")) {
+      // Python's `not` takes a whole comparison.
+      const negated = yield isPython ? operations(true) : operand();
+      return since(start)`${tokenAt(start, "not", "word")} ( ${negated} )`;
+    }
+    if (cursor.takes("-")) {
+      if (cursor.peek().kind === "numeral") return [start, cursor.next()];
+      const negated = yield operand();
+      return since(start)`( ${tokenAt(start, "0", "numeral")} - ${negated} )`;
+    }
+    let callee: Rope;
+    if (cursor.takes("function")) {
+      const self = cursor.sees("(") ? undefined : name();
+      callee = yield functionFrom(start, cursor.lineIndent);
+      if (self) callee = since(start)`( let ${{ ...self, mayRecur: true }} = ${callee} in ${self} )`;
+    } else if (cursor.sees("(")) {
+      const parts = yield* bracketed();
+      callee = since(start)`( ${parts.map((part, at) => (at ? since(start)`, ${part}` : part))} )`;
+    } else {
+      if (start.kind !== "word" && start.kind !== "numeral") cursor.fail("an expression");
+      callee = cursor.next();
+    }
+    while (
+      cursor.sees("(") &&
+      (cursor.peek().indent < 0 || cursor.peek().indent > cursor.itemIndent || cursor.openBrackets[0])
+    ) {
+      const parts = yield* bracketed();
+      const call = since(start);
+      callee = [callee, (parts[0] ? parts : [[]]).map((part) => call`( ${part} )`)];
+    }
+    return callee;
+  }
+
+  function* operations(stopsAtLogic: boolean): Parse {
+    const parts = [yield operand()];
+    for (let next = cursor.peek(); next.kind === "symbol" && infixOf(next) && goesOn(); next = cursor.peek()) {
+      if (stopsAtLogic && (next.text === "&&" || next.text === "||")) break;
+      parts.push(cursor.next(), yield operand());
+    }
+    return parts;
+  }
+
+  function* expression(): Parse {
+    const start = cursor.peek();
+    let names: Rope | undefined;
+    if (cursor.takes("λ")) names = parameters(":");
+    else if (cursor.peek(1).text === "=>" && start.kind === "word") names = name();
+    else if (seesArrowParameters() && cursor.next()) names = parameters(")");
+    if (names) {
+      if (start.text !== "λ") cursor.next();
+      const body = yield cursor.sees("{") ? block(0) : expression();
+      return since(start)`( λ ${names} . ${body} )`;
+    }
+    const first = yield operations(false);
+    if (!goesOn() || !cursor.takes(isPython ? "if" : "?")) return first;
+    const second = yield expression();
+    cursor.expect(isPython ? "else" : ":", "in the conditional");
+    const no = yield expression();
+    const [test, yes] = isPython ? [second, first] : [first, second];
+    return since(start)`( if ${test} then ${yes} else ${no} )`;
+  }
+
+  function* definition(): Parse<Rope | undefined> {
+    const start = cursor.peek();
+    const isFunction = cursor.sees("function") && cursor.peek(1).kind === "word";
+    if (!isFunction && cursor.peek(1).text !== "=") return undefined;
+    if (isFunction) cursor.next();
+    const defined = name();
+    const value = yield isFunction ? functionFrom(start, cursor.lineIndent) : cursor.next() && expression();
+    return form(defined)`${{ ...defined, mayRecur: true }} = ${value}`;
+  }
+
+  /** Local definitions and `if`s, up to a `return`. */
+  function* statements(margin: number): Parse {
+    const start = cursor.peek();
+    if (isPython && start.indent >= 0 && start.indent <= margin) cursor.fail("an indented “return”");
+    let result: Rope;
+    if (cursor.takes("return")) {
+      result = yield expression();
+    } else if (cursor.takes("if") || cursor.takes("elif")) {
+      const own = cursor.lineIndent;
+      const test = yield isPython || !cursor.sees("(") ? expression() : condition();
+      const yes = yield block(own);
+      const no = yield cursor.takes("else") ? block(own) : statements(margin);
+      result = since(start)`( if ${test} then ${yes} else ${no} )`;
+    } else {
+      const local = (yield* definition()) ?? cursor.fail("“return”, “if” or a definition");
+      cursor.takes(";");
+      const rest = yield statements(margin);
+      result = since(start)`( let ${local} in ${rest} )`;
+    }
+    cursor.takes(";");
+    return result;
+  }
+
+  function* condition(): Parse {
+    const [test, surplus] = yield* bracketed();
+    return test && !surplus ? test : cursor.fail("one test after “if”");
+  }
+
+  function* block(margin: number): Parse {
+    if (isPython) cursor.expect(":", "before the block");
+    const isBraced = cursor.takes("{");
+    const body = yield statements(margin);
+    if (isBraced) cursor.expect("}", "after “return”");
+    return body;
+  }
+
+  function* program(): Parse {
+    const items: Rope[] = [];
+    for (;;) {
+      while (cursor.takes(";"));
+      const start = cursor.peek();
+      if (start.kind === "end") return [items, start];
+      if (start.indent < 0 && items[0] && !/^[;}]$/.test(cursor.peek(-1).text))
+        cursor.fail("the end of the line or “;”");
+      if (start.indent >= 0) cursor.itemIndent = start.indent;
+      const isPrinted = cursor.takes("print");
+      if (isPrinted && !cursor.sees("(")) throw new SourceError("Put what is printed in brackets.", start);
+      const made = isPrinted ? yield* bracketed() : [(yield* definition()) ?? (yield expression())];
+      for (const item of made) items.push(form(start)`${item} ;`);
+    }
+  }
+
+  return flatten(trampoline(program()));
+}

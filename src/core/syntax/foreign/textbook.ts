@@ -1,0 +1,110 @@
+// Terms as books, lecture notes and LaTeX sources write them.
+import { isName, KEYWORDS } from "../cursor.ts";
+import type { Token } from "../lexer.ts";
+import { PRELUDE } from "../prelude-table.ts";
+import { quote } from "../source-error.ts";
+import type { Rule } from "./scanner.ts";
+import { rewrite, tokenAt } from "./tokens.ts";
+
+export const TEXTBOOK: readonly Rule[] = [
+  [/\^/y, "symbol", "λ"],
+  [/\[|\{(?!-)/y, "symbol", "("],
+  [/[\]}]/y, "symbol", ")"],
+  [/[·∙⋅•]/y, "symbol", "."],
+  [/[↦⟼]|\|->/y, "symbol", "=>"],
+];
+
+const GREEK =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".split(
+    " ",
+  );
+
+function greekLetter(command: string): string {
+  const at = GREEK.indexOf(command.toLowerCase().replace(/^var/, ""));
+  if (at < 0) return command;
+  return String.fromCharCode((/^[A-Z]/.test(command) ? 0x391 : 0x3b1) + at);
+}
+
+/** `\mathit{a\_b}_{1}^\prime` is `a_b_1'`. */
+function latexName(written: string): string {
+  return written
+    .replace(/\^\{?|\\(?:math|text|operator)[a-z]*\s*(?=\{)/g, "")
+    .replace(/\\([a-z]+)/gi, (_, command: string) => (command === "prime" ? "'" : greekLetter(command)))
+    .replace(/[\\{}\s]/g, "");
+}
+
+const command = (names: string): RegExp => new RegExp(String.raw`\\(?:${names})(?![a-zA-Z])`, "y");
+const FONT = String.raw`\\(?:math|text|operator)[a-z]*\s*`;
+const LETTER = String.raw`\\(?:var)?(?!lambda)(?:${GREEK.join("|")})(?![a-z])`;
+const SCRIPTS = String.raw`(?:_\w|_\{\w+\}|'|\^\\prime|\^\{(?:\\prime){1,9}\}){0,9}`;
+
+export const LATEX: readonly Rule[] = [
+  [/%.*/y, "comment", ""],
+  [/\\\\/y, "symbol", ";"],
+  [/\\(?:begin|end|label|color|textcolor|hspace)\{[^{}]*\}|\\[,;:! ()[\]]|[$~&{}]/y, "space"],
+  [command("lambda|uplambda"), "symbol", "λ"],
+  [command("to|rightarrow"), "symbol", "->"],
+  [command("mapsto|Rightarrow"), "symbol", "=>"],
+  [command(String.raw`equiv|triangleq|coloneqq|(?:stackrel|overset).{1,24}?\{=\}`), "symbol", "="],
+  [command("ldotp"), "symbol", "."],
+  [command("times|cdot"), "symbol", "*"],
+  [command("leq?"), "symbol", "<="],
+  [command("geq?"), "symbol", ">="],
+  [command("mid"), "symbol", "|"],
+  [
+    new RegExp(
+      String.raw`(?:${FONT}\{ ?[a-z](?:[\w']|\\_){0,200} ?\}|${LETTER}|[a-z](?:[a-z\d]|\\_){0,999})${SCRIPTS}`,
+      "iy",
+    ),
+    "word",
+    latexName,
+  ],
+  [/\\_/y, "word", "_"],
+  [command("left|right|[bB]igg?[lr]?|q?quad|(?:under|over)line|(?:math|text|display)[a-z]*|nonumber"), "space"],
+  [/\\[a-z]+/iy, "invalid", (name) => `The LaTeX command ${quote(name)} has no meaning here.`],
+  ...TEXTBOOK.slice(1),
+];
+
+/** Spells out the binders `λx λy.`, `λx, y.`, `λx ↦` and `x ↦`. */
+export function textbook(tokens: readonly Token[]): Token[] {
+  let inBinder = false;
+  return rewrite(tokens, (token, at) => {
+    const { text } = token;
+    const wasInBinder = inBinder;
+    if (!isName(token) && text !== "," && text !== ":") inBinder = text === "λ";
+    if (text === "=>") return tokenAt(token, "->");
+    if (wasInBinder && text === ",") return [];
+    if (wasInBinder && text === "λ" && tokens[at - 1]?.kind === "word") return [tokenAt(token, "."), token];
+    const isBare = !inBinder && token.kind === "word" && tokens[at + 1]?.text === "=>";
+    return isBare && !/^in[lr]$/.test(tokens[at - 1]?.text ?? "") ? [tokenAt(token, "λ"), token] : token;
+  });
+}
+
+const KNOWN_WORDS = [...KEYWORDS, ..."fix rec inl inr Int Bool Unit".split(" "), ...PRELUDE.map(({ name }) => name)];
+const ONE_LETTER = /\p{L}(?:\\prime|[^\p{L}_]|_\{\w+\}|_\w|[\p{Lm}]){0,40}/gu;
+
+/** Splits `xy₁z'` into `x y₁ z'`. Keywords and the names of definitions stay whole. */
+export function splitLetters(tokens: readonly Token[], text: string, defined: Iterable<string>): Token[] {
+  const whole = new Set([...KNOWN_WORDS, ...defined]);
+  let head: Token | undefined;
+  for (const token of tokens) {
+    if (token.text === "=" && head) whole.add(head.text);
+    if (token.kind !== "word" || token.text === "let" || token.text === "rec") head = undefined;
+    else if (!head || token.indent >= 0) head = token;
+  }
+  return tokens.flatMap((token): Token | Token[] => {
+    const { kind, from, to } = token;
+    if (kind !== "word" || token.text.length < 2 || whole.has(token.text) || text[from] === "\\") return token;
+    const names = token.text.match(ONE_LETTER) ?? [];
+    if (names.length < 2 || /^_|_\p{L}\p{L}|_$/u.test(token.text)) return token;
+    // Italics and scripts make a letter longer in the text than in the name.
+    const starts = Array.from(text.slice(from, to).matchAll(ONE_LETTER), ({ index }) => from + index);
+    return names.map((name, at) => ({
+      kind,
+      text: name,
+      from: starts[at] ?? (starts.at(-1) as number),
+      to: starts[at + 1] ?? to,
+      indent: at === 0 ? token.indent : -1,
+    }));
+  });
+}
