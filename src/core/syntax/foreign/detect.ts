@@ -38,6 +38,9 @@ const SPLIT: Partial<Record<InputNotation, InputNotation>> = {
 /** Binders that are far likelier to be several letters than one word. */
 const RUN_OF_LETTERS = /[λ\\](?:xyz?|abc?|f[gx]|mn|pq|sz|uv)\b/;
 
+/** A longer program that is spaced as ours are, and reads as ours, is not read again for a second opinion. */
+const MAX_DOUBTED_LENGTH = 100_000;
+
 const oddities = ({ free, unused }: Attempt<unknown>): number => free.size + unused;
 
 /** Chooses between long names and one-letter names. */
@@ -98,13 +101,12 @@ export function detect<T>(
     const mayCountFromOne = notation === "recursive" || (notation === "debruijn" && isDotless(code));
     return { value, alternative: mayCountFromOne ? attempt("debruijn1")?.notation : undefined };
   }
-  // To us, most Lisp is an application of the free variables `lambda` and `define`.
-  const isLisp =
-    notation === "named" && foreign.includes("lisp") && ["lambda", "define", "defun"].some((word) => free.has(word));
-  if (isLisp) {
-    const lisp = attempt("lisp");
-    if (lisp) return lisp;
+  // To us, most Lisp and `(lambda x: x)(y)` apply the free variables `lambda` and `define`.
+  if (notation === "named" && ["lambda", "define", "defun"].some((word) => free.has(word))) {
+    const meant = firstOf(foreign.filter((other) => other === "lisp" || other === "python"));
+    if (meant) return meant;
   }
+  if (notation === "named" && text.length > MAX_DOUBTED_LENGTH && !isTight(code)) return first;
   const letters = SPLIT[notation];
   const split = letters && maySplit(first.tokens) ? attempt(letters) : undefined;
   const weighed = split && weigh(first, split, code);

@@ -8,7 +8,7 @@ const SIGNS: readonly (readonly [InputNotation, RegExp])[] = [
     "lisp",
     /^\s*(?:;|\((?:[\s\S]*[([])? ?(?:(?:lambda|λ|let\*?|letrec)\s*[([]|(?:define|defun|lambda|cond|if|[-+*=<>])\s))/,
   ],
-  ["javascript", /=>|\bfunction\b|console\.log/],
+  ["javascript", /=>|\bfunction\b|\bconst \w{1,80} =|console\.log/],
   ["python", /\blambda\b[^.:\n]{0,200}:|\bdef\s|\bprint\(/],
   ["ml", /\b(?:fun|fn|function|val|Definition|Fixpoint|Compute|let rec)\s|;;|λ[\w ]{1,80},(?![\w ,]{0,80}\. *\S)/],
   ["tapl", /(?<!\\)\blambda\s/],
