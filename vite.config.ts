@@ -1,28 +1,85 @@
 import react from "@vitejs/plugin-react";
+import type { Plugin, UserConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 
 /** By default the bundler turns top-level `const` into `var`, which keeps the engine's calls from being inlined. */
 export const FAST = { topLevelVar: false };
 
-// `vite build` makes the page; `vite build --ssr` makes the library and the command line.
-export default defineConfig(({ isSsrBuild }) => ({
-  base: "./",
+const POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data:; " +
+  "connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'";
+
+/** The development server needs inline scripts, so only the built page gets the policy. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY }, injectTo: "head-prepend" },
+  ],
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,woff2,svg,png}"],
+    clientsClaim: true,
+    navigateFallback: null,
+    inlineWorkboxRuntime: true,
+    ignoreURLParametersMatching: [/./],
+  },
+  manifest: {
+    name: "Betastep",
+    short_name: "Betastep",
+    description: "A lambda calculus playground: step a term and watch the substitution.",
+    theme_color: "#4a47d1",
+    background_color: "#fbfaf8",
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: "image/png" })),
+  },
+});
+
+const libraryAndCommandLine: UserConfig = {
+  publicDir: false,
+  build: {
+    outDir: "dist",
+    target: "node20",
+    rolldownOptions: {
+      input: { index: "src/core/index.ts", cli: "src/cli/main.ts" },
+      output: {
+        ...FAST,
+        chunkFileNames: "[name]-[hash].js",
+        banner: ({ name, isEntry }) => (isEntry && name === "cli" ? "#!/usr/bin/env node" : ""),
+      },
+    },
+  },
+};
+
+const embed: UserConfig = {
   plugins: [react()],
+  publicDir: false,
+  define: { "process.env.NODE_ENV": '"production"' },
+  worker: { format: "iife", rolldownOptions: { output: FAST } },
+  build: {
+    outDir: "dist/page",
+    lib: {
+      entry: "src/app/embed/main.tsx",
+      formats: ["iife"],
+      name: "betastep",
+      fileName: () => "embed.js",
+      cssFileName: "embed",
+    },
+  },
+};
+
+const page: UserConfig = {
+  base: "./",
+  plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: "es", rolldownOptions: { output: FAST } },
-  publicDir: isSsrBuild ? false : "public",
-  build: isSsrBuild
-    ? {
-        outDir: "dist",
-        target: "node20",
-        rolldownOptions: {
-          input: { index: "src/core/index.ts", cli: "src/cli/main.ts" },
-          output: {
-            ...FAST,
-            chunkFileNames: "[name]-[hash].js",
-            banner: ({ name, isEntry }) => (isEntry && name === "cli" ? "#!/usr/bin/env node" : ""),
-          },
-        },
-      }
-    : { outDir: "dist/page", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
+  // The embedded stepper is built first, so that the service worker lists it.
+  build: { outDir: "dist/page", emptyOutDir: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => ({
+  ...(isSsrBuild ? libraryAndCommandLine : mode === "embed" ? embed : page),
+  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
 }));

@@ -53,7 +53,7 @@ export async function benchPage(): Promise<void> {
   const server = await preview({ logLevel: "silent", preview: { port: 0 } });
   const browser = await chromium.launch(await launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     const kilobytes = await firstScreenKilobytes(page, server.resolvedUrls?.local[0] ?? "");
     await page.getByRole("combobox", { name: "Speed" }).selectOption("5");
     const playing = await longestTask(page, "(λx. x x) (λx. x x)", "Play");

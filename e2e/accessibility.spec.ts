@@ -18,7 +18,7 @@ for (const [device, viewport] of Object.entries({
         await expect(app.trace).toContainText("Stale");
         await app.press("Examples");
         await expectAccessible(app.page);
-        await app.press("Help");
+        await app.menu("Help");
         await expect(app.page.getByRole("dialog")).toContainText("Prelude");
         await expectAccessible(app.page);
       });

@@ -38,7 +38,7 @@ test("the machine runs on the representation chosen, and the trace can show its 
 });
 
 test.describe("the workbench", () => {
-  test.beforeEach(({ app }) => app.press("Workbench"));
+  test.beforeEach(({ app }) => app.menu("Workbench"));
 
   // cons a (skip 2 (cons b (cons c (skip 1 (cons d (shift 3)))))), built from the inside:
   //   d                    [1: d]

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
@@ -36,6 +37,17 @@ export function playground(page) {
       await app.press("Examples");
       await page.getByRole("button", { name: title }).click();
     },
+    async menu(entry) {
+      await app.press("More");
+      await app.press(entry);
+    },
+    async download(action) {
+      const [file] = await Promise.all([
+        page.waitForEvent("download"),
+        typeof action === "string" ? app.press(action) : action(),
+      ]);
+      return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+    },
     async share() {
       await app.press("Share");
       await expect(page.getByText("Link copied")).toBeVisible();
@@ -50,13 +62,16 @@ export const test = base.extend({
   app: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    // Every test also checks that the page keeps its own policy, and contacts no other origin.
+    page.on("console", (message) => message.text().includes("Content Security Policy") && errors.push(message.text()));
+    page.on("request", (request) => /^https?:\/\/(?!localhost:)/.test(request.url()) && errors.push(request.url()));
     await use(await playground(page).open());
     expect(errors).toEqual([]);
     await expect(page.getByText("Something went wrong")).toHaveCount(0);
   },
   /** Opens a link as somebody else would, in a browser context of their own. */
   elsewhere: async ({ browser }, use) => {
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+    const context = await browser.newContext();
     await use(async (link) => {
       const page = await context.newPage();
       await page.goto(link);

@@ -14,6 +14,8 @@ import { Trace } from "./trace/Trace.tsx";
 
 const Workbench = lazy(() => import("./workbench/Workbench.tsx"));
 
+const Presentation = lazy(() => import("./chrome/Presentation.tsx"));
+
 const wide = matchMedia("(min-width: 860px) and (min-height: 480px)");
 
 function watchWidth(notify: () => void): () => void {
@@ -62,6 +64,14 @@ export function App(): ReactNode {
   const linkError = usePage((state) => state.linkError);
   const screen = usePage(({ view }) => view.screen);
   useKeys();
+  if (screen === "present" && isOpen && !linkError) {
+    return (
+      <OnDemand>
+        <Presentation />
+        <Pointer />
+      </OnDemand>
+    );
+  }
   return (
     <div className={isWide ? "app wide" : "app narrow"}>
       <Header />

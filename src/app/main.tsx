@@ -1,10 +1,16 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
+import { acceptDrops } from "./files/program-files.ts";
+import { startWorkersWith } from "./state/connection.ts";
 import { startUp } from "./state/documents.ts";
+import { workOffline } from "./state/offline.ts";
 import "./styles/index.css";
 
+startWorkersWith(() => new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" }));
 startUp();
+acceptDrops();
+if (import.meta.env.PROD) addEventListener("load", () => setTimeout(workOffline, 500));
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

@@ -1,13 +1,17 @@
 import { type Command, Option } from "commander";
+import { latexOf } from "../core/export/latex.ts";
 import { formatCount, LIMITS } from "../core/limits.ts";
+import { unfold } from "../core/subst/delay.ts";
 import { ConversionError, convertTerm } from "../core/syntax/convert.ts";
+import { nameVariables } from "../core/syntax/naming.ts";
 import { OUTPUT_NOTATIONS, type OutputNotation } from "../core/syntax/notation.ts";
+import { outline } from "../core/syntax/outline.ts";
 import { EXIT, located } from "./errors.ts";
 import { type InputOptions, programOf, readingCommand, readSource } from "./input.ts";
 import { warn, write } from "./output.ts";
 
 interface Options extends InputOptions {
-  readonly to: OutputNotation;
+  readonly to: OutputNotation | "latex";
 }
 
 async function convert(file: string | undefined, options: Options): Promise<void> {
@@ -19,9 +23,12 @@ async function convert(file: string | undefined, options: Options): Promise<void
       process.exitCode = EXIT.failed;
     };
     try {
-      const text = convertTerm(term, options.to);
+      const text =
+        options.to === "latex"
+          ? latexOf(nameVariables(outline(term, LIMITS.printedNodes, unfold)), "named")
+          : convertTerm(term, options.to);
       await write(`${text}\n`);
-      if (text.includes("…")) fail(`The text is cut: it is longer than ${formatCount(LIMITS.printedNodes)} nodes.`);
+      if (/…|\\ldots/.test(text)) fail(`The text is cut: it is longer than ${formatCount(LIMITS.printedNodes)} nodes.`);
     } catch (error) {
       if (!(error instanceof ConversionError)) throw error;
       fail(error.message);
@@ -32,6 +39,10 @@ async function convert(file: string | undefined, options: Options): Promise<void
 export function convertCommand(): Command {
   return readingCommand("convert")
     .description("print each term in another notation, with its definitions written out")
-    .addOption(new Option("--to <notation>", "the notation to print").choices(OUTPUT_NOTATIONS).makeOptionMandatory())
+    .addOption(
+      new Option("--to <notation>", "the notation to print")
+        .choices([...OUTPUT_NOTATIONS, "latex"])
+        .makeOptionMandatory(),
+    )
     .action(convert);
 }

@@ -35,7 +35,14 @@ function summaryOf(program: Program, text: string, term: number): Omit<Loaded, "
     at: first + at,
     text: clip(text.slice(from, Math.min(to, from + 200)).replace(/\s+/g, " "), 40),
   }));
-  return { notation: program.notation, mode: program.mode, terms: listed, term, termCount: terms.length };
+  return {
+    notation: program.notation,
+    alternative: program.alternative,
+    mode: program.mode,
+    terms: listed,
+    term,
+    termCount: terms.length,
+  };
 }
 
 /** Everything that the page can ask for. */
@@ -64,11 +71,13 @@ export class Engine {
       if (program.terms.length === 0) throw noTermError(text, program);
       const at = source.term >= 0 && source.term < program.terms.length ? source.term : program.terms.length - 1;
       this.reduction = new Reduction(program, program.terms[at] as Term, source);
-      const wording = this.tokens
-        .flatMap(({ kind, text: word, indent }) =>
-          kind === "comment" ? [] : indent < 0 ? word : `\n${indent} ${word}`,
-        )
-        .join(" ");
+      const wording =
+        program.notation +
+        program.tokens
+          .flatMap(({ kind, text: word, indent }) =>
+            kind === "comment" ? [] : indent < 0 ? word : `\n${indent} ${word}`,
+          )
+          .join(" ");
       const isUnchanged = wording === this.wording;
       this.wording = wording;
       return { loaded: { ...summaryOf(program, text, at), isUnchanged } };
@@ -121,6 +130,14 @@ export class Engine {
 
   async cost(name: RepresentationName, operation: Operation, size: number): Promise<number | undefined> {
     return (await import("./workbench/costs.ts")).costOf(name, operation, size, COST_MILLISECONDS);
+  }
+
+  withReadingFixed(view: View): View {
+    return withReadingFixed(view);
+  }
+
+  withReadingReleased(view: View): View {
+    return withReadingReleased(view);
   }
 
   async encode(view: View): Promise<string> {

@@ -26,6 +26,8 @@ export interface Progress {
 
 export interface Loaded {
   readonly notation: InputNotation;
+  /** Another notation in which the text makes sense, but means something else. */
+  readonly alternative?: InputNotation;
   readonly mode: Mode;
   /** The terms on offer, by their place in the program. */
   readonly terms: readonly { readonly at: number; readonly text: string }[];

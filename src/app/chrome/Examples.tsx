@@ -8,7 +8,7 @@ function lastLine(program: string): string {
   return (program.trimEnd().slice(-500).split("\n").at(-1) as string).trim().slice(0, 60);
 }
 
-function Entry({ title, program, onClick }: { title: string; program: string; onClick: () => void }): ReactNode {
+export function Entry({ title, program, onClick }: { title: string; program: string; onClick: () => void }): ReactNode {
   return (
     <button type="button" className="entry" onClick={onClick}>
       <span>{title}</span>

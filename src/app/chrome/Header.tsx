@@ -1,31 +1,60 @@
 import type { ReactNode } from "react";
+import type { Screen } from "../../core/link/view.ts";
+import { chooseFile } from "../files/download.ts";
+import { openFile, saveFile } from "../files/program-files.ts";
 import { stop } from "../state/stepping.ts";
-import { updateView, usePage } from "../state/store.ts";
+import { update, updateView, usePage } from "../state/store.ts";
+import { Dialogs } from "./Dialogs.tsx";
 import { Examples } from "./Examples.tsx";
-import { Help, showHelp } from "./Help.tsx";
 import { Icon } from "./Icon.tsx";
 import { Popover } from "./Popover.tsx";
 import { Settings } from "./Settings.tsx";
 import { Share } from "./Share.tsx";
 
-function ScreenButton(): ReactNode {
-  const isOpen = usePage(({ view }) => view.screen === "workbench");
-  function toggle(): void {
-    stop();
-    updateView({ screen: isOpen ? "playground" : "workbench" });
+function showScreen(screen: Screen): void {
+  stop();
+  updateView({ screen });
+}
+
+function present(): void {
+  showScreen("present");
+  // A refusal leaves the presentation in the window, which is fine.
+  document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
+const MENU: Readonly<Record<string, () => void>> = {
+  "Open a file…": () => chooseFile(openFile),
+  "Save as a file": saveFile,
+  "Saved programs…": () => update({ dialog: "Saved programs" }),
+  "Export…": () => update({ dialog: "Export" }),
+  Present: present,
+  Workbench: () => showScreen("workbench"),
+  Help: () => update({ dialog: "Help" }),
+};
+
+function Menu({ close }: { close: () => void }): ReactNode {
+  function choose(action: () => void): void {
+    close();
+    action();
   }
   return (
-    <button type="button" className="quiet" onClick={toggle}>
-      {isOpen && <Icon name="back" />}
-      {isOpen ? "Playground" : "Workbench"}
-    </button>
+    <ul className="menu">
+      {Object.entries(MENU).map(([label, action]) => (
+        <li key={label}>
+          <button type="button" className="entry" onClick={() => choose(action)}>
+            {label}
+          </button>
+        </li>
+      ))}
+    </ul>
   );
 }
 
 export function Header(): ReactNode {
-  const examples = (
+  const isAway = usePage(({ view }) => view.screen !== "playground");
+  const dropDown = (label: string): ReactNode => (
     <>
-      Examples <Icon name="down" />
+      {label} <Icon name="down" />
     </>
   );
   return (
@@ -36,25 +65,24 @@ export function Header(): ReactNode {
         </span>
         <span className="when-roomy">Betastep</span>
       </h1>
-      <Popover label="Examples" button={examples} buttonClass="quiet" side="left">
-        {(close) => <Examples close={close} />}
+      {isAway ? (
+        <button type="button" className="quiet" onClick={() => showScreen("playground")}>
+          <Icon name="back" /> Playground
+        </button>
+      ) : (
+        <Popover label="Examples" button={dropDown("Examples")} buttonClass="quiet" side="left">
+          {(close) => <Examples close={close} />}
+        </Popover>
+      )}
+      <Popover label="More" button={dropDown("More")} buttonClass="quiet" side="left slim">
+        {(close) => <Menu close={close} />}
       </Popover>
-      <ScreenButton />
       <span className="spacer" />
       <Share />
-      <button
-        type="button"
-        className="quiet square"
-        aria-label="Help"
-        title="Keys, syntax and prelude (?)"
-        onClick={showHelp}
-      >
-        ?
-      </button>
       <Popover label="Settings" button={<Icon name="settings" />} buttonClass="quiet square" side="right">
         {() => <Settings />}
       </Popover>
-      <Help />
+      <Dialogs />
     </header>
   );
 }

@@ -5,6 +5,18 @@ import { IconButton } from "./Icon.tsx";
 
 export function Notice(): ReactNode {
   const notice = usePage((state) => state.notice);
+  const takeUpdate = usePage((state) => state.takeUpdate);
+  if (!notice && takeUpdate) {
+    return (
+      <div className="notice" role="alert">
+        <p>A new version is ready. Updating keeps your text.</p>
+        <button type="button" onClick={takeUpdate}>
+          Update
+        </button>
+        <IconButton name="close" label="Dismiss" onClick={() => update({ takeUpdate: undefined })} />
+      </div>
+    );
+  }
   if (!notice) return null;
   return (
     <div className="notice" role="alert">

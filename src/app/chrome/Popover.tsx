@@ -4,7 +4,7 @@ interface PopoverProps {
   readonly label: string;
   readonly button: ReactNode;
   readonly buttonClass: string;
-  readonly side: "left" | "right";
+  readonly side: "left" | "left slim" | "right";
   /** Called only while the popover is open. */
   readonly children: (close: () => void) => ReactNode;
   readonly onPress?: () => void;

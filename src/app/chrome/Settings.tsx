@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatCount } from "../../core/limits.ts";
 import { REPRESENTATION_NAMES } from "../../core/subst/names.ts";
+import { INPUT_LABELS, INPUT_NOTATIONS } from "../../core/syntax/notation.ts";
 import { usePreferences } from "../state/preferences.ts";
 import { configure } from "../state/stepping.ts";
 import { updateView, usePage } from "../state/store.ts";
@@ -17,12 +18,7 @@ export function Settings(): ReactNode {
         labelled
         label="Read the program as"
         value={from}
-        options={[
-          ["auto", "detect"],
-          ["named", "names"],
-          ["debruijn", "de Bruijn"],
-          ["recursive", "recursive"],
-        ]}
+        options={[["auto", "detect"], ...INPUT_NOTATIONS.map((name) => [name, INPUT_LABELS[name]] as const)]}
         onChange={(chosen) => configure({ from: chosen })}
       />
       <Choice

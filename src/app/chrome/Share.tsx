@@ -9,6 +9,12 @@ import { Popover } from "./Popover.tsx";
 /** Beyond this, many chat and mail programs cut a link. */
 const LONG_LINK = 4000;
 
+function snippetFor(link: string): string {
+  const source = new URL(`embed.html${new URL(link).hash}`, link).href.replaceAll("&", "&amp;");
+  const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
+  return `<iframe src="${source}" title="A lambda term to step through" width="100%" height="360" loading="lazy" sandbox="${sandbox}"></iframe>`;
+}
+
 export function Share(): ReactNode {
   const [shared, setShared] = useState<{ link?: string; message: string }>({ message: "" });
 
@@ -39,7 +45,22 @@ export function Share(): ReactNode {
         <div className="share">
           <p aria-live="polite">{shared.message}</p>
           {shared.link && (
-            <input readOnly aria-label="Link" value={shared.link} onFocus={({ target }) => target.select()} />
+            <>
+              <input readOnly aria-label="Link" value={shared.link} onFocus={({ target }) => target.select()} />
+              <details>
+                <summary>Embed it in a page</summary>
+                <textarea
+                  readOnly
+                  aria-label="Embedding code"
+                  rows={5}
+                  value={snippetFor(shared.link)}
+                  onFocus={({ target }) => target.select()}
+                />
+                <button type="button" onClick={() => copy(Promise.resolve(snippetFor(shared.link as string)))}>
+                  Copy the code
+                </button>
+              </details>
+            </>
           )}
         </div>
       )}

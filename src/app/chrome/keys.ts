@@ -1,7 +1,6 @@
 import { useEffect } from "react";
 import { goTo, run, stepBy, stop, togglePlay, toggleWalk } from "../state/stepping.ts";
-import { page } from "../state/store.ts";
-import { showHelp } from "./Help.tsx";
+import { page, update } from "../state/store.ts";
 
 /** Controls that need every plain key for themselves. */
 const TYPING = "input:not([type=range], [type=radio]), textarea, [contenteditable], dialog, [popover]";
@@ -19,14 +18,14 @@ const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: stri
   " ": [togglePlay, "button, select, summary, [role=button]"],
   r: [focusNextRedex, "select"],
   n: [toggleWalk, "select"],
-  "?": [showHelp],
+  "?": [() => update({ dialog: "Help" })],
 };
 
 function onKey(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey } = event;
   const target = event.target as Element;
   if (key === "Escape") stop();
-  if (event.defaultPrevented || altKey || (page().view.screen !== "playground" && key !== "?")) return;
+  if (event.defaultPrevented || altKey || (page().view.screen === "workbench" && key !== "?")) return;
   if (ctrlKey || metaKey) {
     if (key !== "Enter") return;
     event.preventDefault();

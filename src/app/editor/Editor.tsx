@@ -1,34 +1,9 @@
 import type { EditorView } from "@codemirror/view";
 import { type ReactNode, useEffect, useRef } from "react";
-import { INPUT_LABELS } from "../../core/syntax/notation.ts";
-import { Choice } from "../chrome/Choice.tsx";
-import { configure, inBackground } from "../state/stepping.ts";
+import { inBackground } from "../state/stepping.ts";
 import { page, usePage } from "../state/store.ts";
+import { Reading } from "./Reading.tsx";
 import { createEditor, insertLambda, refreshMarks, refreshTypes, unread } from "./setup.ts";
-
-const MODE_TEXTS = { pure: "pure: Church numerals", applied: "applied: integers" } as const;
-
-function Reading(): ReactNode {
-  const loaded = usePage((state) => state.loaded);
-  const mode = usePage(({ view }) => view.mode);
-  return (
-    <>
-      {loaded && loaded.notation !== "named" && (
-        <span className="read-as">read as {INPUT_LABELS[loaded.notation]}</span>
-      )}
-      <Choice
-        label="Pure or applied"
-        value={mode}
-        options={[
-          ["auto", loaded && mode === "auto" ? MODE_TEXTS[loaded.mode] : "detect"],
-          ["pure", "always pure"],
-          ["applied", "always applied"],
-        ]}
-        onChange={(chosen) => configure({ mode: chosen })}
-      />
-    </>
-  );
-}
 
 export function Editor(): ReactNode {
   const host = useRef<HTMLDivElement>(null);

@@ -4,6 +4,7 @@ import { ask } from "../state/connection.ts";
 import { edit } from "../state/documents.ts";
 import { inBackground, run } from "../state/stepping.ts";
 import { page } from "../state/store.ts";
+import "./adopt-styles.ts";
 import { showMarks, workerMarks } from "./decorations.ts";
 import { showTypes, typeHints } from "./types.ts";
 
@@ -29,9 +30,20 @@ export function insertLambda(editor: EditorView): boolean {
   return true;
 }
 
-export const typesLambda: Extension = EditorView.inputHandler.of(
-  (editor, _from, _to, text) => text === "\\" && insertLambda(editor),
-);
+export const typesLambda: Extension = [
+  EditorView.inputHandler.of((editor, _from, _to, text) => text === "\\" && insertLambda(editor)),
+  // Typing over coloured text makes Chromium add an inline style, which the page's policy forbids.
+  EditorView.domEventHandlers({
+    beforeinput({ inputType, data, isComposing }, editor) {
+      if (inputType !== "insertText" || !data || isComposing || editor.state.selection.main.empty) return false;
+      editor.dispatch(editor.state.replaceSelection(data === "\\" ? "λ" : data), {
+        userEvent: "input.type",
+        scrollIntoView: true,
+      });
+      return true;
+    },
+  }),
+];
 
 function handled(action: () => void): () => boolean {
   return () => {
@@ -61,6 +73,10 @@ const extensions: Extension = [
   typesLambda,
   Prec.highest(keymap.of([{ key: "Escape", run: leave }])),
   keymap.of([
+    {
+      key: "Mod-a",
+      run: (editor) => handled(() => editor.dispatch({ selection: { anchor: 0, head: editor.state.doc.length } }))(),
+    },
     { key: "Mod-Enter", run: handled(run) },
     { key: "Ctrl-Enter", run: handled(run) },
   ]),

@@ -32,11 +32,17 @@ const TABS: Readonly<Record<Picture, readonly [label: string, Panel: ComponentTy
 
 const OPTIONS = Object.entries(TABS).map(([picture, [label]]) => [picture as Picture, label] as const);
 
-export function Pictures(): ReactNode {
+/** The picture of the open tab. */
+export function PicturePanel(): ReactNode {
   const picture = usePage(({ view }) => view.picture);
   const isReady = usePage(({ moment }) => moment !== undefined);
-  const isStale = usePage(({ problem }) => problem !== undefined);
   const Panel = TABS[picture][1];
+  return <OnDemand key={picture}>{isReady && <Panel />}</OnDemand>;
+}
+
+export function Pictures(): ReactNode {
+  const picture = usePage(({ view }) => view.picture);
+  const isStale = usePage(({ problem }) => problem !== undefined);
   return (
     <section className={isStale ? "pictures stale" : "pictures"} aria-label="Pictures">
       <Tabs
@@ -47,7 +53,7 @@ export function Pictures(): ReactNode {
         onChange={(chosen) => look({ picture: chosen, opened: [], move: null })}
       />
       <div id="picture" className="panel" role="tabpanel" aria-labelledby={`picture-${picture}`}>
-        <OnDemand key={picture}>{isReady && <Panel />}</OnDemand>
+        <PicturePanel />
       </div>
     </section>
   );

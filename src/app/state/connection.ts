@@ -18,6 +18,12 @@ interface Connection {
 let connection: Connection | undefined;
 let onLoss: (loss: Loss) => void = () => {};
 
+let startWorker: () => Worker;
+
+export function startWorkersWith(start: () => Worker): void {
+  startWorker = start;
+}
+
 export function whenWorkerIsLost(listener: (loss: Loss) => void): void {
   onLoss = listener;
 }
@@ -31,7 +37,7 @@ function drop(lost: Connection, loss: Loss): void {
 }
 
 function connect(): Connection {
-  const worker = new Worker(new URL("../../worker/main.ts", import.meta.url), { type: "module" });
+  const worker = startWorker();
   const fresh: Connection = { worker, engine: wrap<Engine>(worker), pending: new Set() };
   worker.addEventListener("error", () => drop(fresh, "failed"));
   return fresh;

@@ -2,7 +2,7 @@
 import type { View } from "../../core/link/view.ts";
 import { FIRST_EXAMPLE } from "../examples.ts";
 import { ask } from "./connection.ts";
-import { claim, type Draft, listDrafts, newDraftKey, release, saveDraft } from "./drafts.ts";
+import { claim, type Draft, hasUnsaved, listDrafts, newDraftKey, release, saveDraft } from "./drafts.ts";
 import { forget, load, loadSoon, NOTHING_PICKED } from "./stepping.ts";
 import { readStored, store } from "./storage.ts";
 import { page, update, updateView, usePage } from "./store.ts";
@@ -25,6 +25,12 @@ function save(): void {
   const saved = saveDraft(owned, page().view);
   if (!saved && !warned) update({ notice: NOT_SAVED });
   warned = !saved;
+}
+
+/** Tells whether storage now holds all that was typed. */
+export function saveNow(): boolean {
+  save();
+  return !hasUnsaved();
 }
 
 function leaveLink(): void {

@@ -1,7 +1,7 @@
 // Saved drafts. Each has its own key, and a tab writes only to a draft whose lock it holds.
 import * as v from "valibot";
 import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
-import { viewSchema } from "../../core/link/view-schema.ts";
+import { storedViewSchema } from "../../core/link/view-schema.ts";
 import { readStored, store, storedKeys } from "./storage.ts";
 
 const PREFIX = "betastep.draft.";
@@ -15,8 +15,7 @@ export interface Draft {
 const draftSchema = v.object({
   version: v.literal(1),
   savedAt: v.number(),
-  // If a later version wrote settings that we do not know, the text still opens.
-  view: v.union([viewSchema, v.object({ program: v.string() })]),
+  view: storedViewSchema,
 });
 
 /** Drafts that storage would not take. They last until the page closes. */
@@ -52,6 +51,10 @@ export function saveDraft(key: string, view: View): boolean {
   if (saved) unsaved.delete(key);
   else unsaved.set(key, { key, savedAt, view });
   return saved;
+}
+
+export function hasUnsaved(): boolean {
+  return unsaved.size > 0;
 }
 
 export function newDraftKey(): string {

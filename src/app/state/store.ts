@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
 import type { Loaded, Moment, Problem, Progress } from "../../worker/views.ts";
+import type { DialogName } from "../chrome/Dialogs.tsx";
 
 export type Activity = "idle" | "playing" | "running" | "searching";
 
@@ -26,6 +27,9 @@ export interface PageState {
   /** Run used up its steps. */
   readonly atStepLimit: boolean;
   readonly notice?: string;
+  readonly dialog?: DialogName;
+  /** Switches to a new version of the page, if one is ready. */
+  readonly takeUpdate?: () => void;
   readonly linkError?: string;
 }
 

@@ -55,3 +55,6 @@ export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "pr
     }),
   ),
 });
+
+/** For what the browser stores: if a later version wrote settings that we do not know, the text still opens. */
+export const storedViewSchema: typeof viewSchema = v.union([viewSchema, v.object({ program: v.string() })]);

@@ -17,7 +17,7 @@ export const PICTURES = [
 
 export type Picture = (typeof PICTURES)[number];
 
-export const SCREENS = ["playground", "workbench"] as const;
+export const SCREENS = ["playground", "workbench", "present"] as const;
 
 export type Screen = (typeof SCREENS)[number];
 

@@ -65,6 +65,7 @@ export class Solver<Place> {
   readonly workshop: Workshop;
   readonly unifier: Unifier;
   onMove: ((move: Move) => void) | undefined;
+  /** The bindings to types that have variables. No others can make a cycle or let a variable escape. */
   private readonly trail: Binding<Place>[] = [];
   private time = 0;
 
@@ -80,7 +81,10 @@ export class Solver<Place> {
   solve(equation: Equation<Place>): void {
     const { unifier, trail } = this;
     const failed = unify(equation.expected, equation.actual, unifier, this.workshop, (move) => {
-      if (move.kind === "bind") trail.push({ move, equation });
+      if (move.kind === "bind") {
+        (move.left as TypeVariable).boundAt = ++this.time;
+        if (!isGround(move.right)) trail.push({ move, equation });
+      }
       this.onMove?.(move);
     });
     if (failed) throw this.firstCycle() ?? new Unsolvable(equation, failed, unifier.bindings);
@@ -103,15 +107,13 @@ export class Solver<Place> {
   private firstCycle(): Unsolvable<Place> | undefined {
     const { trail, unifier } = this;
     if (unifier.checksOccurrence) return undefined;
-    const roots: Type[] = [];
-    for (const { move } of trail) if (!isGround(move.right)) roots.push(move.left);
+    const roots = trail.map(({ move }) => move.left as TypeVariable);
     if (!isCyclic(roots, unifier.bindings)) return undefined;
 
-    const boundAt = new Map(trail.map(({ move }, at) => [move.left, at]));
     const after =
       (count: number): Bindings =>
       (variable) =>
-        (boundAt.get(variable) ?? count) < count ? unifier.bindings(variable) : undefined;
+        variable.boundAt < (roots[count]?.boundAt ?? Infinity) ? unifier.bindings(variable) : undefined;
     let [sound, cyclic] = [0, trail.length];
     while (cyclic - sound > 1) {
       const middle = (sound + cyclic) >> 1;

@@ -5,6 +5,8 @@ export interface TypeVariable {
   readonly id: number;
   /** When it came into scope. A `let` generalizes only what is younger than itself. */
   readonly born: number;
+  /** When it was bound, for telling which of two faults came first. No unifier reads this. */
+  boundAt: number;
   /** Only the `sharing` unifier sets this. */
   reference: Type | undefined;
 }
@@ -55,7 +57,7 @@ export class Workshop {
 
   variable(born: number): TypeVariable {
     this.count();
-    return { kind: "variable", id: ++this.variables, born, reference: undefined };
+    return { kind: "variable", id: ++this.variables, born, boundAt: 0, reference: undefined };
   }
 
   compound(kind: Compound["kind"], left: Type, right: Type): Compound {

@@ -18,7 +18,7 @@ export interface Derivation {
   readonly children: readonly Derivation[];
 }
 
-const RULES: Readonly<Record<Exposed["kind"], string>> = {
+export const RULES: Readonly<Record<Exposed["kind"], string>> = {
   ...{ var: "Var", free: "Assume", def: "Def", lam: "Abs", fix: "Fix", app: "App", let: "Let", op: "Op", if: "If" },
   ...{ int: "Int", bool: "Bool", unit: "Unit", pair: "Pair", proj: "Proj", inj: "Inj", shared: "Shared" },
   ...{ matchUnit: "Match", matchPair: "Match", matchSum: "Match" },

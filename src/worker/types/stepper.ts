@@ -42,6 +42,15 @@ export interface TypeMoment {
   readonly problems?: readonly (Problem | undefined)[];
 }
 
+export const TOO_LARGE = `Only terms of up to ${MAX_TERM_NODES} nodes get a derivation. The command line gives the type of any.`;
+
+export function isSmall({ source, term }: Reduction): boolean {
+  return (
+    source.program.length <= MAX_TYPED_CHARACTERS &&
+    nodesOf(outline(term, MAX_TERM_NODES)).every(({ children }) => children)
+  );
+}
+
 function readType(text: string): TypeSyntax {
   if (text.length > MAX_TYPE_CHARACTERS)
     throw new SourceError(`A type may have ${formatCount(MAX_TYPE_CHARACTERS)} characters here.`, {
@@ -95,16 +104,7 @@ export function typeMoment(reduction: Reduction, term: number, typing: Typing): 
   const nothing = { position: 0, last: 0, holdings: [] };
   const problems = isEquation ? [left, right].map(problemIn) : [];
   if (problems.some(Boolean)) return { ...nothing, sentence: "", problems };
-  const tooLarge = {
-    ...nothing,
-    sentence: `Only terms of up to ${MAX_TERM_NODES} nodes are shown step by step. ${code("betastep type")} takes any.`,
-  };
-  if (
-    !isEquation &&
-    (reduction.source.program.length > MAX_TYPED_CHARACTERS ||
-      nodesOf(outline(reduction.term, MAX_TERM_NODES)).some(({ children }) => !children))
-  )
-    return tooLarge;
+  if (!isEquation && !isSmall(reduction)) return { ...nothing, sentence: TOO_LARGE };
 
   let nameOf = numbered;
   const record = (name: UnifierName): Recording & { written?: string[] } =>

@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { Controls } from "../chrome/Controls.tsx";
+import { useKeys } from "../chrome/keys.ts";
+import { Pointer } from "../chrome/Pointer.tsx";
+import { PicturePanel } from "../pictures/Pictures.tsx";
+import { usePage } from "../state/store.ts";
+import { useReply } from "../state/useReply.ts";
+import { Status } from "../trace/Status.tsx";
+import { Trace } from "../trace/Trace.tsx";
+
+function FullPageLink(): ReactNode {
+  const view = usePage((state) => state.view);
+  const fragment = useReply(view, (engine) => engine.encode(view));
+  return (
+    <a href={`./#${fragment ?? ""}`} target="_blank" rel="noopener">
+      Open in Betastep
+    </a>
+  );
+}
+
+/** It touches no storage, and has keys and the focus only once the reader moves into its frame. */
+export function Embed(): ReactNode {
+  const message = usePage(({ linkError, problem, notice }) => linkError ?? problem?.message ?? notice);
+  const isOpen = usePage(({ linkError, reading }) => !linkError && reading > 0);
+  useKeys();
+  return (
+    <main className="embed">
+      <h1 className="unseen">A lambda calculus stepper</h1>
+      {message && (
+        <p className="notice" role="alert">
+          {message}
+        </p>
+      )}
+      {isOpen && (
+        <>
+          <div className="embed-bar">
+            <Controls />
+            <FullPageLink />
+          </div>
+          <div className="embed-body">
+            <Trace />
+            <div className="pictures">
+              <PicturePanel />
+            </div>
+          </div>
+          <Status />
+        </>
+      )}
+      <Pointer />
+    </main>
+  );
+}

@@ -1,0 +1,97 @@
+// A picture as a file that needs nothing from the page: styles are written in, and fonts embedded.
+import greek from "@fontsource/jetbrains-mono/files/jetbrains-mono-greek-400-normal.woff2?url";
+import greekBold from "@fontsource/jetbrains-mono/files/jetbrains-mono-greek-700-normal.woff2?url";
+import latin from "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?url";
+import latinBold from "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-700-normal.woff2?url";
+
+const FONTS = [
+  [latin, 400, "U+0-FF,U+2000-22FF"],
+  [latinBold, 700, "U+0-FF,U+2000-22FF"],
+  [greek, 400, "U+370-3FF"],
+  [greekBold, 700, "U+370-3FF"],
+] as const;
+const SHAPE_STYLES =
+  "fill stroke stroke-width stroke-dasharray stroke-linecap stroke-linejoin opacity visibility display".split(" ");
+const TEXT_STYLES = [
+  ...SHAPE_STYLES,
+  ..."font-family font-size font-weight font-style text-anchor paint-order".split(" "),
+];
+const PAGE_ONLY = /^(class|style|role|tabindex|aria-.*|data-.*)$/;
+const SVG = "http://www.w3.org/2000/svg";
+const MARGIN = 16;
+/** Safari refuses a canvas of more pixels than this. */
+const MAX_PIXELS = 16_000_000;
+const MAX_SIDE = 16_000;
+
+function dataUrl(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result as string), onerror: reject });
+    reader.readAsDataURL(blob);
+  });
+}
+
+async function fontFaces(): Promise<string> {
+  const faces = FONTS.map(async ([url, weight, range]) => {
+    const data = await dataUrl(await (await fetch(url)).blob());
+    return `@font-face{font-family:"JetBrains Mono";font-weight:${weight};unicode-range:${range};src:url(${data})}`;
+  });
+  return `${(await Promise.all(faces)).join("")}text{white-space:pre;text-rendering:geometricPrecision;font-variant-ligatures:none}`;
+}
+
+function styledCopy(svg: SVGSVGElement): SVGSVGElement {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const originals = [svg, ...svg.querySelectorAll("*")];
+  for (const [at, element] of [copy, ...copy.querySelectorAll("*")].entries()) {
+    const style = getComputedStyle(originals[at] as Element);
+    for (const name of element.getAttributeNames()) if (PAGE_ONLY.test(name)) element.removeAttribute(name);
+    const names =
+      { text: TEXT_STYLES, tspan: TEXT_STYLES, rect: SHAPE_STYLES, path: SHAPE_STYLES, line: SHAPE_STYLES }[
+        element.tagName
+      ] ?? [];
+    for (const name of names) element.setAttribute(name, style.getPropertyValue(name));
+    if (element.tagName === "g") element.setAttribute("opacity", style.opacity);
+  }
+  return copy;
+}
+
+interface Standalone {
+  readonly blob: Blob;
+  readonly width: number;
+  readonly height: number;
+}
+
+export async function asSvg(svg: SVGSVGElement): Promise<Standalone> {
+  const copy = styledCopy(svg);
+  // The whole scene is saved, however it is panned and zoomed. A chart has no camera.
+  const stage = svg.closest(".canvas") ? (svg.firstElementChild as SVGGElement) : undefined;
+  if (stage) copy.firstElementChild?.removeAttribute("transform");
+  const box = (stage ?? svg).getBBox();
+  const [x, y, width, height] = [box.x - MARGIN, box.y - MARGIN, box.width + 2 * MARGIN, box.height + 2 * MARGIN].map(
+    Math.round,
+  ) as [number, number, number, number];
+  const make = (tag: string, attributes: Record<string, string | number>, text: string = ""): Element => {
+    const element = document.createElementNS(SVG, tag);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+    element.textContent = text;
+    return element;
+  };
+  for (const [name, value] of Object.entries({ width, height, viewBox: `${x} ${y} ${width} ${height}` }))
+    copy.setAttribute(name, String(value));
+  const fill = getComputedStyle(svg.closest(".pictures, .card") ?? document.documentElement).backgroundColor;
+  copy.prepend(make("title", {}, svg.getAttribute("aria-label") ?? ""), make("rect", { x, y, width, height, fill }));
+  // The style goes in as text: as an element it would trip the page's content security policy.
+  const text = new XMLSerializer()
+    .serializeToString(copy)
+    .replace(/<\/svg>$/, `<style>${await fontFaces()}</style></svg>`);
+  return { blob: new Blob([text], { type: "image/svg+xml" }), width, height };
+}
+
+export async function asPng(svg: SVGSVGElement): Promise<Blob> {
+  const { blob, width, height } = await asSvg(svg);
+  const scale = Math.min(2, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
+  const image = Object.assign(new Image(), { src: await dataUrl(blob) });
+  await image.decode();
+  const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

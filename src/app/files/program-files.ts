@@ -1,0 +1,48 @@
+// Opening, dropping and saving a program as a file.
+import { LIMITS } from "../../core/limits.ts";
+import { DEFAULT_VIEW } from "../../core/link/view.ts";
+import { editView, openExample } from "../state/documents.ts";
+import { page, update } from "../state/store.ts";
+import { download } from "./download.ts";
+
+let fileName = "program.lam";
+
+export async function readFile(file: File, maxBytes: number): Promise<string> {
+  if (file.size > maxBytes) throw new Error(`It is larger than ${Math.round(maxBytes / 2 ** 20)} MB.`);
+  const { decodeText } = await import("../../core/files/decode.ts");
+  return decodeText(new Uint8Array(await file.arrayBuffer())).text;
+}
+
+/** The file becomes a new draft, so what was on the page is kept. */
+export async function openFile(file: File): Promise<void> {
+  try {
+    const program = await readFile(file, LIMITS.programBytes);
+    openExample({ ...DEFAULT_VIEW, program });
+    editView({ step: 0 });
+    update({ notice: undefined });
+    fileName = file.name;
+  } catch (error) {
+    update({ notice: `${file.name} cannot be opened. ${(error as Error).message}` });
+  }
+}
+
+export function saveFile(): void {
+  download(fileName, page().view.program);
+}
+
+export function acceptDrops(): void {
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes("Files") === true;
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  // This goes before the editor, which would paste the file in and guess at its encoding.
+  addEventListener(
+    "drop",
+    (event) => {
+      const file = event.dataTransfer?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void openFile(file);
+    },
+    { capture: true },
+  );
+}
