@@ -1,18 +1,24 @@
-import { lazy, type ReactNode, useSyncExternalStore } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { type ComponentType, lazy, type ReactNode, useSyncExternalStore } from "react";
+import type { Screen } from "../core/link/view.ts";
 import { Controls, Options } from "./chrome/Controls.tsx";
 import { Header } from "./chrome/Header.tsx";
 import { useKeys } from "./chrome/keys.ts";
 import { LinkProblem, Notice } from "./chrome/Notice.tsx";
 import { OnDemand } from "./chrome/OnDemand.tsx";
 import { Pointer } from "./chrome/Pointer.tsx";
+import { Split } from "./chrome/Split.tsx";
 import { Editor } from "./editor/Editor.tsx";
 import { Pictures } from "./pictures/Pictures.tsx";
 import { usePage } from "./state/store.ts";
 import { Status } from "./trace/Status.tsx";
 import { Trace } from "./trace/Trace.tsx";
 
-const Workbench = lazy(() => import("./workbench/Workbench.tsx"));
+const OTHER_SCREENS: Partial<Record<Screen, ComponentType>> = {
+  workbench: lazy(() => import("./workbench/Workbench.tsx")),
+  practice: lazy(() => import("./teach/Practice.tsx")),
+  exercise: lazy(() => import("./teach/SetExercise.tsx")),
+  lessons: lazy(() => import("./teach/Lessons.tsx")),
+};
 
 const Presentation = lazy(() => import("./chrome/Presentation.tsx"));
 
@@ -25,21 +31,15 @@ function watchWidth(notify: () => void): () => void {
 
 function SideBySide(): ReactNode {
   return (
-    <Group orientation="horizontal">
-      <Panel minSize={380} defaultSize="50%" className="column">
-        <Editor />
-        <div className="toolbar">
-          <Controls />
-          <Options />
-        </div>
-        <Trace />
-        <Status />
-      </Panel>
-      <Separator className="divider" aria-label="Width of the pictures" />
-      <Panel minSize={300} className="column">
-        <Pictures />
-      </Panel>
-    </Group>
+    <Split label="Width of the pictures" right={<Pictures />}>
+      <Editor />
+      <div className="toolbar">
+        <Controls />
+        <Options />
+      </div>
+      <Trace />
+      <Status />
+    </Split>
   );
 }
 
@@ -63,6 +63,7 @@ export function App(): ReactNode {
   const isOpen = usePage(({ opening }) => opening > 0);
   const linkError = usePage((state) => state.linkError);
   const screen = usePage(({ view }) => view.screen);
+  const Other = OTHER_SCREENS[screen];
   useKeys();
   if (screen === "present" && isOpen && !linkError) {
     return (
@@ -81,9 +82,9 @@ export function App(): ReactNode {
           <LinkProblem message={linkError} />
         ) : (
           isOpen &&
-          (screen === "workbench" ? (
-            <OnDemand>
-              <Workbench />
+          (Other ? (
+            <OnDemand key={screen}>
+              <Other />
             </OnDemand>
           ) : isWide ? (
             <SideBySide />

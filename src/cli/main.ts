@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { LimitError } from "../core/limits.ts";
+import { checkCommand } from "./check.ts";
 import { convertCommand } from "./convert.ts";
 import { CallError, EXIT } from "./errors.ts";
 import { graphCommand } from "./graph.ts";
@@ -24,6 +25,7 @@ for (const command of [
   convertCommand(),
   graphCommand(),
   typeCommand(),
+  checkCommand(),
   linkCommand(),
   openCommand(),
   serveCommand(),

@@ -4,11 +4,13 @@ import type { RepresentationName } from "../core/subst/names.ts";
 import { type Token, tokenize } from "../core/syntax/lexer.ts";
 import { isTooLong, noTermError, type Program, readProgram } from "../core/syntax/program.ts";
 import { SourceError, type Span } from "../core/syntax/source-error.ts";
+import type { Finding } from "../core/teach/check-homework.ts";
 import type { Term } from "../core/term/term.ts";
 import { clip } from "./brief.ts";
 import { completions, highlights } from "./highlight.ts";
 import { problemOf } from "./problem.ts";
 import { Reduction } from "./reduction.ts";
+import { inSlices } from "./slice.ts";
 import type { TypeReport } from "./types/report.ts";
 import type {
   Completion,
@@ -118,6 +120,20 @@ export class Engine {
   async panel(name: string, parameters: readonly unknown[]): Promise<unknown> {
     const panels = (await import("./panels/index.ts")) as Record<string, (...parameters: never[]) => unknown>;
     return panels[name]?.(...([this.current, ...parameters] as never[]));
+  }
+
+  /** Calls one of `teach/`, which keep no state. `app/teach/teacher.ts` gives this its types. */
+  async teach(name: string, parameters: readonly unknown[]): Promise<unknown> {
+    const teacher = (await import("./teach/index.ts")) as Record<string, (...parameters: never[]) => unknown>;
+    return teacher[name]?.(...(parameters as never[]));
+  }
+
+  /** The verdict on each step of the latest text, if that is homework and is still the latest by then. */
+  async homework(): Promise<Finding[] | undefined> {
+    const { program, source } = this;
+    if (!source || program?.notation !== "lc") return [];
+    const { findingsIn } = await import("./teach/homework.ts");
+    return inSlices(findingsIn(source.program), () => this.source === source);
   }
 
   async substitution(workbench: Workbench): Promise<Checked<SubstitutionView>> {

@@ -1,19 +1,12 @@
 import type { ReactNode } from "react";
 import { counted, formatCount } from "../../core/limits.ts";
-import type { StrategyName } from "../../core/reduce/strategy.ts";
+import { STRATEGY_LABELS, STRATEGY_NAMES } from "../../core/reduce/strategy.ts";
 import { configure, goTo, run, stepBy, stop, togglePlay } from "../state/stepping.ts";
 import { isAtEnd, updateView, usePage } from "../state/store.ts";
 import { Choice, Switch } from "./Choice.tsx";
 import { Icon, type IconName } from "./Icon.tsx";
 
-export const STRATEGY_LABELS: readonly [StrategyName, string][] = [
-  ["cbv", "call by value"],
-  ["cbn", "call by name"],
-  ["need", "call by need"],
-  ["head", "head reduction"],
-  ["normal", "normal order"],
-  ["applicative", "applicative order"],
-];
+export const STRATEGY_OPTIONS = STRATEGY_NAMES.map((name) => [name, STRATEGY_LABELS[name]] as const);
 
 const SPEEDS = [0.5, 1, 2, 5, 20].map((speed) => [speed, `${speed}/s`] as const);
 
@@ -104,7 +97,7 @@ export function Options(): ReactNode {
       <Choice
         label="Strategy"
         value={strategy}
-        options={STRATEGY_LABELS}
+        options={STRATEGY_OPTIONS}
         onChange={(chosen) => configure({ strategy: chosen })}
       />
       <Switch

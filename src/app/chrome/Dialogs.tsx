@@ -6,6 +6,7 @@ import { OnDemand } from "./OnDemand.tsx";
 const DIALOGS = {
   Help: lazy(() => import("./Reference.tsx")),
   Export: lazy(() => import("../files/Export.tsx")),
+  "Set an exercise": lazy(() => import("../teach/Author.tsx")),
   "Saved programs": lazy(() => import("../files/SavedPrograms.tsx")),
 };
 

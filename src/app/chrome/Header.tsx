@@ -16,6 +16,11 @@ function showScreen(screen: Screen): void {
   updateView({ screen });
 }
 
+function showLessons(): void {
+  stop();
+  updateView({ screen: "lessons", lesson: "" });
+}
+
 function present(): void {
   showScreen("present");
   // A refusal leaves the presentation in the window, which is fine.
@@ -27,6 +32,8 @@ const MENU: Readonly<Record<string, () => void>> = {
   "Save as a file": saveFile,
   "Saved programs…": () => update({ dialog: "Saved programs" }),
   "Export…": () => update({ dialog: "Export" }),
+  Practise: () => showScreen("practice"),
+  "Set an exercise…": () => update({ dialog: "Set an exercise" }),
   Present: present,
   Workbench: () => showScreen("workbench"),
   Help: () => update({ dialog: "Help" }),
@@ -74,6 +81,9 @@ export function Header(): ReactNode {
           {(close) => <Examples close={close} />}
         </Popover>
       )}
+      <button type="button" className="quiet" onClick={showLessons}>
+        Lessons
+      </button>
       <Popover label="More" button={dropDown("More")} buttonClass="quiet" side="left slim">
         {(close) => <Menu close={close} />}
       </Popover>

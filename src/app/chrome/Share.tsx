@@ -9,7 +9,7 @@ import { Popover } from "./Popover.tsx";
 /** Beyond this, many chat and mail programs cut a link. */
 const LONG_LINK = 4000;
 
-function snippetFor(link: string): string {
+export function snippetFor(link: string): string {
   const source = new URL(`embed.html${new URL(link).hash}`, link).href.replaceAll("&", "&amp;");
   const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
   return `<iframe src="${source}" title="A lambda term to step through" width="100%" height="360" loading="lazy" sandbox="${sandbox}"></iframe>`;
@@ -24,7 +24,10 @@ export function Share(): ReactNode {
     const copying = copy(making);
     try {
       const link = await making;
-      const opens = page().problem ? "It opens the text as it stands, with its error." : "It opens this very view.";
+      const opens =
+        page().problem && page().view.screen === "playground"
+          ? "It opens the text as it stands, with its error."
+          : "It opens this very view.";
       const warning =
         link.length > LONG_LINK ? ` It has ${formatCount(link.length)} characters, which some programs will cut.` : "";
       setShared({ link, message: `Copy this link. ${opens}${warning}` });

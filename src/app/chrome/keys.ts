@@ -1,9 +1,12 @@
 import { useEffect } from "react";
+import type { Screen } from "../../core/link/view.ts";
 import { goTo, run, stepBy, stop, togglePlay, toggleWalk } from "../state/stepping.ts";
 import { page, update } from "../state/store.ts";
 
 /** Controls that need every plain key for themselves. */
 const TYPING = "input:not([type=range], [type=radio]), textarea, [contenteditable], dialog, [popover]";
+
+const STEPPED_SCREENS: readonly Screen[] = ["playground", "present"];
 
 function focusNextRedex(): void {
   const redexes = [...document.querySelectorAll<HTMLElement>(".choice")];
@@ -12,9 +15,9 @@ function focusNextRedex(): void {
 
 /** Each key with the controls that already have a use for it. */
 const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: string]>> = {
-  ArrowRight: [() => stepBy(1), "[type=radio], [role=tab], [role=separator]"],
-  ArrowLeft: [() => stepBy(-1), "[type=radio], [role=tab], [role=separator]"],
-  Home: [() => goTo(0), "select, [role=separator]"],
+  ArrowRight: [() => stepBy(1), "[type=radio], [role=tab], hr"],
+  ArrowLeft: [() => stepBy(-1), "[type=radio], [role=tab], hr"],
+  Home: [() => goTo(0), "select, hr"],
   " ": [togglePlay, "button, select, summary, [role=button]"],
   r: [focusNextRedex, "select"],
   n: [toggleWalk, "select"],
@@ -25,7 +28,7 @@ function onKey(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey } = event;
   const target = event.target as Element;
   if (key === "Escape") stop();
-  if (event.defaultPrevented || altKey || (page().view.screen === "workbench" && key !== "?")) return;
+  if (event.defaultPrevented || altKey || (!STEPPED_SCREENS.includes(page().view.screen) && key !== "?")) return;
   if (ctrlKey || metaKey) {
     if (key !== "Enter") return;
     event.preventDefault();

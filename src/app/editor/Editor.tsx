@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { inBackground } from "../state/stepping.ts";
 import { page, usePage } from "../state/store.ts";
 import { Reading } from "./Reading.tsx";
-import { createEditor, insertLambda, refreshMarks, refreshTypes, unread } from "./setup.ts";
+import { createEditor, insertLambda, refreshMarks, refreshTypes, refreshVerdicts, unread } from "./setup.ts";
 
 export function Editor(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
@@ -15,11 +15,17 @@ export function Editor(): ReactNode {
   useEffect(() => {
     const created = createEditor(host.current as HTMLElement, page().view.program);
     editor.current = created;
-    void inBackground(refreshMarks(created).then(() => refreshTypes(created)));
+    const refresh = (): void =>
+      void inBackground(
+        refreshMarks(created)
+          .then(() => refreshTypes(created))
+          .then(() => refreshVerdicts(created)),
+      );
+    refresh();
     const unsubscribe = usePage.subscribe(({ reading }, before) => {
       if (reading === before.reading) return;
       unread.delete(created);
-      void inBackground(refreshMarks(created).then(() => refreshTypes(created)));
+      refresh();
     });
     return () => {
       unsubscribe();

@@ -22,6 +22,22 @@ export async function refreshTypes(editor: EditorView): Promise<void> {
   if (report && editor.state.doc === doc && !unread.has(editor)) showTypes(editor, report);
 }
 
+let homework: typeof import("./homework.ts") | undefined;
+
+const isHomework = (): boolean => page().loaded?.notation === "lc";
+
+export async function refreshVerdicts(editor: EditorView): Promise<void> {
+  if (!homework && !isHomework()) return;
+  const { doc } = editor.state;
+  homework ??= await import("./homework.ts");
+  const findings = await ask((engine) => engine.homework());
+  if (findings && editor.state.doc === doc && !unread.has(editor)) homework.showVerdicts(editor, findings);
+}
+
+/** Other checkers of `.lc` files know no λ, so there a backslash stays one. */
+const becomesLambda = (text: string): boolean =>
+  text === "\\" && !(isHomework() && page().view.screen === "playground");
+
 /** Editors with changes that the worker has yet to read. */
 export const unread = new WeakSet<EditorView>();
 
@@ -31,12 +47,12 @@ export function insertLambda(editor: EditorView): boolean {
 }
 
 export const typesLambda: Extension = [
-  EditorView.inputHandler.of((editor, _from, _to, text) => text === "\\" && insertLambda(editor)),
+  EditorView.inputHandler.of((editor, _from, _to, text) => becomesLambda(text) && insertLambda(editor)),
   // Typing over coloured text makes Chromium add an inline style, which the page's policy forbids.
   EditorView.domEventHandlers({
     beforeinput({ inputType, data, isComposing }, editor) {
       if (inputType !== "insertText" || !data || isComposing || editor.state.selection.main.empty) return false;
-      editor.dispatch(editor.state.replaceSelection(data === "\\" ? "λ" : data), {
+      editor.dispatch(editor.state.replaceSelection(becomesLambda(data) ? "λ" : data), {
         userEvent: "input.type",
         scrollIntoView: true,
       });

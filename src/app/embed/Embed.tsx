@@ -5,6 +5,7 @@ import { Pointer } from "../chrome/Pointer.tsx";
 import { PicturePanel } from "../pictures/Pictures.tsx";
 import { usePage } from "../state/store.ts";
 import { useReply } from "../state/useReply.ts";
+import SetExercise from "../teach/SetExercise.tsx";
 import { Status } from "../trace/Status.tsx";
 import { Trace } from "../trace/Trace.tsx";
 
@@ -18,11 +19,22 @@ function FullPageLink(): ReactNode {
   );
 }
 
-/** It touches no storage, and has keys and the focus only once the reader moves into its frame. */
+/** It touches no draft, and has keys and the focus only once the reader moves into its frame. */
 export function Embed(): ReactNode {
   const message = usePage(({ linkError, problem, notice }) => linkError ?? problem?.message ?? notice);
   const isOpen = usePage(({ linkError, reading }) => !linkError && reading > 0);
+  const view = usePage((state) => state.view);
   useKeys();
+  if (view.screen === "exercise") {
+    return (
+      <main className="embed">
+        <h1 className="unseen">A lambda calculus exercise</h1>
+        <SetExercise>
+          <FullPageLink />
+        </SetExercise>
+      </main>
+    );
+  }
   return (
     <main className="embed">
       <h1 className="unseen">A lambda calculus stepper</h1>

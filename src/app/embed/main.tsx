@@ -13,7 +13,7 @@ async function follow(): Promise<void> {
   try {
     const view = await ask((engine) => engine.decode(location.hash));
     forget();
-    update({ view: { ...view, screen: "playground" }, linkError: undefined });
+    update({ view: { ...view, screen: view.screen === "exercise" ? "exercise" : "playground" }, linkError: undefined });
     load();
   } catch (error) {
     update({ linkError: (error as Error).message });

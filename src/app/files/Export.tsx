@@ -38,7 +38,7 @@ function StepInput({
 function Text(): ReactNode {
   const step = usePage(({ moment }) => moment?.step ?? 0);
   const term = usePage(({ loaded }) => loaded?.term ?? -1);
-  const [what, setWhat] = useState<"term" | "nameless" | "trace" | "derivation">("trace");
+  const [what, setWhat] = useState<"term" | "nameless" | "trace" | "homework" | "derivation">("trace");
   const [format, setFormat] = useState<Format>("text");
   const [range, setRange] = useState(() => {
     const { progress } = page();
@@ -53,7 +53,11 @@ function Text(): ReactNode {
       ? { what, step, notation, format: "text" }
       : what === "derivation"
         ? { what, term, format }
-        : { what: "steps", format, ...(what === "term" ? { from: step, to: step } : range) };
+        : {
+            what: what === "homework" ? what : "steps",
+            format,
+            ...(what === "term" ? { from: step, to: step } : range),
+          };
   const { text, refusal } = usePanel("exported", [request]) ?? {};
   return (
     <>
@@ -66,6 +70,7 @@ function Text(): ReactNode {
             ["term", "this term"],
             ["nameless", "this term, without names"],
             ["trace", "the trace"],
+            ["homework", "the trace, as .lc homework"],
             ["derivation", "the type derivation"],
           ]}
           onChange={setWhat}
@@ -78,18 +83,20 @@ function Text(): ReactNode {
             onChange={setNotation}
           />
         ) : (
-          <Switch
-            label="Format"
-            value={format}
-            options={[
-              ["text", "text"],
-              ["markdown", "Markdown"],
-              ["latex", "LaTeX"],
-            ]}
-            onChange={setFormat}
-          />
+          what !== "homework" && (
+            <Switch
+              label="Format"
+              value={format}
+              options={[
+                ["text", "text"],
+                ["markdown", "Markdown"],
+                ["latex", "LaTeX"],
+              ]}
+              onChange={setFormat}
+            />
+          )
         )}
-        {what === "trace" && (
+        {(what === "trace" || what === "homework") && (
           <>
             <StepInput label="From" value={range.from} onChange={(from) => setRange({ ...range, from })} />
             <StepInput label="to" value={range.to} onChange={(to) => setRange({ ...range, to })} />
@@ -116,7 +123,10 @@ function Text(): ReactNode {
             >
               {copied === text ? "Copied" : "Copy"}
             </button>
-            <button type="button" onClick={() => download(`${what}.${EXTENSIONS[request.format]}`, text)}>
+            <button
+              type="button"
+              onClick={() => download(`${what}.${what === "homework" ? "lc" : EXTENSIONS[request.format]}`, text)}
+            >
               Download
             </button>
           </div>

@@ -3,7 +3,7 @@ import { counted, formatCount } from "../../core/limits.ts";
 import type { StrategyName } from "../../core/reduce/strategy.ts";
 import type { Column } from "../../worker/panels/compare.ts";
 import { Choice } from "../chrome/Choice.tsx";
-import { STRATEGY_LABELS } from "../chrome/Controls.tsx";
+import { STRATEGY_OPTIONS } from "../chrome/Controls.tsx";
 import { IconButton } from "../chrome/Icon.tsx";
 import { usePanel } from "../state/panels.ts";
 import { configure } from "../state/stepping.ts";
@@ -49,7 +49,7 @@ export default function Compare(): ReactNode {
             <td />
             {choosers.map(([label, value, onChange], side) => (
               <th key={label} scope="col">
-                <Choice label={label} value={value} options={STRATEGY_LABELS} onChange={onChange} />
+                <Choice label={label} value={value} options={STRATEGY_OPTIONS} onChange={onChange} />
                 <Summary column={columns[side]} />
               </th>
             ))}

@@ -3,7 +3,7 @@ import { counted, formatCount } from "../../core/limits.ts";
 import type { StrategyName } from "../../core/reduce/strategy.ts";
 import type { GraphView } from "../../worker/panels/graph.ts";
 import { Choice } from "../chrome/Choice.tsx";
-import { STRATEGY_LABELS } from "../chrome/Controls.tsx";
+import { STRATEGY_OPTIONS } from "../chrome/Controls.tsx";
 import { Canvas } from "../pictures/Canvas.tsx";
 import { Figure, type LegendItem } from "../pictures/Figure.tsx";
 import { type Action, boundsOf, type Scene } from "../pictures/scene.ts";
@@ -75,7 +75,7 @@ export default function Graph(): ReactNode {
       <Choice
         label="Path to mark"
         value={shown}
-        options={STRATEGY_LABELS.map(([name, text]) => [name, `path: ${text}`])}
+        options={STRATEGY_OPTIONS.map(([name, text]) => [name, `path: ${text}`])}
         onChange={setMarked}
       />
       <Choice

@@ -25,7 +25,7 @@ function Choice({
     // A tap on a variable shows its binder, and a drag selects text.
     const isTap = (event.nativeEvent as PointerEvent).pointerType === "touch";
     if (
-      (event.target as Element).closest(isTap ? "button, .variable" : "button") ||
+      (event.target as Element).closest(isTap ? "button, [data-refers]" : "button") ||
       getSelection()?.isCollapsed === false
     )
       return;

@@ -3,7 +3,7 @@ import { STRATEGY_NAMES } from "../reduce/strategy.ts";
 import { REPRESENTATION_NAMES } from "../subst/names.ts";
 import { INPUT_NOTATIONS, MODES, NOTATIONS } from "../syntax/notation.ts";
 import { UNIFIER_NAMES } from "../types/names.ts";
-import { OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
+import { EXERCISE_KINDS, MAX_EQUATIONS, OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
 
 const atLeast = (minimum: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(minimum));
 
@@ -45,6 +45,16 @@ export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "pr
     }),
   ),
   screen: v.optional(v.picklist(SCREENS)),
+  lesson: v.optional(v.string()),
+  exercise: v.optional(
+    v.object({
+      kind: v.picklist(EXERCISE_KINDS),
+      prompt: v.string(),
+      steps: atLeast(0),
+      name: v.string(),
+      equations: v.pipe(v.array(v.tuple([v.string(), v.string()])), v.maxLength(MAX_EQUATIONS)),
+    }),
+  ),
   workbench: v.optional(
     v.object({
       expression: v.string(),

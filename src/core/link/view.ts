@@ -17,7 +17,7 @@ export const PICTURES = [
 
 export type Picture = (typeof PICTURES)[number];
 
-export const SCREENS = ["playground", "workbench", "present"] as const;
+export const SCREENS = ["playground", "workbench", "present", "practice", "exercise", "lessons"] as const;
 
 export type Screen = (typeof SCREENS)[number];
 
@@ -44,6 +44,20 @@ export interface Typing {
   readonly sideBySide: boolean;
   /** The step of the inference; null is its end. */
   readonly position: number | null;
+}
+
+export const EXERCISE_KINDS = ["redex", "next", "toIndices", "toNames", "define"] as const;
+
+export const MAX_EQUATIONS = 30;
+
+export interface Exercise {
+  readonly kind: (typeof EXERCISE_KINDS)[number];
+  readonly prompt: string;
+  /** How many steps are asked for; 0 is all of them. */
+  readonly steps: number;
+  /** What is to be defined, and the pairs of terms that must then be equal. */
+  readonly name: string;
+  readonly equations: readonly (readonly [left: string, right: string])[];
 }
 
 /** Everything that a link or a saved draft holds. */
@@ -86,6 +100,9 @@ export interface View {
   readonly typing: Typing;
   readonly screen: Screen;
   readonly workbench: Workbench;
+  readonly exercise: Exercise;
+  /** The name of the open lesson's file, without its number. With none, the lessons are listed. */
+  readonly lesson: string;
 }
 
 /** Links leave out fields that have these values, so none of them may ever change. */
@@ -127,4 +144,6 @@ export const DEFAULT_VIEW: View = {
     thinning: "compose (up 1 101) 110101",
     operation: "apply",
   },
+  exercise: { kind: "next", prompt: "", steps: 0, name: "", equations: [["", ""]] },
+  lesson: "",
 };

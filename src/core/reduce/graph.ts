@@ -1,11 +1,12 @@
 // The reduction graph: every term that some sequence of steps reaches, up to α.
 import { LimitError } from "../limits.ts";
-import { expose, settle } from "../subst/delay.ts";
+import { expose } from "../subst/delay.ts";
 import { writeOut } from "../subst/write-out.ts";
 import { preorder } from "../term/recursion.ts";
-import { childrenOf, payloadOf, withChildren } from "../term/shape.ts";
+import { childrenOf, payloadOf } from "../term/shape.ts";
 import { type Exposed, NORMAL, type Term } from "../term/term.ts";
-import { contractionOf, contractum, type Path } from "./rules.ts";
+import { pathOf, reductsOf } from "./reducts.ts";
+import type { Path } from "./rules.ts";
 
 /** The size of one term, and the nodes handled in all. Past either, the graph is incomplete. */
 export const MAX_TERM_NODES = 20_000;
@@ -19,39 +20,6 @@ export interface GraphNode {
   readonly from?: { readonly node: number; readonly path: Path };
   /** Whether all of its reducts are in the graph. */
   isComplete: boolean;
-}
-
-interface Place {
-  readonly node: Exposed;
-  readonly slot: number;
-  readonly parent: Place | undefined;
-}
-
-/** The term after each possible step, leftmost outermost first. */
-function* reductsOf(term: Exposed): Generator<[reduct: () => Exposed, place: Place]> {
-  const waiting: Place[] = [{ node: term, slot: 0, parent: undefined }];
-  for (let place = waiting.pop(); place; place = waiting.pop()) {
-    const here = place;
-    if (here.node.traits & NORMAL) continue;
-    const children = childrenOf(here.node);
-    for (let slot = children.length - 1; slot >= 0; slot--)
-      waiting.push({ node: children[slot] as Exposed, slot, parent: here });
-    const contraction = contractionOf(here.node);
-    if (!contraction) continue;
-    const reduct = (): Exposed => {
-      let result = settle(contractum(contraction), MAX_TERM_NODES);
-      for (let at = here; at.parent; at = at.parent)
-        result = withChildren(at.parent.node, childrenOf(at.parent.node).with(at.slot, result));
-      return result;
-    };
-    yield [reduct, here];
-  }
-}
-
-function pathOf(place: Place): Path {
-  const path: number[] = [];
-  for (let at = place; at.parent; at = at.parent) path.push(at.slot);
-  return path.reverse();
 }
 
 /** Grows breadth first, one reduct at a time, so that a caller can do it in slices. */
@@ -116,7 +84,7 @@ export class ReductionGraph {
     for (const [at, node] of this.nodes.entries()) {
       let isComplete = true;
       try {
-        for (const [reduct, place] of reductsOf(node.term)) {
+        for (const [reduct, place] of reductsOf(node.term, { maxNodes: MAX_TERM_NODES })) {
           if (this.work > MAX_WORK) return;
           const term = reduct();
           const hasRoom = this.nodes.length < this.maxNodes && this.measure(term).size <= MAX_TERM_NODES;

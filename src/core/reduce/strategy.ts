@@ -24,3 +24,12 @@ export const STRATEGIES = {
 export type StrategyName = keyof typeof STRATEGIES;
 
 export const STRATEGY_NAMES = Object.keys(STRATEGIES) as StrategyName[];
+
+export const STRATEGY_LABELS: Readonly<Record<StrategyName, string>> = {
+  cbv: "call by value",
+  cbn: "call by name",
+  need: "call by need",
+  head: "head reduction",
+  normal: "normal order",
+  applicative: "applicative order",
+};

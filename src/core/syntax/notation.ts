@@ -21,6 +21,7 @@ export const INPUT_LABELS = {
   javascript: "JavaScript",
   lisp: "Lisp",
   tapl: "TAPL",
+  lc: ".lc homework",
 } as const;
 
 export type InputNotation = keyof typeof INPUT_LABELS;

@@ -2,14 +2,15 @@
 import { formatCount, LIMITS } from "../limits.ts";
 import { churchNumerals, type Numerals } from "../term/church.ts";
 import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
-import { bool, type Def, def, free, inj, int, proj, type Term } from "../term/term.ts";
+import { bool, type Def, def, free, inj, int, proj, type Term, variable } from "../term/term.ts";
 import { buildTerm, type Notes, type Prefix } from "./build.ts";
 import { KEYWORDS } from "./cursor.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
 import { type Attempt, detect } from "./foreign/detect.ts";
 import { FRONT_ENDS, type Translation, translate } from "./foreign/front-ends.ts";
+import { isHomework } from "./homework.ts";
 import { type Token, tokenize } from "./lexer.ts";
-import { INTEGER_MARK, type InputNotation, type Mode } from "./notation.ts";
+import { INTEGER_MARK, type InputNotation, isNameless, type Mode } from "./notation.ts";
 import { preludeFor } from "./prelude.ts";
 import { PRELUDE } from "./prelude-table.ts";
 import { analyseScopes, type Usage } from "./scopes.ts";
@@ -42,8 +43,11 @@ export interface Program {
   /** A likely cause, to add if a term gets stuck. */
   readonly stuckHint: string;
   readonly syntax: Items;
-  /** Reads one more term, with the program's definitions and mode. Throws a `SourceError`. */
-  readTerm(text: string, from?: InputNotation): Term;
+  /**
+   * Reads one more term, with the program's definitions and mode. Throws a `SourceError`.
+   * If `isOpen`, an index may point past its binders.
+   */
+  readTerm(text: string, from?: InputNotation, isOpen?: boolean): Term;
 }
 
 const INJECTIONS: readonly [string, Prefix][] = [
@@ -127,7 +131,7 @@ function readAs(
     !binder && !named.has(word) && (BUILT_IN.pure.has(word) || (library(word)?.mode === "applied" && !inPrelude(word)));
   const mode =
     options.mode ?? (usages.some(({ applied, unbound }) => applied || unbound.some(needsData)) ? "applied" : "pure");
-  const prelude = preludeFor((name) => named.has(name) || BUILT_IN[mode].has(name), bindTwo);
+  const prelude = preludeFor((name) => notation === "lc" || named.has(name) || BUILT_IN[mode].has(name), bindTwo);
   const numerals = churchNumerals(bindTwo);
   const encoding = usages
     .flatMap(({ unbound }) => unbound)
@@ -164,7 +168,7 @@ function readAs(
       encoding && mode === "applied"
         ? ` The prelude's ${encoding.text} works on Church encodings, but this program is applied.`
         : "",
-    readTerm(extra, from) {
+    readTerm(extra, from, isOpen = false) {
       if (isTooLong(extra)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
       const keywords = [...named.keys()].filter((name) => KEYWORDS.has(name));
       const native = tokenize(extra);
@@ -172,12 +176,15 @@ function readAs(
       const read = ({ items: { declarations, terms }, notation: reading }: Translation): Attempt<Term> => {
         const surplus = declarations[0]?.name ?? terms[1];
         if (surplus || !terms[0]) throw new SourceError("Write one term here.", surplus ?? { from: 0, to: 0 });
-        const { unused } = analyseScopes(terms[0], reading);
+        const { unused } = analyseScopes(terms[0], reading, isOpen);
         const provided = libraryOf(reading, bindTwo);
         freeNames.clear();
         const value = buildTerm(terms[0], {
           bindTwo,
-          meaningOf: (atom) => meaningOf(atom, (name) => provided(name) ?? library(name)),
+          meaningOf: (atom) =>
+            atom.kind === "numeral" && isNameless(reading)
+              ? variable(Number(atom.text))
+              : meaningOf(atom, (name) => provided(name) ?? library(name)),
         });
         return { value, free: new Set(freeNames), unused };
       };
@@ -195,7 +202,8 @@ export function readProgram(text: string, options: ReadOptions = {}, tokenized?:
   const tokens = tokenized ?? tokenize(text);
   const parse = (notation: InputNotation): Translation => translate(text, tokens, notation);
   const read = (translation: Translation): Attempt<Program> => readAs(text, translation, options);
-  if (options.from) return read(parse(options.from)).value;
+  const from = options.from ?? (isHomework(text, tokens) ? "lc" : undefined);
+  if (from) return read(parse(from)).value;
   const { value, alternative } = detect(text, tokens, parse, read);
   return alternative ? { ...value, alternative } : value;
 }

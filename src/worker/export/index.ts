@@ -1,3 +1,4 @@
+import { writeHomework } from "../../core/export/homework.ts";
 import { type Format, type Line, lineOf, writeTrace } from "../../core/export/trace.ts";
 import { formatCount, LimitError } from "../../core/limits.ts";
 import { nextStep, openerOf, termOf } from "../../core/reduce/inspect.ts";
@@ -18,6 +19,7 @@ const MAX_TOTAL_NODES = 200_000;
 
 export type Request = { readonly format: Format } & (
   | { readonly what: "steps"; readonly from: number; readonly to: number }
+  | { readonly what: "homework"; readonly from: number; readonly to: number }
   | { readonly what: "nameless"; readonly step: number; readonly notation: OutputNotation }
   | { readonly what: "derivation"; readonly term: number }
 );
@@ -69,10 +71,14 @@ export function exported(reduction: Reduction, request: Request): Exported {
       throw new LimitError(`At most ${formatCount(MAX_STEPS)} steps can be exported at once.`);
     if (!forOneSlice(() => history.extend(request.to, fuel))) return { isDone: false };
     if (from > history.known) throw new LimitError(`The reduction ends at step ${formatCount(history.known)}.`);
-    return {
-      isDone: true,
-      text: writeTrace(linesOf(reduction, from, Math.min(request.to, history.known)), format, source.notation),
-    };
+    const lines = linesOf(reduction, from, Math.min(request.to, history.known));
+    if (request.what === "steps") return { isDone: true, text: writeTrace(lines, format, source.notation) };
+    const terms = lines.map((_, at) => {
+      const state = history.at(from + at);
+      const rule = at === 0 ? undefined : nextStep(history.at(from + at - 1))?.rule;
+      return { term: writeOut(termOf(state), openerOf(state), false, MAX_TOTAL_NODES), rule };
+    });
+    return { isDone: true, text: writeHomework(terms) };
   } catch (error) {
     if (error instanceof LimitError || error instanceof ConversionError)
       return { isDone: true, refusal: error.message };

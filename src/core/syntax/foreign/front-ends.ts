@@ -1,4 +1,6 @@
 // Each notation as a lexer table and a rewriting of tokens, ahead of the one parser.
+
+import { readHomework } from "../homework.ts";
 import { type Scanner, type Token, tokenize } from "../lexer.ts";
 import { type InputNotation, isNameless } from "../notation.ts";
 import { parseItems } from "../parse-items.ts";
@@ -114,6 +116,10 @@ export function translate(
   keywords: readonly string[] = [],
   defined: ReadonlyMap<string, unknown> = new Map(),
 ): Translation {
+  if (notation === "lc") {
+    const { tokens, declarations, blocks } = readHomework(text);
+    return { notation, tokens, items: { declarations, terms: blocks.map(({ syntax }) => syntax) } };
+  }
   const frontEnd = FRONT_ENDS[notation];
   const scanner = frontEnd ? frontEnd.scanner : isNameless(notation) && isTypeset(native) && BOOK.scanner;
   const lexed = scanner ? tokenize(text, scanner) : native;

@@ -1,0 +1,63 @@
+import { type ReactNode, useState } from "react";
+import type { View } from "../../core/link/view.ts";
+import { STRATEGY_LABELS } from "../../core/reduce/strategy.ts";
+import { Icon } from "../chrome/Icon.tsx";
+import { Prose } from "../chrome/Prose.tsx";
+import { useReply } from "../state/useReply.ts";
+import { TermText } from "../trace/TermText.tsx";
+import { useTeacher } from "./teacher.ts";
+
+function Link({ view, children }: { view: View; children: ReactNode }): ReactNode {
+  const fragment = useReply(JSON.stringify(view), (engine) => engine.encode(view));
+  return (
+    <a href={`./#${fragment ?? ""}`} target="_blank" rel="noopener">
+      {children}
+    </a>
+  );
+}
+
+function Stepper({ view }: { view: View }): ReactNode {
+  const [step, setStep] = useState(view.step);
+  const { segments = [], sentence = "", ending } = useTeacher("glance", { ...view, step }) ?? {};
+  const isAtEnd = ending !== undefined && ending.status !== "loop";
+  const equals = ending?.equals.map((name) => `= ${name} `).join("") ?? "";
+  const definitions = view.program
+    .split("\n")
+    .filter((line) => /^[^(λ\s][^=.]*=[^=]/.test(line) && !/^(let|if) /.test(line));
+  return (
+    <div className="live">
+      {definitions.length > 0 && <pre>{definitions.join("\n")}</pre>}
+      <TermText segments={segments} inert />
+      <p className="aside" aria-live="polite">
+        <Prose
+          text={
+            step === 0 && !ending
+              ? `Press Step to reduce the underlined redex, by ${STRATEGY_LABELS[view.strategy]}.`
+              : `${sentence} ${ending?.sentence ?? ""}`
+          }
+        />{" "}
+        <strong>{equals}</strong>
+      </p>
+      <div className="inline">
+        <button type="button" aria-disabled={step === 0} onClick={() => setStep(Math.max(step - 1, 0))}>
+          <Icon name="back" /> Back
+        </button>
+        <button type="button" aria-disabled={isAtEnd} onClick={() => isAtEnd || setStep(step + 1)}>
+          <Icon name="step" /> Step
+        </button>
+        <span className="spacer" />
+        <Link view={{ ...view, step }}>See the pictures</Link>
+      </div>
+    </div>
+  );
+}
+
+export function LiveTerm({ view }: { view: View }): ReactNode {
+  if (view.screen !== "workbench") return <Stepper view={view} />;
+  return (
+    <div className="live">
+      <div className="term">{view.workbench.expression}</div>
+      <Link view={view}>See it drawn in the workbench</Link>
+    </div>
+  );
+}

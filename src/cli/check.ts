@@ -1,0 +1,66 @@
+import { Command } from "commander";
+import { readHomework } from "../core/syntax/homework.ts";
+import { positionOf, SourceError } from "../core/syntax/source-error.ts";
+import { checkBlock } from "../core/teach/check-homework.ts";
+import { CallError, EXIT, quoted, type Source } from "./errors.ts";
+import { readSource } from "./input.ts";
+import { warn, write } from "./output.ts";
+
+interface Options {
+  readonly json?: boolean;
+}
+
+function finish<T>(work: Generator<void, T>): T {
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
+}
+
+/** Gives the exit status for the file. */
+async function checkHomework(source: Source, { json }: Options): Promise<number> {
+  const { blocks } = readHomework(source.text);
+  const lineOf = lineFinder(source.text);
+  let status = 0;
+  if (blocks.length === 0) warn(`${source.name}: There is no eval or conf block to check.`);
+  for (const block of blocks) {
+    const { worst } = finish(checkBlock(block));
+    const { name } = block.name;
+    const [verdict, line, reason] = [worst?.verdict ?? "ok", lineOf((worst ?? block.name).from), worst?.message];
+    const text = `${source.name}:${line}: ${name}: ${verdict}${reason ? `. ${reason}` : ""}`;
+    await write(`${json ? JSON.stringify({ file: source.name, line, name, verdict, reason }) : text}\n`);
+    if (worst) status = EXIT.failed;
+  }
+  return status;
+}
+
+/** For offsets that come in order, so that the text is scanned once. */
+function lineFinder(text: string): (offset: number) => number {
+  let [scanned, line] = [0, 1];
+  return (offset) => {
+    line += positionOf(text.slice(scanned, offset), offset - scanned).line - 1;
+    scanned = offset;
+    return line;
+  };
+}
+
+async function checkFile(file: string, options: Options): Promise<number> {
+  let source: Source | undefined;
+  try {
+    source = await readSource(file, {});
+    return await checkHomework(source, options);
+  } catch (error) {
+    if (error instanceof SourceError && source) warn(quoted(source, error, error.message));
+    else if (error instanceof CallError) warn(error.message);
+    else throw error;
+    return EXIT.unreadable;
+  }
+}
+
+export function checkCommand(): Command {
+  return new Command("check")
+    .description("check written-out reductions in .lc files")
+    .argument("<files...>", "the files, or - for standard input")
+    .option("--json", "print one line of JSON for each block")
+    .action(async (files: string[], options: Options) => {
+      for (const file of files)
+        process.exitCode = Math.max(Number(process.exitCode ?? 0), await checkFile(file, options));
+    });
+}

@@ -1,0 +1,81 @@
+// What the kinds of task have in common.
+import { formatCount, LimitError } from "../../core/limits.ts";
+import { readOptionsOf } from "../../core/link/reading.ts";
+import { pathOf, reductsOf } from "../../core/reduce/reducts.ts";
+import type { Path } from "../../core/reduce/rules.ts";
+import { nameVariables } from "../../core/syntax/naming.ts";
+import type { Notation } from "../../core/syntax/notation.ts";
+import { type Outline, outline, reach } from "../../core/syntax/outline.ts";
+import { noTermError, type Program, readProgram } from "../../core/syntax/program.ts";
+import { MAX_TAUGHT_NODES } from "../../core/teach/diagnose.ts";
+import { firstDifference } from "../../core/teach/difference.ts";
+import type { Mistake } from "../../core/teach/mistakes.ts";
+import type { Task } from "../../core/teach/task.ts";
+import type { Exposed, Term } from "../../core/term/term.ts";
+import { segmentsOf } from "../rows/segments.ts";
+import type { Segment, Zone } from "../views.ts";
+import type { Answer, Marking, Question } from "./views.ts";
+
+export interface Quiz extends Question {
+  /** Throws a `SourceError` for an answer that cannot be read. */
+  mark(answer: Answer): Marking | Promise<Marking>;
+}
+
+export const RIGHT: Marking = { isRight: true, message: "Right." };
+
+export const TOO_LARGE = `The term is too large to ask about: the limit is ${formatCount(MAX_TAUGHT_NODES)} nodes.`;
+
+export const textOf = (answer: Answer): string => ("text" in answer ? answer.text : "");
+
+export function subjectOf(task: Task): { program: Program; term: Term } {
+  const program = readProgram(task.program, readOptionsOf(task));
+  const term = program.terms[task.term] ?? program.terms.at(-1);
+  if (!term) throw noTermError(task.program, program);
+  return { program, term };
+}
+
+/** Calls `make`, and puts a limit that it meets in the learner's words. */
+export function withinSize<T>(make: () => T): T {
+  try {
+    return make();
+  } catch (error) {
+    throw error instanceof LimitError ? new LimitError(TOO_LARGE) : error;
+  }
+}
+
+interface Showing {
+  readonly marked?: readonly [Path, Zone];
+  readonly offersRedexes?: boolean;
+}
+
+/** The whole term. Variables have no ties to their binders, which would give answers away. */
+export function shown(term: Exposed, notation: Notation, { marked, offersRedexes }: Showing = {}): Segment[] {
+  const root = nameVariables(outline(term, Infinity));
+  const at = (path: Path): Outline => reach(root, path) as Outline;
+  const paths = offersRedexes ? [...reductsOf(term)].map(([, place]) => pathOf(place)) : [];
+  const picks = new Map(paths.map((path) => [at(path), { path }]));
+  const zones = new Map(marked ? [[at(marked[0]), [marked[1]]]] : []);
+  return segmentsOf(root, { zones, picks, targets: new Map(), inert: true }, notation);
+}
+
+/** If no usual mistake explains a wrong answer, it is shown with the place at which it first differs. */
+export function marking(mistake: Mistake | undefined, answer: Exposed, expected: Exposed, notation: Notation): Marking {
+  if (!mistake) return RIGHT;
+  const path = mistake.kind === "different" ? firstDifference(answer, expected) : undefined;
+  if (!path) return { isRight: false, message: mistake.message, mistake: mistake.kind };
+  const message =
+    path.length > 0
+      ? "That is not it. Your answer first differs here:"
+      : "That is not it. Your answer differs in its outermost form:";
+  return {
+    isRight: false,
+    message,
+    mistake: mistake.kind,
+    segments: shown(answer, notation, { marked: [path, "stuck"] }),
+  };
+}
+
+export function readAnswer(program: Program, text: string, notation: Notation): Exposed {
+  const isLetters = notation === "named" && program.notation === "letters";
+  return program.readTerm(text, isLetters ? "letters" : notation, true) as Exposed;
+}
