@@ -48,6 +48,8 @@ test("a lesson is finished, and stays so after a reload", async ({ app, page }) 
   await expectAccessible(page);
   await page.reload();
   await expect(page.getByText("You have finished this lesson")).toBeVisible();
+  await page.goBack();
+  await expect(page.getByText("✓ Finished")).toBeVisible();
 });
 
 test("an exercise is set, and solved from its link and in a frame", async ({ app, page, elsewhere }) => {
@@ -94,6 +96,7 @@ test("homework gets a mark for each step, and an exported trace checks", async (
   await app.enter("eval a :\n  (\\x y -> x) y z\n  =b> (\\y -> y) z\n  =b> z");
   await expect(page.locator(".verdict")).toHaveText(["✗", "✓"]);
   await expect(page.getByRole("note")).toContainText("captured");
+  await expect(app.button("✗ 1 problem. Show line 3")).toBeVisible();
   await app.enter("K y z");
   await expect(page.locator(".verdict")).toHaveCount(0);
   await app.menu("Export…");

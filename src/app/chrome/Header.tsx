@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Screen } from "../../core/link/view.ts";
 import { chooseFile } from "../files/download.ts";
 import { openFile, saveFile } from "../files/program-files.ts";
-import { stop } from "../state/stepping.ts";
-import { update, updateView, usePage } from "../state/store.ts";
+import { visit } from "../state/documents.ts";
+import { update, usePage } from "../state/store.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { Examples } from "./Examples.tsx";
 import { Icon } from "./Icon.tsx";
@@ -11,15 +11,7 @@ import { Popover } from "./Popover.tsx";
 import { Settings } from "./Settings.tsx";
 import { Share } from "./Share.tsx";
 
-function showScreen(screen: Screen): void {
-  stop();
-  updateView({ screen });
-}
-
-function showLessons(): void {
-  stop();
-  updateView({ screen: "lessons", lesson: "" });
-}
+const showScreen = (screen: Screen): void => visit({ screen });
 
 function present(): void {
   showScreen("present");
@@ -81,7 +73,7 @@ export function Header(): ReactNode {
           {(close) => <Examples close={close} />}
         </Popover>
       )}
-      <button type="button" className="quiet" onClick={showLessons}>
+      <button type="button" className="quiet" onClick={() => visit({ screen: "lessons", lesson: "" })}>
         Lessons
       </button>
       <Popover label="More" button={dropDown("More")} buttonClass="quiet" side="left slim">

@@ -1,6 +1,16 @@
 // Verdicts on a `.lc` file: a mark in the gutter for each step, and the reason under one that fails.
-import { type EditorState, RangeSet, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, GutterMarker, gutter, WidgetType } from "@codemirror/view";
+import { type EditorState, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  GutterMarker,
+  gutter,
+  type PanelConstructor,
+  showPanel,
+  WidgetType,
+} from "@codemirror/view";
+import { counted } from "../../core/limits.ts";
 import type { Finding, Verdict } from "../../core/teach/check-homework.ts";
 import "./homework.css";
 
@@ -48,6 +58,27 @@ class Reason extends WidgetType {
 interface Marks {
   readonly signs: RangeSet<Sign>;
   readonly reasons: DecorationSet;
+  readonly summary: PanelConstructor | null;
+}
+
+/** It stays in view, as the step that fails may not. */
+function summaryOf(findings: readonly Finding[], doc: Text): PanelConstructor {
+  const failed = findings.filter(({ verdict }) => verdict !== "ok");
+  const [first] = failed;
+  return (editor) => {
+    if (!first) return { dom: element("p", "✓ Every step holds.", "summary ok") };
+    const dom = element(
+      "button",
+      `✗ ${counted(failed.length, "problem")}. Show line ${doc.lineAt(first.from).number}`,
+      "summary",
+    );
+    dom.addEventListener("click", () => {
+      const anchor = Math.min(first.from, editor.state.doc.length);
+      editor.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+      editor.focus();
+    });
+    return { dom };
+  };
 }
 
 function marksOf(findings: readonly Finding[], { doc }: EditorState): Marks {
@@ -65,19 +96,21 @@ function marksOf(findings: readonly Finding[], { doc }: EditorState): Marks {
       true,
     ),
     reasons: Decoration.set(reasons, true),
+    summary: findings.length > 0 ? summaryOf(findings, doc) : null,
   };
 }
 
 const found = StateEffect.define<readonly Finding[]>();
 
 const verdicts = StateField.define<Marks>({
-  create: () => ({ signs: RangeSet.empty, reasons: Decoration.none }),
-  update({ signs, reasons }, { effects, changes, state }) {
+  create: () => ({ signs: RangeSet.empty, reasons: Decoration.none, summary: null }),
+  update({ signs, reasons, summary }, { effects, changes, state }) {
     const findings = effects.find((effect) => effect.is(found))?.value;
-    return findings ? marksOf(findings, state) : { signs: signs.map(changes), reasons: reasons.map(changes) };
+    return findings ? marksOf(findings, state) : { signs: signs.map(changes), reasons: reasons.map(changes), summary };
   },
   provide: (field) => [
     EditorView.decorations.from(field, ({ reasons }) => reasons),
+    showPanel.from(field, ({ summary }) => summary),
     gutter({ class: "verdicts", markers: ({ state }) => state.field(field).signs }),
   ],
 });

@@ -27,7 +27,10 @@ export async function openFile(file: File): Promise<void> {
 }
 
 export function saveFile(): void {
-  download(fileName, page().view.program);
+  const { view, loaded } = page();
+  // Other checkers of homework know no λ.
+  if (loaded?.notation === "lc") download(fileName.replace(/\.lam$/, ".lc"), view.program.replaceAll("λ", "\\"));
+  else download(fileName, view.program);
 }
 
 export function acceptDrops(): void {

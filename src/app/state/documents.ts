@@ -1,9 +1,9 @@
 // Which program is on the page: a draft, an example or a link. Editing always goes to a draft.
-import type { View } from "../../core/link/view.ts";
+import { SCREENS, type View } from "../../core/link/view.ts";
 import { FIRST_EXAMPLE } from "../examples.ts";
 import { ask } from "./connection.ts";
 import { claim, type Draft, hasUnsaved, listDrafts, newDraftKey, release, saveDraft } from "./drafts.ts";
-import { forget, load, loadSoon, NOTHING_PICKED } from "./stepping.ts";
+import { forget, load, loadSoon, NOTHING_PICKED, stop } from "./stepping.ts";
 import { readStored, store } from "./storage.ts";
 import { page, update, updateView, usePage } from "./store.ts";
 
@@ -34,7 +34,7 @@ export function saveNow(): boolean {
 }
 
 function leaveLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  if (location.hash) history.replaceState(history.state, "", location.pathname + location.search);
 }
 
 function open(view: View): void {
@@ -117,6 +117,21 @@ export function editView(changes: Partial<View>): void {
   updateView(changes);
 }
 
+type Place = Pick<View, "screen" | "lesson">;
+
+/** Goes to another screen or lesson, in a way that the browser's Back undoes. */
+export function visit(changes: Partial<Place>): void {
+  const { screen, lesson } = page().view;
+  history.replaceState({ screen, lesson }, "");
+  history.pushState({ screen, lesson, ...changes }, "");
+  stop();
+  updateView(changes);
+}
+
+function followHistory({ state }: PopStateEvent): void {
+  if (SCREENS.includes(state?.screen)) updateView({ screen: state.screen, lesson: String(state.lesson) });
+}
+
 export async function linkToView(): Promise<string> {
   const { view } = page();
   return `${location.href.split("#")[0]}#${await ask((engine) => engine.encode(view))}`;
@@ -128,6 +143,7 @@ export function startUp(): void {
   });
   addEventListener("pagehide", save);
   document.addEventListener("visibilitychange", save);
+  addEventListener("popstate", followHistory);
   addEventListener("hashchange", followAddress);
   void followAddress();
 }

@@ -55,12 +55,17 @@ export function ExerciseCard({ task }: { task: Task }): ReactNode {
   const [isChecking, setChecking] = useState(false);
   const card = useRef<HTMLElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
+  const latest = useRef(0);
   const stepwise = isStepwise(task.kind);
 
   async function check(answer: Answer): Promise<void> {
-    if (isChecking) return;
+    const ticket = ++latest.current;
+    setMarking(undefined);
     setChecking(true);
-    const result = await askTeacher("mark", at(taken), answer).finally(() => setChecking(false));
+    const result = await askTeacher("mark", at(taken), answer).finally(
+      () => ticket === latest.current && setChecking(false),
+    );
+    if (ticket !== latest.current) return;
     setMarking(result);
     if (result.problem) {
       field.current?.focus();
@@ -71,10 +76,18 @@ export function ExerciseCard({ task }: { task: Task }): ReactNode {
     const ends = steps === taken || steps === task.steps;
     // The control that had the focus is about to go.
     if (ends || "path" in answer) card.current?.focus({ preventScroll: true });
+    if (!ends) setMarking({ ...result, message: "Right. Take the next step, or say that none is left." });
     record(task, { taken: steps, isSolved: ends, text: stepwise ? "" : text });
     setHintCount(0);
   }
   const submit = (answer: Answer): void => void inBackground(check(answer));
+
+  /** A verdict that is on its way is for what stood there before. */
+  function type(typed: string): void {
+    latest.current++;
+    setChecking(false);
+    record(task, { ...progress, text: typed });
+  }
 
   function restart(): void {
     record(task, UNTRIED);
@@ -126,15 +139,11 @@ export function ExerciseCard({ task }: { task: Task }): ReactNode {
       )}
       {isSolved && text && <div className="term">{text}</div>}
       {isOpen && task.kind !== "redex" && (
-        <AnswerField
-          field={field}
-          value={text}
-          onChange={(typed) => record(task, { ...progress, text: typed })}
-          onEnter={() => submit({ text })}
-        />
+        <AnswerField field={field} value={text} onChange={type} onEnter={() => submit({ text })} />
       )}
       <div className="feedback" role="status">
         {isSolved ? <Feedback marking={solved} /> : marking && <Feedback marking={marking} />}
+        {isChecking && <div className="aside">Checking…</div>}
       </div>
       <div className="inline">
         {isOpen && task.kind !== "redex" && (

@@ -1,13 +1,16 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { Icon } from "../chrome/Icon.tsx";
-import { editView } from "../state/documents.ts";
+import { editView, visit } from "../state/documents.ts";
 import { usePage } from "../state/store.ts";
 import { LESSONS, type Lesson } from "./catalogue.ts";
 import { Markdown } from "./Markdown.tsx";
 import { useProgress } from "./progress.ts";
 
-// As an edit, so that a reload comes back to the lesson.
-const open = (lesson: string): void => editView({ lesson });
+function open(lesson: string): void {
+  visit({ lesson });
+  // As an edit, so that a reload comes back to the lesson.
+  editView({});
+}
 
 function Title({ children }: { children: ReactNode }): ReactNode {
   const title = useRef<HTMLHeadingElement>(null);

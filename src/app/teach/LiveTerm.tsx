@@ -18,15 +18,12 @@ function Link({ view, children }: { view: View; children: ReactNode }): ReactNod
 
 function Stepper({ view }: { view: View }): ReactNode {
   const [step, setStep] = useState(view.step);
-  const { segments = [], sentence = "", ending } = useTeacher("glance", { ...view, step }) ?? {};
+  const { segments = [], sentence = "", definitions, ending } = useTeacher("glance", { ...view, step }) ?? {};
   const isAtEnd = ending !== undefined && ending.status !== "loop";
-  const equals = ending?.equals.map((name) => `= ${name} `).join("") ?? "";
-  const definitions = view.program
-    .split("\n")
-    .filter((line) => /^[^(λ\s][^=.]*=[^=]/.test(line) && !/^(let|if) /.test(line));
+  const equals = (step > 0 ? ending : undefined)?.equals.map((name) => `= ${name} `).join("") ?? "";
   return (
     <div className="live">
-      {definitions.length > 0 && <pre>{definitions.join("\n")}</pre>}
+      {definitions && <pre>{definitions}</pre>}
       <TermText segments={segments} inert />
       <p className="aside" aria-live="polite">
         <Prose
@@ -46,7 +43,7 @@ function Stepper({ view }: { view: View }): ReactNode {
           <Icon name="step" /> Step
         </button>
         <span className="spacer" />
-        <Link view={{ ...view, step }}>See the pictures</Link>
+        <Link view={{ ...view, step }}>Open in the playground</Link>
       </div>
     </div>
   );

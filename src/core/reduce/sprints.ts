@@ -2,6 +2,7 @@
 // very moves that `descend` and `ascend` would, and stops at the first that it does not know.
 // They run on skewed lists only, where no operation can reach a limit.
 import { delay, environmentOf } from "../subst/delay.ts";
+import type { Skewed } from "../subst/skewed.ts";
 import { calculate } from "../term/integer.ts";
 import type { Subst } from "../term/substitution.ts";
 import {
@@ -79,8 +80,19 @@ export function sprintLazily(m: Registers, moves: number): void {
   m.depth = depth;
 }
 
+/** `lookup`, with a short cut for a call's two entries: the argument, and the function itself. */
+function entryAt(index: number, subst: Subst): Term {
+  const { tree, size, rest } = subst as Skewed;
+  if (tree !== undefined && tree.offset === 0) {
+    if (index === 0) return tree.term;
+    const second = size === 1 ? rest?.tree : tree.left;
+    if (index === 1 && second !== undefined && second.offset === 0) return second.term;
+  }
+  return subst.lookup(index);
+}
+
 function atHand(operand: Term, subst: Subst): Term {
-  return operand.kind === "var" ? subst.lookup(operand.index) : operand;
+  return operand.kind === "var" ? entryAt(operand.index, subst) : operand;
 }
 
 /** The result of an operation on small integers, other than division. */
@@ -128,7 +140,7 @@ export function sprintByValue(m: Registers, moves: number): void {
         term = term.test;
       } else if (term.kind === "app" && term.fn.kind === "var") {
         node = term;
-        first = subst.lookup(term.fn.index);
+        first = entryAt(term.fn.index, subst);
         term = term.arg;
       }
       if (term.kind === "var" || term.kind === "int") {

@@ -35,7 +35,7 @@ export interface Homework {
   readonly blocks: readonly Block[];
 }
 
-const TOKEN = /\s+|--[^\r\n]*|\{-|->|[\\λ():]|=[\w*~:]{1,6}>|<[\w*~:]{1,6}=|=|\p{L}/uy;
+const TOKEN = /\s+|--[^\r\n]*|\{-|->|[\\λ():]|=[\w*~:]{0,6}>|<[\w*~:]{1,6}=|=|\p{L}/uy;
 const NAME_END = /[^\p{L}\p{N}_#']|λ|$/gu;
 const OPERATOR = /^=([abdenp*~]|[np]\*)(?::([swh]))?>$|^<([benp*]|[np]\*)=$/;
 
@@ -129,10 +129,14 @@ export function readHomework(text: string): Homework {
     const binder = name("block");
     cursor.expect(":", "after the name");
     const block = { name: binder, mustFinish, syntax: read(), steps: [] as (typeof written)[0]["steps"] };
-    while (/^[=<]../.test(cursor.peek().text)) {
+    while (/^[=<]./.test(cursor.peek().text)) {
       const { text: operator, from, to } = cursor.next();
       const [, forwards, form, backwards] = OPERATOR.exec(operator) ?? [];
-      if (!forwards && !backwards) throw new SourceError(`There is no operator ${quote(operator)}.`, { from, to });
+      if (!forwards && !backwards)
+        throw new SourceError(
+          `There is no operator ${quote(operator)}. The usual ones are =a>, =b>, =d>, =*> and =~>.`,
+          { from, to },
+        );
       block.steps.push({
         operator,
         from,

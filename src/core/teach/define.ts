@@ -81,6 +81,14 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
     while (!conversion.advance(FUEL)) yield;
     const status = conversion.outcome?.status;
     if (status === "equal") continue;
+    const steppable = `${text}\n${printTerm(actual)}\n`;
+    if (conversion.outcome?.status === "stuck") {
+      const numerals = mode === "pure" ? " Numerals here are Church's, which are functions." : "";
+      return {
+        message: `\`${left}\` should equal \`${right}\`, but is stuck. ${conversion.outcome.reason}${numerals}`,
+        program: steppable,
+      };
+    }
     const result = status === "limit" ? undefined : yield* resultOf(actual, program);
     const outcome =
       status === "limit"
@@ -90,7 +98,7 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
           : "does not";
     return {
       message: `\`${left}\` should equal \`${right}\`, but ${outcome}.`,
-      program: `${text}\n${printTerm(actual)}\n`,
+      program: steppable,
     };
   }
   return undefined;

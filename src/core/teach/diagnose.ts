@@ -21,6 +21,7 @@ import {
   misreadSteps,
   namedSlips,
   reindexed,
+  unbracketed,
 } from "./mistakes.ts";
 
 export const MAX_TAUGHT_NODES = 400;
@@ -137,10 +138,35 @@ export function markStep(puzzle: Puzzle, answer: Term, nameless: boolean): Mista
   if (step && (alphaEqual(answer, step.next) || (step.rule !== "delta" && writtenOutEqual(answer, step.next))))
     return undefined;
   const mistake =
+    (step && explain(answer, unbracketed(step.next))) ??
     explain(answer, guessesFor(puzzle, step ? [step.path] : [], nameless)) ??
     (step && explain(answer, misreadings(step.next)));
   if (step || mistake?.kind === "other-redex") return mistake ?? DIFFERENT;
   return { kind: "finished", message: `There is no step left for ${STRATEGY_LABELS[strategy]}.` };
+}
+
+/** Normal forms that are reached by making one slip on the way. */
+function* slipsOnTheWay(term: Exposed): Generator<Guess> {
+  const strategy = "normal";
+  for (
+    let state = runTo(start(term, { strategy }), 0);
+    state.phase === "ready" && state.steps < MAX_STEPS_AHEAD;
+    state = runTo(state, state.steps + 1)
+  ) {
+    for (const [slipped, mistake] of namedSlips(plain(state, MAX_TAUGHT_NODES), pathAbove(state, 0))) {
+      yield [plain(runTo(start(slipped, { strategy }), MAX_STEPS_AHEAD), MAX_NEXT_NODES), mistake];
+    }
+  }
+}
+
+/** Undefined if the answer is `expected`, the normal form of `term`. */
+export function markNormalForm(term: Exposed, answer: Exposed, expected: Exposed): Mistake | undefined {
+  if (alphaEqual(answer, expected)) return undefined;
+  if (writtenOutEqual(answer, expected))
+    return { kind: "unfinished", message: "That is equal to it. Now write its definitions and numerals out, with λs." };
+  if ([...reductsOf(answer)].some(([, { node }]) => node.kind !== "def"))
+    return { kind: "unfinished", message: "That is not a normal form: a redex remains." };
+  return explain(answer, slipsOnTheWay(term)) ?? DIFFERENT;
 }
 
 /** The indices that someone would write for `term`, who miscounts in one of the usual ways. */

@@ -4,6 +4,7 @@ import { placesIn, reductsOf, replaced, replacedAt, subtermAt } from "../reduce/
 import { type Contraction, contractionOf, type Path } from "../reduce/rules.ts";
 import { settle } from "../subst/delay.ts";
 import { weaken } from "../subst/operations.ts";
+import { sizeOf } from "../subst/size.ts";
 import { fold } from "../term/recursion.ts";
 import { childrenOf, namesBound, withChildren } from "../term/shape.ts";
 import { app, type Exposed, lam, type Term, variable } from "../term/term.ts";
@@ -17,6 +18,7 @@ export type MistakeKind =
   | "several-steps"
   | "grouping"
   | "short-body"
+  | "long-body"
   | "unshifted"
   | "fix-binds-one"
   | "counting"
@@ -34,6 +36,7 @@ export interface Mistake {
 export type Guess = readonly [answer: Term, mistake: Mistake];
 
 const MAX_SUBSETS = 6;
+const MAX_SWALLOWING_NODES = 400;
 
 /** Replaces the names that a step binds, with no care for capture. `wanted` picks among the occurrences. */
 function substituteNames(
@@ -66,7 +69,7 @@ export function* namedSlips(term: Exposed, path: Path): Generator<Guess> {
   const x = `\`${step.bindings[0]?.name}\``;
 
   const message =
-    "A free variable was captured: it was free in the argument, and has landed under a binder of the same name. Rename that binder first.";
+    "A free variable was captured: it was free in the argument, and has landed under a binder of the same name. First give that binder, and only its own variable, a new name.";
   yield [answer((_, isShadowed) => !isShadowed), { kind: "capture", message }];
   yield [
     answer(() => true),
@@ -165,6 +168,22 @@ export function* misreadings(term: Exposed): Generator<Guess> {
       cut.unshift(body.arg);
       yield [reading(cut.reduce(app, lam(node.name, body.fn))), SHORT_BODY];
     }
+  }
+}
+
+/** What is read when the brackets round an applied λ are left out. */
+export function* unbracketed(term: Exposed): Generator<Guess> {
+  const message =
+    "The brackets round a λ were left out, so its body took in what follows. `λx. a b` is not `(λx. a) b`.";
+  for (const place of placesIn(withNames(term))) {
+    const taken: Term[] = [];
+    let head: Term = place.node;
+    for (; head.kind === "app"; head = head.fn) taken.unshift(head.arg);
+    if (head.kind !== "lam" || taken.length === 0) continue;
+    const swallow = (body: Term): Term =>
+      body.kind === "lam" ? lam(body.name, swallow(body.body)) : taken.reduce(app, body);
+    if (sizeOf(head, MAX_SWALLOWING_NODES) !== undefined)
+      yield [withIndices(replaced(place, swallow(head) as Exposed)), { kind: "long-body", message }];
   }
 }
 

@@ -85,7 +85,8 @@ function* along(strategy: StrategyName, left: Exposed, right: Exposed): Search {
 function* reaches(left: Exposed, right: Exposed): Search {
   // By confluence, terms that are not convertible are not reachable, and a normal form that is, is.
   const equal = yield* convertible(left, right);
-  if (equal === false || right.traits & NORMAL) return equal;
+  if (equal === false) return false;
+  if (right.traits & NORMAL) return equal ?? (yield* along("normal", left, right));
   if ((yield* along("normal", left, right)) || (yield* along("applicative", left, right))) return true;
   const graph = new ReductionGraph(left, MAX_GRAPH_NODES);
   while (graph.find(right) === undefined && graph.grow()) yield;

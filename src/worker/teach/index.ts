@@ -64,5 +64,9 @@ export async function glance(view: View): Promise<Glance> {
   while (!reduction.seek(view.step).ended && !reduction.has(view.step));
   const step = Math.min(view.step, reduction.history.known);
   const { segments, sentence } = await reduction.row(step, []);
-  return { segments, sentence, ending: reduction.ending(step) };
+  const definitions = view.program.slice(
+    0,
+    program.syntax.declarations.length > 0 ? view.program.lastIndexOf("\n", program.syntax.terms[0]?.from) : 0,
+  );
+  return { definitions, segments, sentence, ending: reduction.ending(step) };
 }

@@ -1,17 +1,20 @@
 // What the kinds of task have in common.
 import { formatCount, LimitError } from "../../core/limits.ts";
 import { readOptionsOf } from "../../core/link/reading.ts";
-import { pathOf, reductsOf } from "../../core/reduce/reducts.ts";
+import { pathOf, placesIn, reductsOf } from "../../core/reduce/reducts.ts";
 import type { Path } from "../../core/reduce/rules.ts";
 import { nameVariables } from "../../core/syntax/naming.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import { type Outline, outline, reach } from "../../core/syntax/outline.ts";
 import { noTermError, type Program, readProgram } from "../../core/syntax/program.ts";
+import { quote, SourceError } from "../../core/syntax/source-error.ts";
 import { MAX_TAUGHT_NODES } from "../../core/teach/diagnose.ts";
 import { firstDifference } from "../../core/teach/difference.ts";
 import type { Mistake } from "../../core/teach/mistakes.ts";
+import { namedBinderIn } from "../../core/teach/named.ts";
 import type { Task } from "../../core/teach/task.ts";
 import type { Exposed, Term } from "../../core/term/term.ts";
+import { clip, code } from "../brief.ts";
 import { segmentsOf } from "../rows/segments.ts";
 import type { Segment, Zone } from "../views.ts";
 import type { Answer, Marking, Question } from "./views.ts";
@@ -58,24 +61,40 @@ export function shown(term: Exposed, notation: Notation, { marked, offersRedexes
   return segmentsOf(root, { zones, picks, targets: new Map(), inert: true }, notation);
 }
 
+/** A word about a free name that the right answer does not have. */
+function strangerIn(answer: Exposed, expected: Exposed): string {
+  const freeNames = (term: Exposed): string[] =>
+    [...placesIn(term)].flatMap(({ node }) => (node.kind === "free" ? node.name : []));
+  const known = freeNames(expected);
+  const stranger = freeNames(answer).find((name) => !known.includes(name));
+  if (!stranger) return "";
+  const isRunTogether = stranger.length > 1 && [...stranger].some((letter) => known.includes(letter));
+  return `${code(clip(stranger, 30))} ${isRunTogether ? "was read as one name: put spaces between names" : "should not be free here, and a free variable is never renamed"}. `;
+}
+
 /** If no usual mistake explains a wrong answer, it is shown with the place at which it first differs. */
 export function marking(mistake: Mistake | undefined, answer: Exposed, expected: Exposed, notation: Notation): Marking {
   if (!mistake) return RIGHT;
   const path = mistake.kind === "different" ? firstDifference(answer, expected) : undefined;
   if (!path) return { isRight: false, message: mistake.message, mistake: mistake.kind };
-  const message =
-    path.length > 0
-      ? "That is not it. Your answer first differs here:"
-      : "That is not it. Your answer differs in its outermost form:";
+  const message = path.length > 0 ? "Your answer first differs here:" : "Your answer differs in its outermost form:";
   return {
     isRight: false,
-    message,
+    message: strangerIn(answer, expected) + message,
     mistake: mistake.kind,
     segments: shown(answer, notation, { marked: [path, "stuck"] }),
   };
 }
 
+export function refuseNamedBinders(text: string, notation: Notation): void {
+  const binder = namedBinderIn(text, notation);
+  if (binder)
+    throw new SourceError(`With indices a binder has no name. Leave out ${quote(binder.name)}, as in λ. 0.`, binder);
+}
+
 export function readAnswer(program: Program, text: string, notation: Notation): Exposed {
   const isLetters = notation === "named" && program.notation === "letters";
-  return program.readTerm(text, isLetters ? "letters" : notation, true) as Exposed;
+  const term = program.readTerm(text, isLetters ? "letters" : notation, true) as Exposed;
+  if (notation !== "named") refuseNamedBinders(text, notation);
+  return term;
 }

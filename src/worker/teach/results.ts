@@ -2,31 +2,32 @@
 import { LimitError } from "../../core/limits.ts";
 import { Normalization } from "../../core/nbe/normalize.ts";
 import { alphaEqual } from "../../core/subst/compare.ts";
-import { ANY_SIZE, delay, expose, settle } from "../../core/subst/delay.ts";
+import { ANY_SIZE, delay, settle } from "../../core/subst/delay.ts";
 import { type Skewed, skewed } from "../../core/subst/skewed.ts";
-import { writeOut } from "../../core/subst/write-out.ts";
 import { Cursor, KEYWORDS } from "../../core/syntax/cursor.ts";
 import { tokenize } from "../../core/syntax/lexer.ts";
-import type { Notation } from "../../core/syntax/notation.ts";
 import { parseType } from "../../core/syntax/parse-type.ts";
-import { SourceError } from "../../core/syntax/source-error.ts";
 import type { TypeSyntax } from "../../core/syntax/tree.ts";
-import { DIFFERENT, MAX_TAUGHT_NODES } from "../../core/teach/diagnose.ts";
-import { namedBinderIn } from "../../core/teach/named.ts";
+import { DIFFERENT, MAX_TAUGHT_NODES, markNormalForm } from "../../core/teach/diagnose.ts";
 import type { Task } from "../../core/teach/task.ts";
-import { preorder } from "../../core/term/recursion.ts";
+import { fold, preorder } from "../../core/term/recursion.ts";
 import type { Exposed } from "../../core/term/term.ts";
 import { typeOf } from "../../core/types/check.ts";
 import { evaluate, readExpression, readOpenTerm } from "../workbench/expression.ts";
-import { marking, type Quiz, RIGHT, readAnswer, shown, subjectOf, TOO_LARGE, textOf } from "./quiz.ts";
+import {
+  marking,
+  type Quiz,
+  RIGHT,
+  readAnswer,
+  refuseNamedBinders,
+  shown,
+  subjectOf,
+  TOO_LARGE,
+  textOf,
+} from "./quiz.ts";
 import type { Marking } from "./views.ts";
 
 const MAX_STEPS = 100_000;
-const MAX_ANSWER_NODES = 20_000;
-
-function compared(answer: Exposed, expected: Exposed, notation: Notation): Marking {
-  return marking(alphaEqual(answer, expected) ? undefined : DIFFERENT, answer, expected, notation);
-}
 
 export function normalForm(task: Task): Quiz {
   const { program, term } = subjectOf(task);
@@ -39,41 +40,66 @@ export function normalForm(task: Task): Quiz {
     segments: shown(term as Exposed, task.notation),
     hints: [{ text: "The answer:", segments: shown(expected, task.notation) }],
     mark(answer) {
-      const written = writeOut(readAnswer(program, textOf(answer), task.notation), expose, true, MAX_ANSWER_NODES);
-      return compared(written, expected, task.notation);
+      const written = readAnswer(program, textOf(answer), task.notation);
+      return marking(markNormalForm(term as Exposed, written, expected), written, expected, task.notation);
     },
   };
 }
 
-/** A type's nodes in preorder, with its variables numbered as they come. */
-function shapeOf(text: string): string {
+function readType(text: string): TypeSyntax {
   const cursor = new Cursor(tokenize(text), KEYWORDS);
-  const parts: (string | number)[] = [];
-  const variables = new Map<string, number>();
-  preorder<TypeSyntax>(parseType(cursor), (node) => {
-    if (node.kind !== "name") {
-      parts.push(node.kind);
-      return [node.left, node.right];
-    }
-    if (!variables.has(node.name)) variables.set(node.name, parts.length);
-    parts.push(/^\p{Lu}./u.test(node.name) ? node.name : (variables.get(node.name) as number));
+  const parsed = parseType(cursor);
+  if (cursor.peek().kind !== "end") cursor.fail("the end of the type");
+  return parsed;
+}
+
+const isVariable = (node: TypeSyntax): boolean => node.kind === "name" && !/^\p{Lu}./u.test(node.name);
+
+function keyOf(root: TypeSyntax): string {
+  return fold<TypeSyntax, string>(
+    root,
+    (node) => (node.kind === "name" ? [] : [node.left, node.right]),
+    (node, parts) => (node.kind === "name" ? node.name : `${node.kind}(${parts})`),
+  );
+}
+
+/** Whether some choice for the variables of `general` gives `special`. */
+function hasInstance(general: TypeSyntax, special: TypeSyntax): boolean {
+  const chosen = new Map<string, string>();
+  let fits = true;
+  preorder<[TypeSyntax, TypeSyntax]>([general, special], ([a, b]) => {
+    if (a.kind !== "name" && b.kind === a.kind)
+      return [
+        [a.left, b.left],
+        [a.right, b.right],
+      ];
+    if (a.kind === "name" && isVariable(a) && !chosen.has(a.name)) chosen.set(a.name, keyOf(b));
+    fits &&= a.kind === "name" && (chosen.get(a.name) ?? a.name) === keyOf(b);
     return [];
   });
-  if (cursor.peek().kind !== "end") cursor.fail("the end of the type");
-  return parts.join(" ");
+  return fits;
+}
+
+function markType(answer: TypeSyntax, expected: TypeSyntax): Marking {
+  const [isValid, isGeneral] = [hasInstance(expected, answer), hasInstance(answer, expected)];
+  if (isValid && isGeneral) return RIGHT;
+  const message = isValid
+    ? "The term does have that type, but it has a more general one too."
+    : isGeneral
+      ? "That is too general: the term forces more than it says. A name in lower case is a variable."
+      : "The term does not have that type. Check the order of its parts, and that `a -> b -> c` is `a -> (b -> c)`.";
+  return { isRight: false, message };
 }
 
 export function type(task: Task): Quiz {
   const { term } = subjectOf(task);
   const typed = typeOf(term, {});
   if (typed.type === undefined) throw new LimitError(typed.message);
-  const message =
-    "That is not the most general type. Arrows group to the right, and only what must be equal shares a variable.";
   return {
-    instruction: "Write the most general type, as in `a -> b -> a`.",
+    instruction: "Write the most general type, with `->` for a function.",
     segments: shown(term as Exposed, task.notation),
     hints: [{ text: `The answer is \`${typed.type}\`.` }],
-    mark: (answer) => (shapeOf(textOf(answer)) === shapeOf(typed.type) ? RIGHT : { isRight: false, message }),
+    mark: (answer) => markType(readType(textOf(answer)), readType(typed.type)),
   };
 }
 
@@ -86,9 +112,8 @@ export function substitution({ program, target = "0" }: Task): Quiz {
     hints: [{ text: "The answer:", segments: shown(expected, "debruijn") }],
     mark(answer) {
       const written = readOpenTerm(textOf(answer)) as Exposed;
-      const binder = namedBinderIn(textOf(answer), "debruijn");
-      if (binder) throw new SourceError("Write this one with indices, as in λ. 0.", binder);
-      return compared(written, expected, "debruijn");
+      refuseNamedBinders(textOf(answer), "debruijn");
+      return marking(alphaEqual(written, expected) ? undefined : DIFFERENT, written, expected, "debruijn");
     },
   };
 }

@@ -7,10 +7,10 @@ import { start } from "../../core/reduce/run.ts";
 import { STRATEGY_LABELS, type StrategyName } from "../../core/reduce/strategy.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Program } from "../../core/syntax/program.ts";
-import { SourceError } from "../../core/syntax/source-error.ts";
 import { markConversion, markRedex, markStep, type Puzzle, puzzleOf } from "../../core/teach/diagnose.ts";
-import { namedBinderIn, withNames } from "../../core/teach/named.ts";
+import { withNames } from "../../core/teach/named.ts";
 import type { Task } from "../../core/teach/task.ts";
+import type { Exposed } from "../../core/term/term.ts";
 import { briefTerm, code } from "../brief.ts";
 import { marking, type Quiz, RIGHT, readAnswer, shown, subjectOf, textOf, withinSize } from "./quiz.ts";
 import type { Answer, Hint, Marking } from "./views.ts";
@@ -51,7 +51,12 @@ export function redex(task: Task): Quiz {
     instruction: `Pick the redex that ${STRATEGY_LABELS[task.strategy]} takes next.`,
     segments: shown(puzzle.term, task.notation, { offersRedexes: true }),
     hints: redexHints(puzzle, task.notation),
-    mark: (answer) => markPick(puzzle, answer),
+    mark(answer) {
+      const marked = markPick(puzzle, answer);
+      return marked.isRight || !("path" in answer)
+        ? marked
+        : { ...marked, segments: shown(puzzle.term, task.notation, { marked: [answer.path, "stuck"] }) };
+    },
   };
 }
 
@@ -89,6 +94,10 @@ export function nextTerm(task: Task): Quiz {
   };
 }
 
+/** In the recursive notation every λ runs as a `fix`, but it is asked about as it was written. */
+const subjectAsWritten = (task: Task): Exposed | undefined =>
+  task.step === 0 ? (subjectOf({ ...task, notation: "named" }).term as Exposed) : undefined;
+
 export function conversion(task: Task): Quiz {
   const { program, puzzle } = puzzleFor(task);
   const { term } = puzzle;
@@ -99,7 +108,7 @@ export function conversion(task: Task): Quiz {
   const notes = [
     kinds.has("fix") &&
       `${nameless === "recursive" ? "Every λ" : "`fix`"} binds two: the argument is 0, and the function is 1.`,
-    kinds.has("free") && "A free variable keeps its name.",
+
     kinds.has("int") && "Beside indices, an integer has a mark, as in `'7`.",
     kinds.has("def") && "A definition keeps its name, and beside indices a Church numeral has a mark, as in `~2`.",
   ];
@@ -107,8 +116,8 @@ export function conversion(task: Task): Quiz {
     instruction:
       direction === "toNames"
         ? "Write this term with names."
-        : `Write this term with de Bruijn indices, as in \`λ. 0\`${nameless === "recursive" ? ", where every λ binds two" : ""}.`,
-    segments: shown(term, from),
+        : `Write this term with de Bruijn indices, as in \`λ. 0\`${nameless === "recursive" ? ", where every λ binds two" : ""}.${kinds.has("free") ? " A free variable keeps its name." : ""}`,
+    segments: shown(from === "named" && nameless === "recursive" ? (subjectAsWritten(task) ?? term) : term, from),
     hints: [
       {
         text: ["An index counts the binders between a variable and its own, from 0.", ...notes.filter(Boolean)].join(
@@ -118,11 +127,7 @@ export function conversion(task: Task): Quiz {
       { text: "The answer:", segments: shown(term, to) },
     ],
     mark(answer) {
-      const text = textOf(answer);
-      const written = readAnswer(program, text, to);
-      const binder = direction === "toIndices" ? namedBinderIn(text, to) : undefined;
-      if (binder)
-        throw new SourceError(`With indices a binder has no name. Leave out “${binder.name}”, as in λ. 0.`, binder);
+      const written = readAnswer(program, textOf(answer), to);
       return marking(markConversion(term, written, direction), written, term, to);
     },
   };

@@ -29,7 +29,8 @@ describe("mistakes", () => {
     ["missed", "(λx. x x x) a", "a x a"],
     ["other-redex", "(λx. x) ((λy. y y) a)", "(λx. x) (a a)"],
     ["several-steps", "(λx. λy. y x) a b", "b a"],
-    ["grouping", "(λx. λy. x) a b", "λy. a b"],
+    ["grouping", "(λx. x x) a b", "a b (a b)"],
+    ["long-body", "(λx. λy. x) a b", "λy. a b"],
     ["short-body", "(λx. λy. y x) a", "(λy. y) a"],
     ["unshifted", "λz. (λx. λy. x) z", "λ. λ. 0", indices],
     ["unshifted", "λz. (λx. z x) a", "λ. 1 a", indices],
@@ -56,6 +57,23 @@ describe("mistakes", () => {
     ["counting", "λx y. x y", "λ. λ. 0 1"],
   ])("%s: %s as %s", async (kind, program, text) => {
     expect((await mark(task("toIndices", program), { text })).mistake).toBe(kind);
+  });
+
+  test.each([
+    ["capture", "(λx. λy. x) y a", "a"],
+    ["unfinished", "(λf. f a) (λx. x)", "(λx. x) a"],
+    ["unfinished", "succ 2", "3"],
+  ])("%s: the normal form of %s as %s", async (kind, program, text) => {
+    expect((await mark(task("normal", program), { text })).mistake).toBe(kind);
+  });
+
+  test.each([
+    ["x -> y -> x", "Right"],
+    ["a -> a -> a", "more general one"],
+    ["a -> b", "too general"],
+    ["a -> b -> b", "does not have"],
+  ])("the type %s for K", async (text, words) => {
+    expect((await mark(task("type", "λx y. x"), { text })).message).toContain(words);
   });
 
   test("copying the question is no conversion", async () => {
@@ -139,6 +157,7 @@ describe("definitions", () => {
     ["λn. (λx. x x) (λx. x x)", "gave no answer"],
     ["λn. double n", "cannot use itself"],
     ["λn. a", "not bound"],
+    ["λn. n + n", "integers"],
     ["", "Write one term"],
   ])("%s is refused", async (text, why) => {
     expect(await mark(double, { text })).toMatchObject({ isRight: false, message: expect.stringContaining(why) });

@@ -32,6 +32,8 @@ export interface Marking {
 }
 
 export interface Glance {
+  /** The text before the term. */
+  readonly definitions: string;
   readonly segments: readonly Segment[];
   readonly sentence: string;
   readonly ending: Ending | undefined;
