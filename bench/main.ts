@@ -9,6 +9,7 @@ const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> 
   "long-runs": async () => (await import("./stepping.ts")).benchLongRuns(),
   normalization: async (files) => (await import("./normalization.ts")).benchNormalization(files),
   unification: async () => (await import("./unification.ts")).benchUnification(),
+  cubical: async () => (await import("./cubical.ts")).benchCubical(),
   substitutions: async () => (await import("./substitutions.ts")).benchSubstitutions(),
 };
 

@@ -1,4 +1,4 @@
-import { type ComponentType, lazy, type ReactNode, useSyncExternalStore } from "react";
+import { type ComponentType, lazy, type ReactNode } from "react";
 import type { Screen } from "../core/link/view.ts";
 import { Controls, Options } from "./chrome/Controls.tsx";
 import { Header } from "./chrome/Header.tsx";
@@ -7,6 +7,7 @@ import { LinkProblem, Notice } from "./chrome/Notice.tsx";
 import { OnDemand } from "./chrome/OnDemand.tsx";
 import { Pointer } from "./chrome/Pointer.tsx";
 import { Split } from "./chrome/Split.tsx";
+import { useIsWide } from "./chrome/width.ts";
 import { Editor } from "./editor/Editor.tsx";
 import { Pictures } from "./pictures/Pictures.tsx";
 import { usePage } from "./state/store.ts";
@@ -17,17 +18,11 @@ const OTHER_SCREENS: Partial<Record<Screen, ComponentType>> = {
   workbench: lazy(() => import("./workbench/Workbench.tsx")),
   practice: lazy(() => import("./teach/Practice.tsx")),
   exercise: lazy(() => import("./teach/SetExercise.tsx")),
+  cubical: lazy(() => import("./cubical/Cubical.tsx")),
   lessons: lazy(() => import("./teach/Lessons.tsx")),
 };
 
 const Presentation = lazy(() => import("./chrome/Presentation.tsx"));
-
-const wide = matchMedia("(min-width: 860px) and (min-height: 480px)");
-
-function watchWidth(notify: () => void): () => void {
-  wide.addEventListener("change", notify);
-  return () => wide.removeEventListener("change", notify);
-}
 
 function SideBySide(): ReactNode {
   return (
@@ -59,7 +54,7 @@ function Stacked(): ReactNode {
 }
 
 export function App(): ReactNode {
-  const isWide = useSyncExternalStore(watchWidth, () => wide.matches);
+  const isWide = useIsWide();
   const isOpen = usePage(({ opening }) => opening > 0);
   const linkError = usePage((state) => state.linkError);
   const screen = usePage(({ view }) => view.screen);

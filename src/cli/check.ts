@@ -2,12 +2,13 @@ import { Command } from "commander";
 import { readHomework } from "../core/syntax/homework.ts";
 import { positionOf, SourceError } from "../core/syntax/source-error.ts";
 import { checkBlock } from "../core/teach/check-homework.ts";
+import type { CubicalOptions } from "./check-cubical.ts";
 import { CallError, EXIT, quoted, type Source } from "./errors.ts";
-import { readSource } from "./input.ts";
+import { readSource, wholeNumber } from "./input.ts";
 import { warn, write } from "./output.ts";
 
-interface Options {
-  readonly json?: boolean;
+interface Options extends CubicalOptions {
+  readonly cubical?: boolean;
 }
 
 function finish<T>(work: Generator<void, T>): T {
@@ -45,6 +46,9 @@ async function checkFile(file: string, options: Options): Promise<number> {
   let source: Source | undefined;
   try {
     source = await readSource(file, {});
+    if (options.cubical || /\.cctt$/i.test(file))
+      return await (await import("./check-cubical.ts")).checkCubical(source, options);
+    if (options.eval !== undefined) throw new CallError(`${source.name}: --eval needs a .cctt file, or --cubical.`);
     return await checkHomework(source, options);
   } catch (error) {
     if (error instanceof SourceError && source) warn(quoted(source, error, error.message));
@@ -56,9 +60,14 @@ async function checkFile(file: string, options: Options): Promise<number> {
 
 export function checkCommand(): Command {
   return new Command("check")
-    .description("check written-out reductions in .lc files")
+    .description("check written-out reductions in .lc files, or cubical type theory in .cctt files")
     .argument("<files...>", "the files, or - for standard input")
-    .option("--json", "print one line of JSON for each block")
+    .option("--json", "print one line of JSON for each block, or each .cctt file")
+    .option("--cubical", "read the files as .cctt, whatever their names")
+    .option("--eval <term>", "print a cubical term's type and, on the last line, its normal form")
+    .option("--max-moves <n>", "the budget for checking a .cctt file, and again for --eval", wholeNumber, 200_000_000)
+    .option("--no-masks", "force stuck cubical values again, whatever their bitmasks say")
+    .option("--no-closed", "look at every tube of an hcom, even with no variable in scope")
     .action(async (files: string[], options: Options) => {
       for (const file of files)
         process.exitCode = Math.max(Number(process.exitCode ?? 0), await checkFile(file, options));

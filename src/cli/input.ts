@@ -37,7 +37,7 @@ export function wholeNumber(text: string): number {
 }
 
 const FILE_ERRORS: Readonly<Record<string, string>> = {
-  ENOENT: "There is no such file. To give a program directly, use -e.",
+  ENOENT: "There is no such file.",
   EISDIR: "This is a folder, not a file.",
   EACCES: "There is no permission to read this file.",
 };
@@ -54,7 +54,9 @@ export async function readBytes(file: string): Promise<Buffer> {
     }
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new CallError(`${name}: ${FILE_ERRORS[code] ?? message}`);
+    throw new CallError(
+      `${name}: ${FILE_ERRORS[code] ?? message}${code === "ENOENT" && /[\\λ ]/.test(file) ? " To give a program directly, use -e." : ""}`,
+    );
   }
   if (length > LIMITS.programBytes) throw new CallError(`${name}:1:1: ${TOO_LONG}`);
   return Buffer.concat(chunks);

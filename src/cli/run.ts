@@ -1,4 +1,3 @@
-import { getHeapStatistics } from "node:v8";
 import { type Command, Option } from "commander";
 import { LIMITS, LimitError } from "../core/limits.ts";
 import { labellingOpener, nextStep, termOf } from "../core/reduce/inspect.ts";
@@ -13,6 +12,7 @@ import { printTerm } from "../core/syntax/print.ts";
 import type { Term } from "../core/term/term.ts";
 import { EXIT, located } from "./errors.ts";
 import { type InputOptions, programOf, readingCommand, readSource, strategyOption, wholeNumber } from "./input.ts";
+import { outOfMemory } from "./memory.ts";
 import { warn, write } from "./output.ts";
 
 interface Options extends InputOptions {
@@ -25,14 +25,6 @@ interface Options extends InputOptions {
 }
 
 const GLIMPSE = { maxNodes: 200, maxCharacters: 2000 } as const;
-
-/** Half the heap is left for reading the term back, and for garbage. */
-function outOfMemory(): string | undefined {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  return used > limit / 2
-    ? `Stopped because the term takes more than ${Math.round(limit / 2 ** 21)} MB of memory.`
-    : undefined;
-}
 
 /** Prints every step up to `last`. */
 async function trace(initial: State, last: number, json: boolean = false): Promise<void> {

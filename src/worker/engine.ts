@@ -47,6 +47,10 @@ function summaryOf(program: Program, text: string, term: number): Omit<Loaded, "
   };
 }
 
+function callIn(module: object, name: string, parameters: readonly unknown[]): unknown {
+  return (module as Record<string, (...parameters: unknown[]) => unknown>)[name]?.(...parameters);
+}
+
 /** Everything that the page can ask for. */
 export class Engine {
   /** These two follow the latest text; the reduction is of the latest text that could be read. */
@@ -118,14 +122,17 @@ export class Engine {
 
   /** Calls one of `panels/`, on the current reduction. `app/state/panels.ts` gives this its types. */
   async panel(name: string, parameters: readonly unknown[]): Promise<unknown> {
-    const panels = (await import("./panels/index.ts")) as Record<string, (...parameters: never[]) => unknown>;
-    return panels[name]?.(...([this.current, ...parameters] as never[]));
+    return callIn(await import("./panels/index.ts"), name, [this.current, ...parameters]);
   }
 
   /** Calls one of `teach/`, which keep no state. `app/teach/teacher.ts` gives this its types. */
   async teach(name: string, parameters: readonly unknown[]): Promise<unknown> {
-    const teacher = (await import("./teach/index.ts")) as Record<string, (...parameters: never[]) => unknown>;
-    return teacher[name]?.(...(parameters as never[]));
+    return callIn(await import("./teach/index.ts"), name, parameters);
+  }
+
+  /** Calls one of `cubical/`. `app/cubical/state.ts` gives this its types. */
+  async cubical(name: string, parameters: readonly unknown[]): Promise<unknown> {
+    return callIn(await import("./cubical/index.ts"), name, parameters);
   }
 
   /** The verdict on each step of the latest text, if that is homework and is still the latest by then. */

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
+import type { View } from "../../core/link/view.ts";
 import { EXAMPLES } from "../examples.ts";
 import { currentDrafts, openDraft, openExample } from "../state/documents.ts";
 import { type Draft, deleteDraft } from "../state/drafts.ts";
@@ -17,12 +18,21 @@ export function Entry({ title, program, onClick }: { title: string; program: str
   );
 }
 
+/** The text that a view is known by. */
+export function textOf({ screen, program, workbench, cubical }: View): string {
+  return screen === "workbench"
+    ? workbench.expression
+    : screen === "cubical"
+      ? cubical.files.map(({ name }) => name).join(" ")
+      : program;
+}
+
 export function Examples({ close }: { close: () => void }): ReactNode {
   const [drafts, setDrafts] = useState<readonly Draft[]>([]);
   useEffect(() => setDrafts(currentDrafts()), []);
 
   function remove({ key, view }: Draft): void {
-    if (!confirm(`Delete the draft that ends in “${lastLine(view.program)}”?`)) return;
+    if (!confirm(`Delete the draft that ends in “${lastLine(textOf(view))}”?`)) return;
     deleteDraft(key);
     setDrafts(currentDrafts());
   }
@@ -41,7 +51,7 @@ export function Examples({ close }: { close: () => void }): ReactNode {
           <li key={draft.key}>
             <Entry
               title={`Draft of ${new Date(draft.savedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}`}
-              program={draft.view.screen === "workbench" ? draft.view.workbench.expression : draft.view.program}
+              program={textOf(draft.view)}
               onClick={() => choose(() => openDraft(draft))}
             />
             <IconButton name="close" label="Delete this draft" onClick={() => remove(draft)} />

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Screen } from "../../core/link/view.ts";
-import { chooseFile } from "../files/download.ts";
-import { openFile, saveFile } from "../files/program-files.ts";
+import { chooseFiles } from "../files/download.ts";
+import { openFiles, saveFile } from "../files/program-files.ts";
 import { visit } from "../state/documents.ts";
 import { update, usePage } from "../state/store.ts";
 import { Dialogs } from "./Dialogs.tsx";
@@ -20,7 +20,7 @@ function present(): void {
 }
 
 const MENU: Readonly<Record<string, () => void>> = {
-  "Open a file…": () => chooseFile(openFile),
+  "Open a file…": () => chooseFiles(openFiles),
   "Save as a file": saveFile,
   "Saved programs…": () => update({ dialog: "Saved programs" }),
   "Export…": () => update({ dialog: "Export" }),
@@ -28,6 +28,7 @@ const MENU: Readonly<Record<string, () => void>> = {
   "Set an exercise…": () => update({ dialog: "Set an exercise" }),
   Present: present,
   Workbench: () => showScreen("workbench"),
+  "Cubical type theory": () => showScreen("cubical"),
   Help: () => update({ dialog: "Help" }),
 };
 

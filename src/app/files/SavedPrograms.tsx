@@ -1,12 +1,12 @@
 import { type FormEvent, type ReactNode, useState } from "react";
 import { counted } from "../../core/limits.ts";
 import { closeDialog } from "../chrome/Dialogs.tsx";
-import { Entry } from "../chrome/Examples.tsx";
+import { Entry, textOf } from "../chrome/Examples.tsx";
 import { IconButton } from "../chrome/Icon.tsx";
 import { ask } from "../state/connection.ts";
 import { openExample } from "../state/documents.ts";
 import { page } from "../state/store.ts";
-import { chooseFile, download } from "./download.ts";
+import { chooseFiles, download } from "./download.ts";
 import { readFile } from "./program-files.ts";
 import { discard, exportAll, importAll, keep, listSaved, MAX_NAME, type Saved } from "./saved.ts";
 
@@ -60,7 +60,7 @@ export default function SavedPrograms(): ReactNode {
       <ul className="menu">
         {saved.map((one) => (
           <li key={one.name}>
-            <Entry title={one.name} program={one.view.program} onClick={() => attempt(() => open(one))} />
+            <Entry title={one.name} program={textOf(one.view)} onClick={() => attempt(() => open(one))} />
             <IconButton name="close" label={`Delete ${one.name}`} onClick={() => attempt(() => remove(one.name))} />
           </li>
         ))}
@@ -70,7 +70,7 @@ export default function SavedPrograms(): ReactNode {
         <button type="button" onClick={() => download("betastep-programs.json", exportAll())}>
           Export all
         </button>
-        <button type="button" onClick={() => chooseFile(onImport)}>
+        <button type="button" onClick={() => chooseFiles(([file]) => onImport(file), false)}>
           Import
         </button>
         <p aria-live="polite">{message}</p>

@@ -5,9 +5,12 @@ export function download(name: string, content: Blob | string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Asks for a file. If the user cancels, `use` is never called. */
-export function chooseFile(use: (file: File) => void): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.addEventListener("change", () => input.files?.[0] && use(input.files[0]));
+/** If the user cancels, `use` is never called. */
+export function chooseFiles(use: (files: readonly [File, ...File[]]) => void, multiple: boolean = true): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple });
+  input.addEventListener("change", () => {
+    const [first, ...rest] = input.files ?? [];
+    if (first) use([first, ...rest]);
+  });
   input.click();
 }

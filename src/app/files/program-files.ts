@@ -14,7 +14,7 @@ export async function readFile(file: File, maxBytes: number): Promise<string> {
 }
 
 /** The file becomes a new draft, so what was on the page is kept. */
-export async function openFile(file: File): Promise<void> {
+async function openFile(file: File): Promise<void> {
   try {
     const program = await readFile(file, LIMITS.programBytes);
     openExample({ ...DEFAULT_VIEW, program });
@@ -26,10 +26,19 @@ export async function openFile(file: File): Promise<void> {
   }
 }
 
+/** Cubical files open together, since they import each other. Of any others, the first opens. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const cubical = files.filter(({ name }) => /\.cctt$/i.test(name));
+  if (cubical.length > 0) await (await import("../cubical/state.ts")).openFiles(cubical);
+  else if (files[0]) await openFile(files[0]);
+}
+
 export function saveFile(): void {
   const { view, loaded } = page();
+  const file = view.screen === "cubical" ? view.cubical.files[view.cubical.open] : undefined;
+  if (file) download(file.name.split("/").at(-1) as string, file.text);
   // Other checkers of homework know no λ.
-  if (loaded?.notation === "lc") download(fileName.replace(/\.lam$/, ".lc"), view.program.replaceAll("λ", "\\"));
+  else if (loaded?.notation === "lc") download(fileName.replace(/\.lam$/, ".lc"), view.program.replaceAll("λ", "\\"));
   else download(fileName, view.program);
 }
 
@@ -40,11 +49,11 @@ export function acceptDrops(): void {
   addEventListener(
     "drop",
     (event) => {
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length === 0) return;
       event.preventDefault();
       event.stopPropagation();
-      void openFile(file);
+      void openFiles(files);
     },
     { capture: true },
   );

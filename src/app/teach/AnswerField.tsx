@@ -3,21 +3,23 @@ import type { ChangeEvent, KeyboardEvent, ReactNode, RefObject } from "react";
 interface AnswerFieldProps {
   readonly field: RefObject<HTMLTextAreaElement | null>;
   readonly value: string;
+  /** What a backslash gives. */
+  readonly lambda: string;
   readonly onChange: (value: string) => void;
   readonly onEnter: () => void;
 }
 
 /** A plain field, so that an embedded exercise needs no editor. */
-export function AnswerField({ field, value, onChange, onEnter }: AnswerFieldProps): ReactNode {
+export function AnswerField({ field, value, lambda, onChange, onEnter }: AnswerFieldProps): ReactNode {
   function typed({ target }: ChangeEvent<HTMLTextAreaElement>): void {
     const caret = target.selectionStart;
     if (target.value.length === value.length + 1 && target.value[caret - 1] === "\\")
-      target.setRangeText("λ", caret - 1, caret, "end");
+      target.setRangeText(lambda, caret - 1, caret, "end");
     onChange(target.value);
   }
   function insertLambda(): void {
     const target = field.current as HTMLTextAreaElement;
-    target.setRangeText("λ", target.selectionStart, target.selectionEnd, "end");
+    target.setRangeText(lambda, target.selectionStart, target.selectionEnd, "end");
     target.focus();
     onChange(target.value);
   }

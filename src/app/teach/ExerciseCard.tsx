@@ -139,7 +139,13 @@ export function ExerciseCard({ task }: { task: Task }): ReactNode {
       )}
       {isSolved && text && <div className="term">{text}</div>}
       {isOpen && task.kind !== "redex" && (
-        <AnswerField field={field} value={text} onChange={type} onEnter={() => submit({ text })} />
+        <AnswerField
+          lambda={task.kind === "cubical" ? "λ " : "λ"}
+          field={field}
+          value={text}
+          onChange={type}
+          onEnter={() => submit({ text })}
+        />
       )}
       <div className="feedback" role="status">
         {isSolved ? <Feedback marking={solved} /> : marking && <Feedback marking={marking} />}

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from "react";
-import type { View } from "../../core/link/view.ts";
+import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
 import { STRATEGY_LABELS } from "../../core/reduce/strategy.ts";
 import { Icon } from "../chrome/Icon.tsx";
 import { Prose } from "../chrome/Prose.tsx";
+import { CUBICAL_EXAMPLES } from "../cubical/examples.ts";
 import { useReply } from "../state/useReply.ts";
 import { TermText } from "../trace/TermText.tsx";
 import { useTeacher } from "./teacher.ts";
@@ -45,6 +46,17 @@ function Stepper({ view }: { view: View }): ReactNode {
         <span className="spacer" />
         <Link view={{ ...view, step }}>Open in the playground</Link>
       </div>
+    </div>
+  );
+}
+
+export function CubicalExample({ title }: { title: string }): ReactNode {
+  const cubical = CUBICAL_EXAMPLES[title];
+  if (!cubical) throw new Error(`There is no cubical example ${title}.`);
+  return (
+    <div className="live">
+      <div className="term">{cubical.term}</div>
+      <Link view={{ ...DEFAULT_VIEW, screen: "cubical", cubical }}>{title}: evaluate it, and see its steps</Link>
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { MarkedToken, Token } from "marked";
 import { Fragment, type ReactNode } from "react";
 import { liveTermOf, taskOf } from "../../core/teach/lesson.ts";
 import { ExerciseCard } from "./ExerciseCard.tsx";
-import { LiveTerm } from "./LiveTerm.tsx";
+import { CubicalExample, LiveTerm } from "./LiveTerm.tsx";
 
 function nodeOf(token: MarkedToken): ReactNode {
   const inner = "tokens" in token && token.tokens ? <Markdown tokens={token.tokens} /> : token.raw;
@@ -28,6 +28,7 @@ function nodeOf(token: MarkedToken): ReactNode {
     case "escape":
       return token.text;
     case "code":
+      if (token.lang === "cubical") return <CubicalExample title={token.text} />;
       if (token.lang === "exercise") return <ExerciseCard task={taskOf(token.text).task} />;
       return token.lang === "term" ? <LiveTerm view={liveTermOf(token.text)} /> : <pre>{token.text}</pre>;
     default:

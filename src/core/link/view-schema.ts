@@ -3,7 +3,7 @@ import { STRATEGY_NAMES } from "../reduce/strategy.ts";
 import { REPRESENTATION_NAMES } from "../subst/names.ts";
 import { INPUT_NOTATIONS, MODES, NOTATIONS } from "../syntax/notation.ts";
 import { UNIFIER_NAMES } from "../types/names.ts";
-import { EXERCISE_KINDS, MAX_EQUATIONS, OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
+import { EXERCISE_KINDS, MAX_CUBICAL_FILES, MAX_EQUATIONS, OPERATIONS, PICTURES, SCREENS, type View } from "./view.ts";
 
 const atLeast = (minimum: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(minimum));
 
@@ -45,6 +45,16 @@ export const viewSchema: v.GenericSchema<unknown, Partial<View> & Pick<View, "pr
     }),
   ),
   screen: v.optional(v.picklist(SCREENS)),
+  cubical: v.optional(
+    v.object({
+      files: v.pipe(v.array(v.object({ name: v.string(), text: v.string() })), v.maxLength(MAX_CUBICAL_FILES)),
+      open: atLeast(0),
+      term: v.string(),
+      masks: v.boolean(),
+      closed: v.boolean(),
+      firing: v.nullable(atLeast(0)),
+    }),
+  ),
   lesson: v.optional(v.string()),
   exercise: v.optional(
     v.object({

@@ -17,7 +17,7 @@ export const PICTURES = [
 
 export type Picture = (typeof PICTURES)[number];
 
-export const SCREENS = ["playground", "workbench", "present", "practice", "exercise", "lessons"] as const;
+export const SCREENS = ["playground", "workbench", "present", "practice", "exercise", "lessons", "cubical"] as const;
 
 export type Screen = (typeof SCREENS)[number];
 
@@ -58,6 +58,25 @@ export interface Exercise {
   /** What is to be defined, and the pairs of terms that must then be equal. */
   readonly name: string;
   readonly equations: readonly (readonly [left: string, right: string])[];
+}
+
+export const MAX_CUBICAL_FILES = 50;
+
+export interface CubicalFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Cubical {
+  readonly files: readonly CubicalFile[];
+  /** The file that is shown and checked. */
+  readonly open: number;
+  readonly term: string;
+  /** The evaluator's two switches. */
+  readonly masks: boolean;
+  readonly closed: boolean;
+  /** The step that is drawn, counted among all that fired, if the user picked one. */
+  readonly firing: number | null;
 }
 
 /** Everything that a link or a saved draft holds. */
@@ -103,6 +122,7 @@ export interface View {
   readonly exercise: Exercise;
   /** The name of the open lesson's file, without its number. With none, the lessons are listed. */
   readonly lesson: string;
+  readonly cubical: Cubical;
 }
 
 /** Links leave out fields that have these values, so none of them may ever change. */
@@ -146,4 +166,5 @@ export const DEFAULT_VIEW: View = {
   },
   exercise: { kind: "next", prompt: "", steps: 0, name: "", equations: [["", ""]] },
   lesson: "",
+  cubical: { files: [], open: 0, term: "", masks: true, closed: true, firing: null },
 };

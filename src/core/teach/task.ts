@@ -11,6 +11,7 @@ export const TASK_KINDS = [
   "type",
   "substitute",
   "sizes",
+  "cubical",
 ] as const;
 
 export type TaskKind = (typeof TASK_KINDS)[number];

@@ -8,6 +8,7 @@ import type { Task, TaskKind } from "../../core/teach/task.ts";
 import type { Term } from "../../core/term/term.ts";
 import { problemOf } from "../problem.ts";
 import { Reduction } from "../reduction.ts";
+import { cubical } from "./cubical.ts";
 import { definition } from "./definition.ts";
 import type { Quiz } from "./quiz.ts";
 import { normalForm, sizes, substitution, type } from "./results.ts";
@@ -26,6 +27,7 @@ const QUIZZES: Readonly<Record<TaskKind, (task: Task) => Quiz>> = {
   type,
   substitute: substitution,
   sizes,
+  cubical,
 };
 
 export function question(task: Task): Question {

@@ -215,7 +215,7 @@ describe.each(readdirSync(folder))("the lesson %s", (file) => {
   });
 
   test("has live terms that run", async () => {
-    expect(blocks("term").length).toBeGreaterThan(0);
+    expect(blocks("term").length + blocks("cubical").length).toBeGreaterThan(0);
     for (const view of blocks("term").map(liveTermOf)) {
       if (view.screen === "workbench") expect(substitutionView(view.workbench).problem).toBeUndefined();
       else expect(textIn((await glance({ ...view, step: 1 })).segments)).not.toBe("");

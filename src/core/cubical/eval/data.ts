@@ -1,0 +1,174 @@
+// Inductive and higher inductive types: constructors, case, and the Kan operations.
+import type { Arm, Constructor, Term } from "../term.ts";
+import type { Result, Step } from "../work.ts";
+import { type Coercion, coe, coerced, stuckCoe } from "./coe.ts";
+import { delay, evaluate } from "./evaluate.ts";
+import { force, maskOf } from "./force.ts";
+import { type Box, com, composite, hcom, stuckHcom } from "./hcom.ts";
+import { type Context, type Dim, maskOutside, substituted } from "./interval.ts";
+import { bind, type Equation, equation, mapTubes, maskOfSystem, trueBranch, tube } from "./systems.ts";
+import { Binder, Branch, type Con, type Data, type Eliminator, Environment, later, type Value } from "./value.ts";
+
+export function boundaryOf({ boundary }: Constructor, dims: readonly Dim[]): (Equation & { body: Term })[] {
+  return boundary.map(({ left, right, body }) => ({
+    ...equation(substituted(left, dims), substituted(right, dims)),
+    body,
+  }));
+}
+
+export function environmentOf(
+  parameters: readonly Value[],
+  fields: readonly Value[] = [],
+  dims: readonly Dim[] = [],
+): Environment {
+  return Environment.EMPTY.withAll(parameters).withAll(fields, dims);
+}
+
+export function construct(
+  context: Context,
+  of: Constructor,
+  parameters: readonly Value[],
+  fields: readonly Value[],
+  dims: readonly Dim[],
+): Value {
+  if (of.boundary.length === 0) return { kind: "con", of, parameters, fields, dims };
+  const boundary = boundaryOf(of, dims);
+  const total = trueBranch(context, boundary);
+  if (total) return delay(context, environmentOf(parameters, fields, dims), total.body);
+  return { kind: "con", of, parameters, fields, dims, mask: maskOfSystem(context, boundary), context };
+}
+
+export function* matched(context: Context, { term, environment }: Eliminator, value: Value): Step {
+  const subject = yield* force(context, value);
+  if (subject.kind === "hole") return subject;
+  // Through a hole, a constructor of another type can get here.
+  if (subject.kind === "con" && term.arms[subject.of.position]?.of === subject.of) {
+    return evaluate(
+      context,
+      environment.withAll(subject.fields, subject.dims),
+      (term.arms[subject.of.position] as Arm).body,
+    );
+  }
+  if (subject.kind !== "hcom" || !subject.isFormal)
+    return { kind: "case", subject, term, environment, mask: maskOf(subject), context };
+  const { r, s, type, tubes, base } = subject;
+  const family = bind(
+    context,
+    (inner, k) => evaluate(inner, environment.with(composite(inner, r, k, type, tubes, base)), term.motive.body),
+    "k",
+  );
+  const sides = mapTubes(context, tubes, (inner, t) => matched(inner, { term, environment }, t));
+  return com(
+    context,
+    r,
+    s,
+    family,
+    sides,
+    later(() => matched(context, { term, environment }, base)),
+  );
+}
+
+/** Each field, taken from `r` to `s` by `carry`, and the line that it travels along. */
+function carried(
+  context: Context,
+  { of }: Con,
+  s: Dim,
+  parametersAt: (i: Dim) => readonly Value[],
+  carry: (inner: Context, position: number, family: Binder, k: Dim) => Result,
+): { fields: Value[]; fillers: Binder[] } {
+  const fillers: Binder[] = [];
+  const fields = of.fields.map(({ type }, position) => {
+    const family = bind(context, (inner, i) =>
+      evaluate(
+        inner,
+        environmentOf(
+          parametersAt(i),
+          fillers.slice(0, position).map((one) => one.at(i)),
+        ),
+        type,
+      ),
+    );
+    fillers.push(bind(context, (inner, k) => carry(inner, position, family, k)));
+    return later(() => carry(context, position, family, s));
+  });
+  return { fields, fillers };
+}
+
+export function* coeData(context: Context, coercion: Coercion<Data>): Step {
+  const { r, s, family } = coercion;
+  const of = yield* force(context, coercion.of);
+  if (of.kind === "hole") return of;
+  if (of.kind === "hcom" && of.isFormal) {
+    const sides = mapTubes(context, of.tubes, (inner, t) => coe(inner, r, s, family, t));
+    return hcom(context, of.r, of.s, family.at(s), sides, coerced(context, r, s, family, of.base));
+  }
+  if (of.kind !== "con" || of.of.owner !== family.headAt(s).of)
+    return stuckCoe(context, { ...coercion, of }, maskOf(of));
+  const parametersAt = (i: Dim): readonly Value[] => family.headAt(i).parameters;
+  const { fields, fillers } = carried(context, of, s, parametersAt, (inner, position, line, k) =>
+    coe(inner, r, k, line, of.fields[position] as Value),
+  );
+  const result = construct(context, of.of, of.of.boundary.length > 0 ? parametersAt(s) : [], fields, of.dims);
+  if (of.of.isCoherent) return result;
+  const corrections = boundaryOf(of.of, of.dims).map((one) =>
+    tube(
+      context,
+      one,
+      (inner, k) =>
+        coe(
+          inner,
+          k,
+          s,
+          family,
+          delay(
+            inner,
+            environmentOf(
+              parametersAt(k),
+              fillers.map((filler) => filler.at(k)),
+              of.dims,
+            ),
+            one.body,
+          ),
+        ),
+      "k",
+    ),
+  );
+  return hcom(context, s, r, family.at(s), corrections, result);
+}
+
+/** By canonicity the value has the constructor `of`, unless a hole got in its way. */
+function* fieldOf(context: Context, value: Value, of: Constructor, position: number): Step {
+  const head = yield* force(context, value);
+  if (head.kind === "con" && head.of === of) return head.fields[position] as Value;
+  return head.kind === "hole" ? head : { kind: "hole", name: "" };
+}
+
+export function* hcomData(context: Context, box: Box, type: Data): Step {
+  const base = yield* force(context, box.base);
+  if (base.kind === "hole") return base;
+  if (base.kind !== "con" || base.of.owner !== type.of) return stuckHcom(context, { ...box, base }, type, maskOf(base));
+  let { tubes } = box;
+  if (context.isOpen || !context.monitor.closed) {
+    const i = context.fresh;
+    for (const [at, { left, right, body }] of tubes.entries()) {
+      const head = yield* force(context.assuming(left, right).extended, body.at(i));
+      tubes = tubes.with(at, new Branch(left, right, new Binder(body.name, i, head)));
+      if (head.kind !== "con" || head.of !== base.of)
+        return stuckHcom(context, { ...box, tubes, base }, type, maskOutside(i, maskOf(head)));
+    }
+  }
+  const { fields } = carried(
+    context,
+    base,
+    box.s,
+    () => type.parameters,
+    (inner, position, family, k) => {
+      const sides = mapTubes(inner, tubes, (deeper, t) => fieldOf(deeper, t, base.of, position));
+      const field = base.fields[position] as Value;
+      return base.of.fields[position]?.isDependent
+        ? com(inner, box.r, k, family, sides, field)
+        : hcom(inner, box.r, k, family.at(k), sides, field);
+    },
+  );
+  return { ...base, fields };
+}

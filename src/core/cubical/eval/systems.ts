@@ -1,0 +1,78 @@
+// Making and evaluating systems. A branch's body is computed on demand, under its own cofibration.
+import type { Result } from "../work.ts";
+import { type Context, type Dim, FIRST_VARIABLE, type Mask, maskOfDim } from "./interval.ts";
+import { Binder, Branch, later, type Tubes, type Value } from "./value.ts";
+
+type Under = (inner: Context, variable: Dim) => Result;
+
+export interface Equation {
+  readonly left: Dim;
+  readonly right: Dim;
+}
+
+export const equation = (left: Dim, right: Dim): Equation => ({ left, right });
+
+export function bind(context: Context, body: Under, name: string = "i"): Binder {
+  return new Binder(
+    name,
+    context.fresh,
+    later(() => body(context.extended, context.fresh)),
+  );
+}
+
+export function face(context: Context, { left, right }: Equation, body: (inner: Context) => Result): Branch<Value> {
+  return new Branch(
+    left,
+    right,
+    later(() => body(context.assuming(left, right))),
+  );
+}
+
+export function tube(context: Context, { left, right }: Equation, body: Under, name: string = "i"): Branch<Binder> {
+  const { fresh } = context;
+  return new Branch(
+    left,
+    right,
+    new Binder(
+      name,
+      fresh,
+      later(() => body(context.assuming(left, right).extended, fresh)),
+    ),
+  );
+}
+
+export function constantTube(context: Context, { left, right }: Equation, value: Value): Branch<Binder> {
+  return new Branch(left, right, new Binder("_", context.fresh, value));
+}
+
+export function mapTubes(
+  context: Context,
+  tubes: Tubes,
+  change: (inner: Context, body: Value, variable: Dim) => Result,
+): Tubes {
+  return tubes.map((one) => tube(context, one, (inner, i) => change(inner, one.body.at(i), i)));
+}
+
+export function trueBranch<One extends Equation>(context: Context, system: readonly One[]): One | undefined {
+  return system.find(({ left, right }) => context.isTrue(left, right));
+}
+
+/** The branches that are not false, in order, each with its representatives and any constant on the right. */
+export function undecided<Body extends Value | Binder>(
+  context: Context,
+  system: readonly Branch<Body>[],
+): Branch<Body>[] {
+  const kept: Branch<Body>[] = [];
+  for (const { left, right, body } of system) {
+    const [a, b] = [context.force(left), context.force(right)];
+    if (a + b !== 1) kept.push(a < FIRST_VARIABLE ? new Branch(b, a, body) : new Branch(a, b, body));
+  }
+  return kept;
+}
+
+export function maskOfSystem(context: Context, system: readonly Equation[]): Mask {
+  return system.reduce(
+    (mask, { left, right }) => mask | maskOfDim(context.force(left)) | maskOfDim(context.force(right)),
+    0,
+  );
+}

@@ -1,0 +1,39 @@
+// What the cubical screen can ask for.
+import { tokenize } from "../../core/cubical/syntax/lexer.ts";
+import { isTooLong } from "../../core/syntax/program.ts";
+import type { Span } from "../../core/syntax/source-error.ts";
+import type { Highlight } from "../views.ts";
+import { type Request, Session } from "./session.ts";
+import type { FiringView, Report } from "./views.ts";
+
+const MAX_HIGHLIGHTS = 6000;
+
+let current: { readonly key: string; readonly session: Session } | undefined;
+
+/** Works for one slice of time. A request with the same files goes on where the last one stopped. */
+export function report(request: Request): Report {
+  const key = JSON.stringify({ ...request, term: "" });
+  if (current?.key !== key) current = { key, session: new Session(request) };
+  return current.session.report(request.term);
+}
+
+export const firing = (serial: number): FiringView | undefined => current?.session.firing(serial);
+
+export function highlights(text: string, range: Span): Highlight[] {
+  const found: Highlight[] = [];
+  let [nesting, openLets, startsDeclaration] = [0, 0, true];
+  for (const { kind, text: word, from, to } of isTooLong(text) ? [] : tokenize(text)) {
+    if (from > range.to || found.length === MAX_HIGHLIGHTS) break;
+    const isDeclared = kind === "name" && startsDeclaration;
+    const isLiteral = kind === "hole" || kind === "module" || word === "0" || word === "1";
+    const role =
+      kind === "comment" || kind === "keyword" ? kind : isDeclared ? "definition" : isLiteral ? "literal" : undefined;
+    if (role && to > range.from) found.push({ from, to, role });
+    if (kind === "comment") continue;
+    nesting += word === "(" || word === "[" ? 1 : word === ")" || word === "]" ? -1 : 0;
+    const endsItem = word === ";" && nesting <= 0;
+    startsDeclaration = (endsItem && openLets === 0) || word === "inductive" || word === "let" || word === "|";
+    openLets = Math.max(0, openLets + (word === "let" && nesting <= 0 ? 1 : endsItem ? -1 : 0));
+  }
+  return found;
+}
