@@ -77,11 +77,11 @@ function eliminators(context: Context, a: Eliminator, b: Eliminator): Goals {
   if (a.term.arms.length !== b.term.arms.length || a.term.arms[0]?.of !== b.term.arms[0]?.of) return undefined;
   const x = freshVariable("x");
   const motiveOf = ({ term, environment }: Eliminator): Value =>
-    delay(context.opened, environment.opaque.with(x), term.motive.body);
+    delay(context.opened, environment.inside(term).with(x), term.motive.body);
   const arms = a.term.arms.map((arm, at): Goal => {
     const { inner, fields, dims } = openArm(context, arm, freshVariable);
     const bodyOf = ({ term, environment }: Eliminator): Value =>
-      delay(inner, environment.opaque.withAll(fields, dims), (term.arms[at] as Arm).body);
+      delay(inner, environment.inside(term).withAll(fields, dims), (term.arms[at] as Arm).body);
     return [inner, bodyOf(a), bodyOf(b)];
   });
   return [[context.opened, motiveOf(a), motiveOf(b)], ...arms];
@@ -198,7 +198,7 @@ function records(context: Context, a: unknown, b: unknown): Goals {
   if (a instanceof Binder) return [[context.extended, a.at(context.fresh), (b as Binder).at(context.fresh)]];
   if (a instanceof Environment) {
     const other = b as Environment;
-    return each([a.isOpaque, a.dims, a.values], [other.isOpaque, other.dims, other.values]);
+    return each([a.opaque, a.dims, a.values], [other.opaque, other.dims, other.values]);
   }
   if (a instanceof Closure) {
     const other = b as Closure<unknown>;

@@ -61,6 +61,8 @@ describe.each(SETTINGS)("with %o", (switches) => {
       "λ (A : U) (B : A → U) (a : A) (b : B a). hcom 0 1 (Some A B) [] (some a b)",
       /some \(hcom 0 1 A \[\] a\) \(hcom 0 1 \(B \(hcom 0 1 A \[\] a\)\) \[\] \(coe/,
     ],
+    ["((x : U)) → U × (y : U)", "((x : U)) → U × (y : U)"],
+    ["λ (P : I → U) (a : P 0) (b : P 1). a ={_. P @0} b", "λ P. λ a. λ b. a ={i. P i} b"],
     ["plus", "λ m. λ n. case m (_. Nat) [zero. n; suc m1. suc (plus m1 n)]"],
   ])("%s", (term, expected) => {
     expect(evaluate(term)).toEqual(typeof expected === "string" ? expected : expect.stringMatching(expected));
@@ -128,6 +130,10 @@ test.each([
   "eta (A : U) (f : A → A × A) : f = (λ x. ((f x).1, (f x).2)) := refl;",
   "etaPath (A : U) (x : A) (p : x = x) : p = (λ i. p i) := refl;",
   "etaGlue (i : I) (u : flip i) : u = glue (unglue u) [i=0. u; i=1. u] := refl;",
+  `V (n : Nat) : U := case n [zero. Bool; suc m. V m];
+   g (n : Nat) (b : Bool) (v : V n) : V n := case b [false. v; true. v];
+   onlyOwnCallsAreOpaque (b v : Bool) : g two b v = case b [false. v; true. v] := refl;`,
+  "holes (g p : ?) (q : true = true) := let x := ap g q; coe 0 1 p U;",
   "wrapped (w : (x : Bool)) : w = w.x := refl;",
   "levels (A : U) (i : I) (x : A) : A := hcom 0 @0 @0 [] @1; first : @@0 := @@0#1;",
   "grouped (A : U) (a : A) (A B : a = a) : A = A := refl; hidden (A : U) (A b : A) := b;",
@@ -158,6 +164,7 @@ test.each([
   ["a := suc;", "suc", "fully applied"],
   ["a : U := I;", "I;", "not a type"],
   ["plus := U;", "plus", "already declared"],
+  ["a : ? := λ x. nonsense x;", "nonsense", "not in scope"],
   ["a := a;", "a;", "not in scope"],
   ["inductive T := c (i : I);", "i : I", "higher"],
   ["inductive T := c | d (t : T) (case t [c. U]);", "case", "own declaration"],
@@ -178,6 +185,12 @@ test("a hole has its goal and context, and fails nothing", () => {
   expect([...project.signature.holes.values()]).toMatchObject([
     { name: "?side", goal: "Bool", context, cofibration: ["i = 0"] },
   ]);
+});
+
+test("holes under a hole are reported, and no two variables of a goal share a name", () => {
+  const holesOf = (text) => [...load(text).project.signature.holes.values()];
+  expect(holesOf("T : U := ?; b : T := λ x. ?inner;").map(({ name }) => name)).toEqual(["?", "?inner"]);
+  expect(holesOf("a (x x' : U) (x : U) : U := ?;")[0].context.map(([name]) => name)).toEqual(["x''", "x'", "x"]);
 });
 
 test("imports start from the module's root, load once, and may not form a cycle", () => {

@@ -5,7 +5,7 @@ import type { Bound, Face, Term } from "./term.ts";
 import { call, type Work } from "./work.ts";
 
 /** From the loosest to the tightest. */
-const [PAIR, LOW, ARROW, PRODUCT, APPLICATION, ATOM] = [0, 1, 2, 3, 4, 5] as const;
+const [PAIR, LOW, ARROW, WRAPPER, PRODUCT, APPLICATION, ATOM] = [0, 1, 2, 3, 4, 5, 6] as const;
 
 export interface Names {
   readonly terms: readonly string[];
@@ -61,13 +61,15 @@ function layout(node: Term, nameFor: (wanted: string) => string): [level: number
     case "pi":
     case "sigma": {
       const { domain, codomain } = node;
-      const [level, sign] = node.tag === "pi" ? [ARROW, " → "] : [PRODUCT, " × "];
+      // A bare wrapper in front of either sign would be read as a binder.
+      const [level, left, sign, right] =
+        node.tag === "pi" ? [ARROW, PRODUCT, " → ", ARROW] : [PRODUCT, APPLICATION, " × ", WRAPPER];
       const first =
-        codomain.name === "_" ? [at(level + 1, domain)] : [`(${nameFor(codomain.name)} : `, at(PAIR, domain), ")"];
-      return [level, [...first, ...bound("terms", codomain, [sign], level, false)]];
+        codomain.name === "_" ? [at(left, domain)] : [`(${nameFor(codomain.name)} : `, at(PAIR, domain), ")"];
+      return [level, [...first, ...bound("terms", codomain, [sign], right, false)]];
     }
     case "wrapper":
-      return [PRODUCT, [`(${node.name} : `, at(PAIR, node.of), ")"]];
+      return [WRAPPER, [`(${node.name} : `, at(PAIR, node.of), ")"]];
     case "lam":
     case "dimLam":
       return [LOW, ["λ ", ...bound(node.tag === "lam" ? "terms" : "dims", node.body, [". "], LOW)]];

@@ -40,9 +40,9 @@ function quotedEliminator(
   context: Context,
   depth: number,
   { term, environment }: Eliminator,
-): Pick<Case, "motive" | "arms"> {
+): Pick<Case, "owner" | "motive" | "arms"> {
   const { name, body } = term.motive;
-  const motive = delay(context.opened, environment.opaque.with({ kind: "var", name, level: depth }), body);
+  const motive = delay(context.opened, environment.inside(term).with({ kind: "var", name, level: depth }), body);
   const arms = term.arms.map((arm) => {
     const { inner, fields, dims } = openArm(context, arm, (field, at) => ({
       kind: "var",
@@ -51,10 +51,14 @@ function quotedEliminator(
     }));
     return {
       ...arm,
-      body: quoted(inner, depth + fields.length, delay(inner, environment.opaque.withAll(fields, dims), arm.body)),
+      body: quoted(
+        inner,
+        depth + fields.length,
+        delay(inner, environment.inside(term).withAll(fields, dims), arm.body),
+      ),
     };
   });
-  return { motive: { name, body: quoted(context.opened, depth + 1, motive) }, arms };
+  return { owner: term.owner, motive: { name, body: quoted(context.opened, depth + 1, motive) }, arms };
 }
 
 function* readNode(context: Context, depth: number, value: Value): Work<Term> {

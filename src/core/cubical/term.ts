@@ -26,6 +26,8 @@ export type Ends<T = Term> = readonly [left: T, right: T];
 
 export interface Case {
   readonly tag: "case";
+  /** The definition that it was written in. */
+  readonly owner: Definition | undefined;
   readonly subject: Term;
   readonly motive: Bound;
   readonly arms: readonly Arm[];

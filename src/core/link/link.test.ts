@@ -76,3 +76,25 @@ test("a link of format 1 opens", () => {
     picture: "substitution",
   });
 });
+
+test("a frozen link of format 1 with an exercise, a lesson and cubical files opens whole", () => {
+  const link =
+    "v1.PZDLasMwEEV_Rdy1cEva1YQsAv2FrlIvZGkcRGRJ0YMYjP-9TPrYnnu4l5kNuaRrMQsI7ZHUSR2-IjTmkgRFs7CDxpIcg5B7YWhUW5gjCLxysb4KC1xrEmZNbj_af0obbj46EBzPPkqWS1pyA-Ej9Smw8m2Q4sa5gg76OSz-M5WuezfNp1hBl8svVu2RoPGOcdw1bJ-8NUHGZh9YxO2v5vwyDda2Bo3Gq8wuyfXA6jxMR7UqOqnPI_ZRI2U57FW8Ig9Y5XhTbxU0m1BZw4ZU2YFa6awx--LjFfS2798.196b1436";
+  expect(decodeView(link)).toEqual({
+    ...DEFAULT_VIEW,
+    program: "two = 2\n",
+    from: "named",
+    mode: "pure",
+    screen: "exercise",
+    lesson: "capture",
+    exercise: { kind: "define", prompt: "Double it.", steps: 2, name: "double", equations: [["double two", "4"]] },
+    cubical: {
+      files: [{ name: "A/b.cctt", text: "module A.b; x := U;" }],
+      open: 0,
+      term: "x",
+      masks: false,
+      closed: true,
+      firing: 3,
+    },
+  });
+});

@@ -8,9 +8,10 @@ import { type Data, type Forced, later, UNIVERSE, type Value } from "../eval/val
 import type { Family, Syntax, Written, WrittenArm } from "../syntax/tree.ts";
 import type { Arm, Bound, Case, Constructor, DataType, Field, Term } from "../term.ts";
 import type { Work } from "../work.ts";
+import { unchecked } from "./holes.ts";
 import { checkDim } from "./names.ts";
 import { CheckError, type Scope, type Typed } from "./scope.ts";
-import { check, checkType, infer, unknown } from "./terms.ts";
+import { check, checkType, infer } from "./terms.ts";
 
 function argumentsOf(syntax: Syntax, name: string, calls: readonly Written<"app">[], count: number): Syntax[] {
   if (calls.length !== count)
@@ -162,7 +163,7 @@ function* checkArms(
   if (!type.isComplete)
     throw new CheckError(`${quote(type.name)} cannot be cased on within its own declaration.`, span);
   const arms: Arm[] = [];
-  const term: Case = { tag: "case", subject, motive, arms };
+  const term: Case = { tag: "case", owner: scope.signature.current, subject, motive, arms };
   for (const [at, of] of type.constructors.entries()) {
     const arm = written[at];
     if (!arm) throw new CheckError(`The arm for ${quote(of.name)} is missing.`, span);
@@ -198,7 +199,7 @@ function* asData(scope: Scope, value: Value, span: Span): Work<Data | undefined>
 export function* checkCase(scope: Scope, syntax: Written<"case">, expected: Value): Work<Term> {
   const subject = yield* infer(scope, syntax.subject);
   const type = yield* asData(scope, subject.type, syntax.subject);
-  if (!type) return unknown(expected).term;
+  if (!type) return (yield* unchecked(scope, syntax, subject.type)).term;
   return yield* checkArms(scope, syntax, syntax.arms, subject.term, type, {
     name: "_",
     body: scope.withVariable("_", type).term(expected),
@@ -208,7 +209,7 @@ export function* checkCase(scope: Scope, syntax: Written<"case">, expected: Valu
 export function* inferCase(scope: Scope, syntax: Written<"case">, { binder, body }: Family): Work<Typed> {
   const subject = yield* infer(scope, syntax.subject);
   const type = yield* asData(scope, subject.type, syntax.subject);
-  if (!type) return unknown(subject.type);
+  if (!type) return yield* unchecked(scope, syntax, subject.type);
   const name = binder?.name ?? "_";
   const motive = { name, body: yield* checkType(scope.withVariable(name, type), body) };
   return {
@@ -220,7 +221,7 @@ export function* inferCase(scope: Scope, syntax: Written<"case">, { binder, body
 export function* checkLambdaCase(scope: Scope, syntax: Written<"lamCase">, expected: Forced): Work<Term> {
   if (expected.kind !== "pi") return yield* scope.fail("λ[…] needs a function type.", syntax, ["Expected", expected]);
   const type = yield* asData(scope, expected.domain, syntax);
-  if (!type) return unknown(expected).term;
+  if (!type) return (yield* unchecked(scope, syntax, expected.domain)).term;
   const { name } = expected.codomain;
   const inner = scope.withVariable("_", type);
   const under = inner.withVariable(name, type);

@@ -32,9 +32,11 @@ export function* checkDefinition(
   const type = inferred?.type ?? top.value(yield* checkType(top, written as Syntax));
   const definition: Definition = { sort: "definition", name: name.name, type };
   signature.declare(name, definition);
+  signature.current = definition;
   // Its own name is as opaque as a variable, so evaluation is not closed.
   definition.body =
     inferred?.term ?? (yield* check(mayUseItself ? new Scope(signature, top.context.opened) : top, body, type));
+  signature.current = undefined;
   definition.value = top.value(definition.body);
   yield* runPostponed(signature);
 }

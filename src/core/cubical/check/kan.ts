@@ -10,10 +10,11 @@ import { quotedFaces } from "../quote.ts";
 import type { Side, Syntax, Written } from "../syntax/tree.ts";
 import type { Bound, Face, Term } from "../term.ts";
 import type { Work } from "../work.ts";
+import { unchecked } from "./holes.ts";
 import { checkDim } from "./names.ts";
 import { checkFamily, checkUnderDim } from "./paths.ts";
 import { CheckError, type Scope, type Typed } from "./scope.ts";
-import { check, checkType, infer, unknown } from "./terms.ts";
+import { check, checkType, infer } from "./terms.ts";
 
 function checkCofibration(scope: Scope, side: Side): Equation {
   const [left, right] = [
@@ -192,7 +193,7 @@ export function* checkGlue(scope: Scope, syntax: Written<"glue">, type: Forced):
 export function* inferUnglue(scope: Scope, syntax: Syntax): Work<Typed> {
   const glued = yield* infer(scope, syntax);
   const type = yield* scope.force(glued.type);
-  if (type.kind === "hole") return unknown(type);
+  if (type.kind === "hole") return yield* unchecked(scope, syntax, type);
   if (type.kind !== "Glue")
     return yield* scope.fail("unglue needs an element of a Glue type.", syntax, ["Its type", type]);
   return {

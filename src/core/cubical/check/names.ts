@@ -1,7 +1,7 @@
 // What a name or a level refers to.
 import { quote } from "../../syntax/source-error.ts";
 import { type Dim, FIRST_VARIABLE } from "../eval/interval.ts";
-import type { Syntax } from "../syntax/tree.ts";
+import type { Name, Syntax } from "../syntax/tree.ts";
 import type { Global } from "../term.ts";
 import { CheckError, type Local, type Scope } from "./scope.ts";
 
@@ -23,7 +23,12 @@ export function resolve(scope: Scope, syntax: Syntax, isDim: boolean = false): L
   if (syntax.form !== "name" && syntax.form !== "level") return undefined;
   const found = syntax.form === "name" ? named(scope, syntax.text) : atLevel(scope, syntax.text, isDim);
   if (found) return found;
-  const advice = syntax.text.startsWith("λ") ? " Put a space after the λ." : "";
+  const isOwnName = (scope.signature.place as Partial<Name>).name === syntax.text;
+  const advice = syntax.text.startsWith("λ")
+    ? " Put a space after the λ."
+    : isOwnName
+      ? " Only the body of a definition with a stated type may use it."
+      : "";
   throw new CheckError(`${quote(syntax.text)} is not in scope.${advice}`, syntax);
 }
 
@@ -31,5 +36,6 @@ export function checkDim(scope: Scope, syntax: Syntax): Dim {
   if (syntax.form === "0" || syntax.form === "1") return Number(syntax.form);
   const found = resolve(scope, syntax, true);
   if (!found || "sort" in found || found.type) throw new CheckError("Expected 0, 1 or an interval variable.", syntax);
+  found.uses.count++;
   return found.level + FIRST_VARIABLE;
 }

@@ -15,11 +15,15 @@ const ENDS = [0, 1] as const;
 
 /** Checks a family or a tube in `inner`, which has just bound its variable. */
 export function* checkUnderDim(inner: Scope, { binder, body }: Family, expected: Value): Work<Bound> {
-  if (binder) return { name: binder.name, body: yield* check(inner, body, expected) };
+  if (binder) {
+    const term = yield* check(inner, body, expected);
+    // `_` means "constant" to the printer, but `@n` can still refer to it.
+    return { name: binder.name === "_" && inner.innermost?.uses.count ? "i" : binder.name, body: term };
+  }
   const at = inner.context.fresh - 1;
   const path = yield* infer(inner, body);
   const type = yield* inner.force(path.type);
-  if (type.kind === "hole") return { name: "i", body: path.term };
+  if (type.kind === "hole") return { name: "i", body: { tag: "hole", name: type.name } };
   if (type.kind !== "path")
     return yield* inner.fail("With no binder in front, this must be a path or a line.", body, ["Its type", type]);
   yield* inner.require(inner.applied(type.family, at), expected, body, "This runs through the wrong type.");
@@ -192,6 +196,7 @@ function* inferAp(scope: Scope, syntax: Written<"ap">): Work<Typed> {
   const path = yield* inferPlain(scope, syntax.path);
   const fn = yield* infer(scope, syntax.fn);
   const type = yield* scope.force(fn.type);
+  if (type.kind === "hole") return { term: { tag: "hole", name: type.name }, type };
   if (type.kind !== "pi") return yield* scope.fail("ap needs a function.", syntax.fn, ["Its type", type]);
   yield* scope.require(path.type, type.domain, syntax.path, "This path runs through the wrong type.");
   const open = scope.context.opened;

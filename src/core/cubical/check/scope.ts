@@ -144,13 +144,22 @@ export class Scope {
   /** A variable that another hides is shown with primes. */
   get names(): Names {
     const names = { terms: [] as string[], dims: [] as string[] };
-    const seen = new Map<string, number>();
-    for (let local = this.innermost; local; local = local.outer) {
-      const name = local.name.trim();
-      const earlier = name === "_" ? 0 : (seen.get(name) ?? 0);
-      seen.set(name, earlier + 1);
-      names[local.type ? "terms" : "dims"][local.level] =
-        earlier > 3 ? `${name}'${earlier}` : name + "'".repeat(earlier);
+    const taken = new Set<string>();
+    const counts = new Map<string, number>();
+    const locals = this.locals.reverse();
+    const written = new Set(locals.flatMap(({ name, isHidden }) => (isHidden ? [] : name.trim())));
+    for (const local of locals) {
+      const wanted = local.name.trim();
+      let name = wanted;
+      const isFree = (): boolean =>
+        name === "_" || !(taken.has(name) || (written.has(name) && (name !== wanted || local.isHidden)));
+      while (!isFree()) {
+        const count = (counts.get(wanted) ?? 0) + 1;
+        counts.set(wanted, count);
+        name = count > 3 ? `${wanted}'${count}` : wanted + "'".repeat(count);
+      }
+      taken.add(name);
+      names[local.type ? "terms" : "dims"][local.level] = name;
     }
     return names;
   }

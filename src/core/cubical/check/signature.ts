@@ -29,6 +29,8 @@ export class Signature {
   readonly top: Scope;
   /** The type of an entry in a Glue system, as a function of the base. */
   equivalenceType: Value | undefined;
+  /** The definition whose body is being checked, if it can call itself. */
+  current: Definition | undefined;
   /** What is being read or checked, for an error's place. */
   file = "";
   place: Span = { from: 0, to: 0 };

@@ -6,10 +6,11 @@ import type { Binding, Form, Parameter, Syntax, Written } from "../syntax/tree.t
 import type { Term } from "../term.ts";
 import { call, type Work } from "../work.ts";
 import { checkCase, checkConstructor, checkLambdaCase, inferCase, inferDeclared } from "./data.ts";
+import { checkHole, unchecked } from "./holes.ts";
 import { checkGlue, checkHcom, inferCoe, inferCom, inferGlue, inferGlueType, inferHcom, inferUnglue } from "./kan.ts";
 import { resolve } from "./names.ts";
 import { checkDimLambda, checkPathForm, inferDimApp, inferPathForm, inferPathLambda, inferPathType } from "./paths.ts";
-import { CheckError, type Detail, type Scope, type Typed } from "./scope.ts";
+import { CheckError, type Scope, type Typed } from "./scope.ts";
 
 /** Every recursive call goes through these two, and so onto the heap. */
 export const check = (scope: Scope, syntax: Syntax, type: Value): Work<Term> => call(checkForm(scope, syntax, type));
@@ -19,25 +20,6 @@ export const checkType = (scope: Scope, syntax: Syntax): Work<Term> => check(sco
 
 export const checkParameter = (scope: Scope, { type, placeInGroup }: Parameter): Work<Term> =>
   checkType(scope.before(placeInGroup), type as Syntax);
-
-/** What is left where a hole in a type keeps the checker from looking further. */
-export const unknown = (hole: Value): Typed => ({ term: { tag: "hole", name: "" }, type: hole });
-
-function* checkHole(scope: Scope, { text, from, to }: Written<"hole"> & { text: string }, type: Value): Work<Term> {
-  const { holes, file } = scope.signature;
-  const { names } = scope;
-  const isQuiet = text === "?_";
-  const context: Detail[] = [];
-  for (const local of isQuiet ? [] : scope.locals) {
-    const name = names[local.type ? "terms" : "dims"][local.level] as string;
-    context.push([name === "_" ? `@${local.level}` : name, local.type ? yield* scope.show(local.type) : "I"]);
-  }
-  const goal = isQuiet ? undefined : yield* scope.show(type);
-  const key = `${from} ${file}`;
-  if (!holes.has(key))
-    holes.set(key, { file, from, to, name: text, goal, context, cofibration: isQuiet ? [] : scope.cofibration });
-  return { tag: "hole", name: text.slice(1) };
-}
 
 export function* inferBinding(scope: Scope, { type: written, body }: Binding): Work<Typed> {
   if (!written) return yield* infer(scope, body);
@@ -105,7 +87,8 @@ function* checkForm(scope: Scope, syntax: Syntax, expected: Value): Work<Term> {
   const [head, calls] = spineOf(syntax);
   const global = resolve(scope, head);
   const constructs = global && "sort" in global && global.sort === "constructor" ? global : undefined;
-  if (type.kind === "hole" && (constructs || syntax.form in ONLY_CHECKED)) return unknown(type).term;
+  if (type.kind === "hole" && (constructs || syntax.form in ONLY_CHECKED))
+    return (yield* unchecked(scope, syntax, type)).term;
   if (constructs) return yield* checkConstructor(scope, syntax, constructs, calls, type);
   switch (syntax.form) {
     case "lam":
@@ -183,7 +166,7 @@ function* inferApplication(scope: Scope, syntax: Syntax): Work<Typed> {
   let fn = yield* inferHead(scope, head);
   for (const one of calls) {
     const type = yield* scope.force(fn.type);
-    if (type.kind === "hole") return unknown(type);
+    if (type.kind === "hole") return yield* unchecked(scope, syntax, type);
     if (type.kind === "path") {
       fn = yield* inferDimApp(scope, one, fn.term, type);
     } else if (type.kind === "pi" && !one.ends) {
@@ -205,7 +188,7 @@ function* inferProjection(scope: Scope, syntax: Written<"project">): Work<Typed>
   const whole = yield* infer(scope, syntax.of);
   let [of, value] = [whole.term, scope.value(whole.term)];
   for (let type = yield* scope.force(whole.type); ; ) {
-    if (type.kind === "hole") return unknown(type);
+    if (type.kind === "hole") return yield* unchecked(scope, syntax, type);
     if (type.kind === "wrapper" && type.name === field)
       return { term: { tag: "unpack", name: field, of }, type: type.of };
     if (type.kind !== "sigma")

@@ -70,7 +70,7 @@ export function evaluate(context: Context, environment: Environment, term: Term)
     case "global":
       return part(term);
     case "self":
-      return recursiveCall(context, term.definition, environment.isOpaque);
+      return recursiveCall(context, term.definition, environment.opaque.includes(term.definition));
     case "lazy":
       return evaluateLazy(context, environment, term);
     case "let":

@@ -274,35 +274,38 @@ interface Cell {
 }
 
 export class Environment extends Movable {
-  static readonly EMPTY: Environment = new Environment(undefined, [], false);
+  static readonly EMPTY: Environment = new Environment(undefined, [], []);
   private readonly cells: Cell | undefined;
   readonly dims: Substitution;
-  /** Whether a definition's calls to itself are left as they are. */
-  readonly isOpaque: boolean;
+  /** The definitions whose calls to themselves are left as they are. */
+  readonly opaque: readonly Definition[];
 
-  private constructor(cells: Cell | undefined, dims: Substitution, isOpaque: boolean) {
+  private constructor(cells: Cell | undefined, dims: Substitution, opaque: readonly Definition[]) {
     super();
     this.cells = cells;
     this.dims = dims;
-    this.isOpaque = isOpaque;
+    this.opaque = opaque;
   }
 
-  get opaque(): Environment {
-    return new Environment(this.cells, this.dims, true);
+  /** For looking into the arms of a stuck case. */
+  inside({ owner }: Case): Environment {
+    return !owner || this.opaque.includes(owner)
+      ? this
+      : new Environment(this.cells, this.dims, [...this.opaque, owner]);
   }
 
   with(value: Value): Environment {
-    return new Environment({ value, rest: this.cells, pending: undefined }, this.dims, this.isOpaque);
+    return new Environment({ value, rest: this.cells, pending: undefined }, this.dims, this.opaque);
   }
 
   withAll(values: readonly Value[], dims: readonly Dim[] = []): Environment {
     let { cells } = this;
     for (const value of values) cells = { value, rest: cells, pending: undefined };
-    return new Environment(cells, dims.length === 0 ? this.dims : [...this.dims, ...dims], this.isOpaque);
+    return new Environment(cells, dims.length === 0 ? this.dims : [...this.dims, ...dims], this.opaque);
   }
 
   withDim(dim: Dim): Environment {
-    return new Environment(this.cells, [...this.dims, dim], this.isOpaque);
+    return new Environment(this.cells, [...this.dims, dim], this.opaque);
   }
 
   moved(by: Substitution): Environment {
@@ -310,7 +313,7 @@ export class Environment extends Movable {
     return new Environment(
       cells && { value: cells.value, rest: cells.rest, pending: composed(cells.pending, by) },
       composed(this.dims, by),
-      this.isOpaque,
+      this.opaque,
     );
   }
 
