@@ -44,7 +44,7 @@ test("the syntax tree has an arc from each variable, and pointing shows an index
     await app.page.mouse.move(0, 0);
     await expect(app.page.locator(".tip")).toHaveCount(0);
     await place.locator(".variable", { hasText: "f" }).first().hover();
-    await expect(app.page.locator(".tip")).toHaveText("index 1");
+    await expect(app.page.locator(".tip:not(.type)")).toHaveText("index 1");
     await expect(app.page.locator(".ring")).toHaveCount(2);
   }
 });
