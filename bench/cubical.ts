@@ -11,6 +11,7 @@ interface Trial extends Switches {
   readonly term: string;
   /** How the normal form must start. */
   readonly expected: string;
+  readonly maxCharacters?: number;
 }
 
 interface Measured {
@@ -24,15 +25,15 @@ const read = (name: string): string => readFileSync(`examples/${name}`, "utf8");
 
 const power = (exponent: number): string => (exponent === 1 ? "ten" : `(times ten ${power(exponent - 1)})`);
 
-function runHere({ file, term, expected, ...switches }: Trial): Measured {
+function runHere({ file, term, expected, maxCharacters = Infinity, ...switches }: Trial): Measured {
   const project = new Project(read, switches);
-  new Run(project.check(file, read(file)), Infinity).finish();
+  new Run(project.check(file, `${read(file)}\ngoal := ${term};`), Infinity).finish();
   const times: number[] = [];
   // The median of the runs in two seconds, which leaves out a cold first one.
   for (const start = performance.now(); performance.now() - start < 2000; ) {
     globalThis.gc?.();
     const began = performance.now();
-    const { normalForm } = new Run(project.evaluate(term, Infinity), Infinity).finish();
+    const { normalForm } = new Run(project.evaluate("goal", maxCharacters), Infinity).finish();
     times.push(performance.now() - began);
     if (!normalForm.text.startsWith(expected)) throw new Error(`${term} gave ${normalForm.text.slice(0, 80)}`);
   }
@@ -43,12 +44,13 @@ function runHere({ file, term, expected, ...switches }: Trial): Measured {
 }
 
 function measure(trial: Omit<Trial, keyof Switches>, switches: Partial<Switches> = {}): Measured | undefined {
-  const env = { ...process.env, CUBICAL_TRIAL: JSON.stringify({ ...trial, masks: true, closed: true, ...switches }) };
+  const input = JSON.stringify({ ...trial, masks: true, closed: true, ...switches });
   const { status, error, stdout, stderr } = spawnSync(
     process.execPath,
     ["--expose-gc", process.argv[1] as string, "cubical"],
-    { env, encoding: "utf8", timeout: CAP_SECONDS * 1000 },
+    { input, env: { ...process.env, CUBICAL_TRIAL: "1" }, encoding: "utf8", timeout: CAP_SECONDS * 1000 },
   );
+  if (error && (error as NodeJS.ErrnoException).code !== "ETIMEDOUT") throw error;
   if (!error && status !== 0) throw new Error(stderr);
   return error ? undefined : JSON.parse(stdout);
 }
@@ -71,7 +73,7 @@ const ratio = (a: Measured | undefined, b: Measured | undefined): string =>
 
 export function benchCubical(): void {
   if (process.env.CUBICAL_TRIAL) {
-    console.log(JSON.stringify(runHere(JSON.parse(process.env.CUBICAL_TRIAL))));
+    console.log(JSON.stringify(runHere(JSON.parse(readFileSync(0, "utf8")))));
     return;
   }
   const scaling = Object.entries({ "iterated negation": negation, "winding number": winding }).map(([name, trial]) => {
@@ -80,19 +82,19 @@ export function benchCubical(): void {
   });
   table("Cubical evaluation", ["Work", "10³", "10⁴", "10⁵", "Ten times the work"], scaling);
 
-  const nested = (start: string, wrap: (inner: string) => string): string =>
-    Array.from({ length: 10 }).reduce<string>(wrap, start);
   const trials = {
     "winding number, 10³": winding(3),
-    "10 stuck `coe`s, under a path": {
+    "100 `coe`s along a stuck type that is 1,000 cases deep": {
       file: "prelude.cctt",
-      term: `λ (A : I → U) (x : A 0) (i : I). ${nested("x", (inner) => `coe i 0 A (coe 0 i A (${inner}))`)}`,
-      expected: "λ A. λ x. λ i. coe",
+      term: `λ (b : Bool). let A := case (${"case (".repeat(1000)}b${") (_. Bool) [false. b; true. b]".repeat(1000)}) (_. U) [false. U; true. U];
+        λ (x : A). ${"coe 0 1 (_. A) (".repeat(100)}x${")".repeat(100)}`,
+      expected: "λ b. λ x. coe",
+      maxCharacters: 16,
     },
-    "10 `hcom`s in `Nat`, in each other's tubes": {
-      file: "prelude.cctt",
-      term: `λ (i : I). ${nested("ten", (inner) => `let n := ${inner}; hcom 0 1 Nat [i=0 _. n; i=1 _. n] n`)}`,
-      expected: "λ i. suc",
+    "an `hcom` whose tube computes that winding number": {
+      file: "winding.cctt",
+      term: `λ (i : I). hcom 0 1 Bool [i=0 _. case (winding (turns ${power(3)})) [pos _. true; negsuc _. false]] true`,
+      expected: "λ i. true",
     },
   };
   const gains = Object.entries(trials).map(([name, trial]) => {

@@ -5,7 +5,7 @@ import { Equivalence } from "./equivalences.ts";
 import { glue, unglue } from "./glue.ts";
 import { composite, ghcom, hcom } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
-import { bind, constantTube, type Equation, equation, face, tube, undecided } from "./systems.ts";
+import { bind, constantTube, type Equation, equation, face, trueBranch, tube, undecided } from "./systems.ts";
 import { Binder, Branch, type Faces, type GlueType, later, type Value } from "./value.ts";
 
 /** `type` is the family at the context's fresh variable. */
@@ -72,6 +72,8 @@ export function coeGlue(context: Context, r: Dim, s: Dim, type: GlueType, u: Val
   }
 
   const system = systemAt(s);
+  const total = trueBranch(context, system);
+  if (total) return v(context, new Equivalence(total.body), 1);
   const sides = system.map((one) => tube(context, one, (inner, j) => π(inner, new Equivalence(one.body), j), "j"));
   const parts = system.map((one) => face(context, one, (inner) => v(inner, new Equivalence(one.body), 1)));
   return glue(

@@ -3,7 +3,7 @@ import type { Result, Step } from "../work.ts";
 import { coeGlue } from "./coe-glue.ts";
 import { coeData } from "./data.ts";
 import { applied, applyDim, projected, unpack } from "./eliminate.ts";
-import { force, maskOf } from "./force.ts";
+import { force, maskOf, settled } from "./force.ts";
 import { com } from "./hcom.ts";
 import { type Context, type Dim, type Mask, maskOfDim, maskOutside } from "./interval.ts";
 import { dimLambda, lambda } from "./paths.ts";
@@ -98,6 +98,8 @@ function coePath(context: Context, { r, s, family, of }: Coercion<PathType>, j: 
 export function* coe(context: Context, from: Dim, to: Dim, given: Binder, of: Value): Step {
   const [r, s] = [context.force(from), context.force(to)];
   if (r === s) return of;
+  // In a long chain of coercions, this keeps each from holding its family while it waits for the one before.
+  yield settled(of);
   const i = context.fresh;
   const type = yield* force(context.extended, given.at(i));
   const along = <Type extends Head>(head: Type): Coercion<Type> => ({

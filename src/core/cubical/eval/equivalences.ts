@@ -61,8 +61,15 @@ export class Equivalence {
   }
 }
 
-function entryOf(fields: readonly Value[], coh: Value): Value {
-  return fields.reduceRight((second, first): Value => ({ kind: "pair", first, second }), { kind: "pack", of: coh });
+const pair = (first: Value, second: Value): Value => ({ kind: "pair", first, second });
+
+/** The laws are seldom needed, and so are made on demand. */
+function entryOf(type: Value, f: Value, g: Value, laws: () => readonly [linv: Value, rinv: Value, coh: Value]): Value {
+  const rest = later(() => {
+    const [linv, rinv, coh] = laws();
+    return pair(linv, pair(rinv, { kind: "pack", of: coh }));
+  });
+  return pair(type, pair(f, pair(g, rest)));
 }
 
 const itself = (_context: Context, _captured: object, x: Value): Result => x;
@@ -72,7 +79,7 @@ const reflSquareAt = (_context: Context, _captured: object, x: Value): Result =>
 
 export function identityEquivalence(type: Value): Value {
   const [identity, inverse] = [lambda("x", itself, {}), lambda("x", reflAt, {})];
-  return entryOf([type, identity, identity, inverse, inverse], lambda("x", reflSquareAt, {}));
+  return entryOf(type, identity, identity, () => [inverse, inverse, lambda("x", reflSquareAt, {})]);
 }
 
 /** Coercion from `p` to `q`. */
@@ -139,6 +146,9 @@ function coherence(context: Context, line: Line, x: Value): Value {
 
 export function coeEquivalence(line: Line): Value {
   const [f, g] = [lambda("x", forwards, line), lambda("y", backwards, line)];
-  const [linv, rinv] = [lambda("x", roundTrip, line), lambda("y", roundTrip, reversed(line))];
-  return entryOf([line.family.at(line.p), f, g, linv, rinv], lambda("x", coherence, line));
+  return entryOf(line.family.at(line.p), f, g, () => [
+    lambda("x", roundTrip, line),
+    lambda("y", roundTrip, reversed(line)),
+    lambda("x", coherence, line),
+  ]);
 }

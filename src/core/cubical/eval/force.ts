@@ -34,6 +34,9 @@ function* settle(thunk: Thunk): Step {
   return value;
 }
 
+/** Runs the value if it is a thunk that has not run. */
+export const settled = (value: Value): Result => (value.kind === "thunk" && value.make ? settle(value) : value);
+
 /** Tries once more the rule that was blocked. */
 function resume(context: Context, value: Head & Blocked): Result {
   switch (value.kind) {

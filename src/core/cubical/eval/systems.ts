@@ -61,13 +61,16 @@ export function trueBranch<One extends Equation>(context: Context, system: reado
 export function undecided<Body extends Value | Binder>(
   context: Context,
   system: readonly Branch<Body>[],
-): Branch<Body>[] {
-  const kept: Branch<Body>[] = [];
-  for (const { left, right, body } of system) {
-    const [a, b] = [context.force(left), context.force(right)];
-    if (a + b !== 1) kept.push(a < FIRST_VARIABLE ? new Branch(b, a, body) : new Branch(a, b, body));
-  }
-  return kept;
+): readonly Branch<Body>[] {
+  const isTidy = ({ left, right }: Equation): boolean =>
+    left >= FIRST_VARIABLE && context.force(left) === left && context.force(right) === right;
+  if (system.every(isTidy)) return system;
+  return system
+    .filter(({ left, right }) => !context.isFalse(left, right))
+    .map(({ left, right, body }) => {
+      const [a, b] = [context.force(left), context.force(right)];
+      return a < FIRST_VARIABLE ? new Branch(b, a, body) : new Branch(a, b, body);
+    });
 }
 
 export function maskOfSystem(context: Context, system: readonly Equation[]): Mask {

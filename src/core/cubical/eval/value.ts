@@ -225,14 +225,14 @@ export class Binder<Body extends Value = Value> extends Movable {
 
   private instantiation(dim: Dim): Substitution | undefined {
     const { pending = [], variable } = this;
-    const images: Dim[] = [];
+    // Of its final size, since one that grows takes several times the memory.
+    const images = new Array<Dim>(variable - FIRST_VARIABLE + 1).fill(dim);
     let isIdentity = dim === variable;
     for (let outer = FIRST_VARIABLE; outer < variable; outer++) {
       const image = substituted(outer, pending);
       isIdentity &&= image === outer;
-      images.push(image);
+      images[outer - FIRST_VARIABLE] = image;
     }
-    images.push(dim);
     return isIdentity ? undefined : images;
   }
 
@@ -305,7 +305,7 @@ export class Environment extends Movable {
   }
 
   withDim(dim: Dim): Environment {
-    return new Environment(this.cells, [...this.dims, dim], this.opaque);
+    return new Environment(this.cells, this.dims.concat(dim), this.opaque);
   }
 
   moved(by: Substitution): Environment {
