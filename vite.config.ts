@@ -62,7 +62,7 @@ const embed: UserConfig = {
   build: {
     outDir: "dist/page",
     lib: {
-      entry: "src/app/embed/main.tsx",
+      entry: "src/app/embed.tsx",
       formats: ["iife"],
       name: "betastep",
       fileName: () => "embed.js",

@@ -1,10 +1,10 @@
-import { OPERATIONS } from "../src/core/link/view.ts";
 import { run } from "../src/core/reduce/run.ts";
 import { alphaEqual } from "../src/core/subst/compare.ts";
 import { REPRESENTATION_NAMES, type RepresentationName } from "../src/core/subst/names.ts";
 import { cons, id, skip } from "../src/core/subst/operations.ts";
 import { app, free, lam, type Term, variable } from "../src/core/term/term.ts";
-import { costOf } from "../src/worker/workbench/costs.ts";
+import { costOf } from "../src/explain/workbench/costs.ts";
+import { OPERATIONS } from "../src/formats/view.ts";
 import { figure, table } from "./report.ts";
 import { timeOf } from "./timing.ts";
 

@@ -42,7 +42,7 @@ test("a lesson is finished, and stays so after a reload", async ({ app, page }) 
   await expect(live.locator(".term")).toContainText("(λx");
   await live.getByRole("button", { name: "Step" }).click();
   await expect(live.locator(".term")).not.toContainText("(λx");
-  const answers = [...readFileSync("src/lessons/02-capture.md", "utf8").matchAll(/^answer: (.*)$/gm)];
+  const answers = [...readFileSync("src/teach/lessons/02-capture.md", "utf8").matchAll(/^answer: (.*)$/gm)];
   for (const [at, [, text]] of answers.entries()) await answer(page.locator(".exercise").nth(at), text);
   await expect(page.getByText("You have finished this lesson")).toBeVisible();
   await expectAccessible(page);

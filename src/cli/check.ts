@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { readHomework } from "../core/syntax/homework.ts";
 import { positionOf, SourceError } from "../core/syntax/source-error.ts";
-import { checkBlock } from "../core/teach/check-homework.ts";
+import { checkBlock } from "../teach/homework/check-homework.ts";
 import type { CubicalOptions } from "./check-cubical.ts";
 import { CallError, EXIT, quoted, type Source } from "./errors.ts";
 import { readSource, wholeNumber } from "./input.ts";

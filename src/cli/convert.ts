@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
-import { latexOf } from "../core/export/latex.ts";
 import { formatCount, LIMITS } from "../core/limits.ts";
 import { unfold } from "../core/subst/delay.ts";
 import { ConversionError, convertTerm } from "../core/syntax/convert.ts";
 import { nameVariables } from "../core/syntax/naming.ts";
 import { OUTPUT_NOTATIONS, type OutputNotation } from "../core/syntax/notation.ts";
 import { outline } from "../core/syntax/outline.ts";
+import { latexOf } from "../explain/export/latex.ts";
 import { EXIT, located } from "./errors.ts";
 import { type InputOptions, programOf, readingCommand, readSource } from "./input.ts";
 import { warn, write } from "./output.ts";

@@ -1,11 +1,11 @@
 import { createReadStream } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { DecodeError, decodeVerbatim } from "../core/files/decode.ts";
 import { LIMITS } from "../core/limits.ts";
 import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
 import { INPUT_LABELS, INPUT_NOTATIONS, type InputNotation, MODES, type Mode } from "../core/syntax/notation.ts";
 import { noTermError, type Program, type ReadOptions, readProgram, TOO_LONG } from "../core/syntax/program.ts";
 import { SourceError } from "../core/syntax/source-error.ts";
+import { DecodeError, decodeVerbatim } from "../formats/decode.ts";
 import { CallError, quoted, type Source } from "./errors.ts";
 import { warn } from "./output.ts";
 

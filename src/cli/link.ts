@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { encodeView, LinkError } from "../core/link/link.ts";
-import { tryToRead } from "../core/link/reading.ts";
-import { DEFAULT_VIEW, type View } from "../core/link/view.ts";
 import type { StrategyName } from "../core/reduce/strategy.ts";
+import { encodeView, LinkError } from "../formats/link.ts";
+import { tryToRead } from "../formats/reading.ts";
+import { DEFAULT_VIEW, type View } from "../formats/view.ts";
 import { CallError } from "./errors.ts";
 import { type InputOptions, readingCommand, readSource, strategyOption, warnOfDoubt, wholeNumber } from "./input.ts";
 import { warn, write } from "./output.ts";

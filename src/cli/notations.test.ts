@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { decodeView } from "../core/link/link.ts";
+import { decodeView } from "../formats/link.ts";
 
 // These run the built program, which `npm test` makes first.
 const betastep = (args, input) => spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8" });

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { decodeView, LinkError } from "../core/link/link.ts";
+import { decodeView, LinkError } from "../formats/link.ts";
 import { CallError } from "./errors.ts";
 import { readBytes } from "./input.ts";
 import { write } from "./output.ts";

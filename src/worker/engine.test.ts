@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULT_VIEW, PICTURES } from "../core/link/view.ts";
 import { run } from "../core/reduce/run.ts";
 import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
 import { REPRESENTATION_NAMES } from "../core/subst/names.ts";
@@ -8,6 +7,7 @@ import { NOTATIONS } from "../core/syntax/notation.ts";
 import { printTerm } from "../core/syntax/print.ts";
 import { anyTerms, engineTerm, PREAMBLE, SEED } from "../core/testing/arbitrary.ts";
 import { sourceOf } from "../core/testing/textbook.ts";
+import { DEFAULT_VIEW, PICTURES } from "../formats/view.ts";
 import { Engine } from "./engine.ts";
 
 const textOf = (segments) => segments.map((part) => part.text ?? textOf(part.parts)).join("");

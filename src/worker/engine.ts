@@ -1,17 +1,13 @@
-import { readOptionsOf, withReadingFixed, withReadingReleased } from "../core/link/reading.ts";
-import type { Operation, View, Workbench } from "../core/link/view.ts";
 import type { RepresentationName } from "../core/subst/names.ts";
 import { type Token, tokenize } from "../core/syntax/lexer.ts";
 import { isTooLong, noTermError, type Program, readProgram } from "../core/syntax/program.ts";
 import { SourceError, type Span } from "../core/syntax/source-error.ts";
-import type { Finding } from "../core/teach/check-homework.ts";
 import type { Term } from "../core/term/term.ts";
-import { clip } from "./brief.ts";
-import { completions, highlights } from "./highlight.ts";
-import { problemOf } from "./problem.ts";
-import { Reduction } from "./reduction.ts";
-import { inSlices } from "./slice.ts";
-import type { TypeReport } from "./types/report.ts";
+import { clip } from "../explain/brief.ts";
+import { completions, highlights } from "../explain/editor/highlight.ts";
+import { problemOf } from "../explain/problem.ts";
+import { Reduction } from "../explain/reduction/reduction.ts";
+import type { TypeReport } from "../explain/types/report.ts";
 import type {
   Completion,
   Focus,
@@ -23,8 +19,12 @@ import type {
   Progress,
   Row,
   Source,
-} from "./views.ts";
-import type { Checked, SubstitutionView, ThinningView } from "./workbench/views.ts";
+} from "../explain/views.ts";
+import type { Checked, SubstitutionView, ThinningView } from "../explain/workbench/views.ts";
+import { readOptionsOf, withReadingFixed, withReadingReleased } from "../formats/reading.ts";
+import type { Operation, View, Workbench } from "../formats/view.ts";
+import type { Finding } from "../teach/homework/check-homework.ts";
+import { inSlices } from "./slice.ts";
 
 const MAX_TERMS_LISTED = 500;
 /** Browsers round their clocks to as much as a millisecond. */
@@ -98,7 +98,7 @@ export class Engine {
   }
 
   async types(): Promise<TypeReport | undefined> {
-    const { typeReport } = await import("./types/report.ts");
+    const { typeReport } = await import("../explain/types/report.ts");
     return this.source && typeReport(this.source);
   }
 
@@ -127,32 +127,32 @@ export class Engine {
 
   /** Calls one of `teach/`, which keep no state. `app/teach/teacher.ts` gives this its types. */
   async teach(name: string, parameters: readonly unknown[]): Promise<unknown> {
-    return callIn(await import("./teach/index.ts"), name, parameters);
+    return callIn(await import("../teach/questions/questions.ts"), name, parameters);
   }
 
   /** Calls one of `cubical/`. `app/cubical/state.ts` gives this its types. */
   async cubical(name: string, parameters: readonly unknown[]): Promise<unknown> {
-    return callIn(await import("./cubical/index.ts"), name, parameters);
+    return callIn(await import("../explain/cubical/highlight.ts"), name, parameters);
   }
 
   /** The verdict on each step of the latest text, if that is homework and is still the latest by then. */
   async homework(): Promise<Finding[] | undefined> {
     const { program, source } = this;
     if (!source || program?.notation !== "lc") return [];
-    const { findingsIn } = await import("./teach/homework.ts");
+    const { findingsIn } = await import("../teach/homework/findings.ts");
     return inSlices(findingsIn(source.program), () => this.source === source);
   }
 
   async substitution(workbench: Workbench): Promise<Checked<SubstitutionView>> {
-    return (await import("./workbench/workbench.ts")).substitutionView(workbench);
+    return (await import("../explain/workbench/workbench.ts")).substitutionView(workbench);
   }
 
   async thinning(text: string): Promise<Checked<ThinningView>> {
-    return (await import("./workbench/workbench.ts")).thinningView(text);
+    return (await import("../explain/workbench/workbench.ts")).thinningView(text);
   }
 
   async cost(name: RepresentationName, operation: Operation, size: number): Promise<number | undefined> {
-    return (await import("./workbench/costs.ts")).costOf(name, operation, size, COST_MILLISECONDS);
+    return (await import("../explain/workbench/costs.ts")).costOf(name, operation, size, COST_MILLISECONDS);
   }
 
   withReadingFixed(view: View): View {
@@ -164,12 +164,12 @@ export class Engine {
   }
 
   async encode(view: View): Promise<string> {
-    const { encodeView } = await import("../core/link/link.ts");
+    const { encodeView } = await import("../formats/link.ts");
     return encodeView(withReadingFixed(view));
   }
 
   async decode(link: string): Promise<View> {
-    const { decodeView } = await import("../core/link/link.ts");
+    const { decodeView } = await import("../formats/link.ts");
     return withReadingReleased(decodeView(link));
   }
 }

@@ -1,7 +1,7 @@
 // Saved drafts. Each has its own key, and a tab writes only to a draft whose lock it holds.
 import * as v from "valibot";
-import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
-import { storedViewSchema } from "../../core/link/view-schema.ts";
+import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
+import { storedViewSchema } from "../../formats/view-schema.ts";
 import { readStored, store, storedKeys } from "./storage.ts";
 
 const PREFIX = "betastep.draft.";

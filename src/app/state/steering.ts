@@ -1,6 +1,6 @@
 // Commands that change the course of a reduction, or look for a place in it.
 import type { Choice, RedexPick } from "../../core/reduce/choices.ts";
-import type { Quest } from "../../worker/panels/timeline.ts";
+import type { Quest } from "../../explain/overviews/timeline.ts";
 import { askPanel } from "./panels.ts";
 import { load, NOTHING_PICKED, runTo } from "./stepping.ts";
 import { page, update, updateView } from "./store.ts";

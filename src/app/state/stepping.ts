@@ -1,5 +1,5 @@
 // Loading a program and moving through its reduction.
-import type { Focus, Source } from "../../worker/views.ts";
+import type { Focus, Source } from "../../explain/views.ts";
 import { ask, insist, WorkerLost, whenWorkerIsLost } from "./connection.ts";
 import { type Activity, isAtEnd, page, update, updateView } from "./store.ts";
 

@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import { DEFAULT_VIEW, type View } from "../../core/link/view.ts";
-import type { Loaded, Moment, Problem, Progress } from "../../worker/views.ts";
-import type { DialogName } from "../chrome/Dialogs.tsx";
+import type { Loaded, Moment, Problem, Progress } from "../../explain/views.ts";
+import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
+import type { DialogName } from "../shell/Dialogs.tsx";
 
 export type Activity = "idle" | "playing" | "running" | "searching";
 

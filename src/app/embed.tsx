@@ -1,0 +1,26 @@
+// The stepper for other people's pages. It is one classic script with its worker inside, because a
+// sandboxed frame has no origin, and so may load neither modules nor workers from a plain host.
+import { createRoot } from "react-dom/client";
+import InlineWorker from "../worker/main.ts?worker&inline";
+import { Embed } from "./shell/Embed.tsx";
+import { ask, startWorkersWith } from "./state/connection.ts";
+import { forget, load } from "./state/stepping.ts";
+import { update } from "./state/store.ts";
+import "./shell/index.css";
+import "./shell/embed.css";
+
+async function follow(): Promise<void> {
+  try {
+    const view = await ask((engine) => engine.decode(location.hash));
+    forget();
+    update({ view: { ...view, screen: view.screen === "exercise" ? "exercise" : "playground" }, linkError: undefined });
+    load();
+  } catch (error) {
+    update({ linkError: (error as Error).message });
+  }
+}
+
+startWorkersWith(() => new InlineWorker());
+addEventListener("hashchange", follow);
+void follow();
+createRoot(document.getElementById("root") as HTMLElement).render(<Embed />);

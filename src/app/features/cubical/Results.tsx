@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { counted } from "../../../core/limits.ts";
+import type { Cubical } from "../../../formats/view.ts";
+import { Choice } from "../../ui/Choice.tsx";
+import { Field } from "../editor/Field.tsx";
+import { Details } from "./Details.tsx";
+import { Firings } from "./Firings.tsx";
+import { change, type Work } from "./state.ts";
+
+function Toggle({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: boolean;
+  onChange: (value: boolean) => void;
+}): ReactNode {
+  return (
+    <label className="aside">
+      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} /> {label}
+    </label>
+  );
+}
+
+export function Results({ cubical, work }: { cubical: Cubical; work: Work }): ReactNode {
+  const { checking, evaluation, progress } = work.report;
+  const { result, fault } = evaluation ?? {};
+  const setTerm = (term: string): void => change({ term, firing: null });
+  const idle = checking?.fault ? "A term can be evaluated once the file checks." : "Type a term, or pick a definition.";
+  const done =
+    result &&
+    `${counted(evaluation?.moves ?? 0, "move")}.${result.normalForm.isCut ? " The normal form is cut short." : ""}`;
+  return (
+    <div className="results">
+      <div className="heading">
+        <h2>Evaluate</h2>
+        <Choice
+          label="Definition to evaluate"
+          value=""
+          options={[["", "A definition…"], ...(checking?.definitions ?? []).map((name) => [name, name] as const)]}
+          onChange={(name) => name && setTerm(name)}
+        />
+      </div>
+      <Field
+        label="Term to evaluate"
+        value={cubical.term}
+        problem={work.isStale ? undefined : fault}
+        onChange={setTerm}
+      />
+      <section
+        className={work.isStale ? "outcome stale" : "outcome"}
+        aria-label="Result"
+        aria-live="polite"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+        tabIndex={0}
+      >
+        <Details
+          details={
+            result
+              ? [
+                  ["Normal form", result.normalForm.text],
+                  ["Type", result.type.text],
+                ]
+              : (fault?.details ?? [])
+          }
+        />
+      </section>
+      <div className="inline">
+        {(progress || work.isStopped) && (
+          <button type="button" onClick={() => work.setStopped(!work.isStopped)}>
+            {work.isStopped ? "Go on" : "Stop"}
+          </button>
+        )}
+        <span className="aside progress">{progress ?? (evaluation ? done : idle)}</span>
+        <span className="spacer" />
+        <Toggle label="bitmasks" value={cubical.masks} onChange={(masks) => change({ masks, firing: null })} />
+        <Toggle
+          label="closed evaluation"
+          value={cubical.closed}
+          onChange={(closed) => change({ closed, firing: null })}
+        />
+      </div>
+      {evaluation && (result || evaluation.total > 0) && <Firings evaluation={evaluation} chosen={cubical.firing} />}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { EditorView } from "@codemirror/view";
+import { type ReactNode, useEffect, useRef } from "react";
+import { inBackground } from "../../state/stepping.ts";
+import { page, usePage } from "../../state/store.ts";
+import { Reading } from "./Reading.tsx";
+import { createEditor, insertLambda, refreshMarks, refreshTypes, refreshVerdicts, unread } from "./setup.ts";
+
+export function Editor(): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(undefined);
+  const opening = usePage((state) => state.opening);
+  const problem = usePage((state) => state.problem);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each program opened gets a new editor, with its own undo history
+  useEffect(() => {
+    const created = createEditor(host.current as HTMLElement, page().view.program);
+    editor.current = created;
+    const refresh = (): void =>
+      void inBackground(
+        refreshMarks(created)
+          .then(() => refreshTypes(created))
+          .then(() => refreshVerdicts(created)),
+      );
+    refresh();
+    const unsubscribe = usePage.subscribe(({ reading }, before) => {
+      if (reading === before.reading) return;
+      unread.delete(created);
+      refresh();
+    });
+    return () => {
+      unsubscribe();
+      created.destroy();
+    };
+  }, [opening]);
+
+  function inEditor(action: (view: EditorView) => void): void {
+    if (!editor.current) return;
+    action(editor.current);
+    editor.current.focus();
+  }
+
+  const showProblem = (view: EditorView): void =>
+    view.dispatch({ selection: { anchor: Math.min(problem?.from ?? 0, view.state.doc.length) }, scrollIntoView: true });
+
+  return (
+    <section className="editor" aria-label="Editor">
+      <div ref={host} className="editor-host" />
+      <div className="editor-foot">
+        <button
+          type="button"
+          className="quiet square lambda"
+          aria-label="Insert λ"
+          title="Insert λ (or type \)"
+          onClick={() => inEditor(insertLambda)}
+        >
+          λ
+        </button>
+        <p id="problem" className="problem" aria-live="polite">
+          {problem && (
+            <>
+              <button type="button" className="place" title="Show the place" onClick={() => inEditor(showProblem)}>
+                {problem.line}:{problem.column}
+              </button>{" "}
+              {problem.message}
+            </>
+          )}
+        </p>
+        <Reading />
+      </div>
+    </section>
+  );
+}

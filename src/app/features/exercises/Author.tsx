@@ -1,0 +1,119 @@
+import { type ReactNode, useState } from "react";
+import { STRATEGY_LABELS } from "../../../core/reduce/strategy.ts";
+import { type Exercise, MAX_EQUATIONS } from "../../../formats/view.ts";
+import { isStepwise, taskFor } from "../../../teach/questions/task.ts";
+import { editView } from "../../state/documents.ts";
+import { page, usePage } from "../../state/store.ts";
+import { Choice } from "../../ui/Choice.tsx";
+import { copy } from "../../ui/clipboard.ts";
+import { Prose } from "../../ui/Prose.tsx";
+import { snippetFor } from "../share/Share.tsx";
+import { KIND_OPTIONS } from "./kinds.ts";
+import { useTeacher } from "./teacher.ts";
+import "./teach.css";
+
+const STEP_OPTIONS = [[0, "to the end"], ...[1, 2, 3, 5, 10].map((count) => [count, String(count)] as const)] as const;
+const CODE = { autoCapitalize: "off", autoCorrect: "off", spellCheck: false, className: "code" } as const;
+
+const change = (changes: Partial<Exercise>): void => editView({ exercise: { ...page().view.exercise, ...changes } });
+
+function Equations({ name, equations }: Exercise): ReactNode {
+  const last = equations.at(-1);
+  const rows =
+    equations.length < MAX_EQUATIONS && last?.join("") !== "" ? [...equations, ["", ""] as const] : equations;
+  return (
+    <>
+      <label>
+        Name to define
+        <input {...CODE} value={name} placeholder="double" onChange={({ target }) => change({ name: target.value })} />
+      </label>
+      {rows.map(([left, right], at) => {
+        const put = (sides: readonly [string, string]): void =>
+          change({ equations: equations.toSpliced(at, 1, sides) });
+        return (
+          // biome-ignore lint/suspicious/noArrayIndexKey: rows are only ever added at the end
+          <div key={at} className="equation">
+            <input
+              {...CODE}
+              aria-label={`Equation ${at + 1}, left`}
+              placeholder={at === 0 ? "double 3" : ""}
+              value={left}
+              onChange={({ target }) => put([target.value, right])}
+            />
+            equals
+            <input
+              {...CODE}
+              aria-label={`Equation ${at + 1}, right`}
+              placeholder={at === 0 ? "6" : ""}
+              value={right}
+              onChange={({ target }) => put([left, target.value])}
+            />
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
+function Copy({ label, text }: { label: string; text: string }): ReactNode {
+  const [copied, setCopied] = useState<string>();
+  return (
+    <div className="equation">
+      <input readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
+      <button type="button" onClick={async () => setCopied((await copy(Promise.resolve(text))) ? text : undefined)}>
+        {copied === text ? "Copied" : `Copy the ${label.toLowerCase()}`}
+      </button>
+    </div>
+  );
+}
+
+export default function Author(): ReactNode {
+  const view = usePage((state) => state.view);
+  const { exercise } = view;
+  const { fragment, message = "" } = useTeacher("exerciseFrom", view) ?? {};
+  const link = fragment && `${location.href.split("#")[0]}#${fragment}`;
+  const about =
+    exercise.kind === "define"
+      ? "Students get the program's other definitions. Equations are checked by conversion."
+      : `Students get the term at step ${taskFor(view).step}${isStepwise(exercise.kind) ? `, with ${STRATEGY_LABELS[view.strategy]}` : ""}.`;
+  return (
+    <div className="stack author">
+      <h2>Set an exercise</h2>
+      <div className="inline">
+        <Choice
+          label="Kind of exercise"
+          value={exercise.kind}
+          options={KIND_OPTIONS}
+          onChange={(kind) => change({ kind })}
+        />
+        {isStepwise(exercise.kind) && (
+          <Choice
+            labelled
+            label="Steps"
+            value={exercise.steps}
+            options={STEP_OPTIONS}
+            onChange={(steps) => change({ steps })}
+          />
+        )}
+      </div>
+      <p className="aside">{about}</p>
+      <label>
+        Prompt
+        <textarea rows={2} value={exercise.prompt} onChange={({ target }) => change({ prompt: target.value })} />
+      </label>
+      {exercise.kind === "define" && <Equations {...exercise} />}
+      <p className={link ? "aside" : "problem"} role="status">
+        <Prose text={message} />
+      </p>
+      {link && (
+        <>
+          <Copy label="Link" text={link} />
+          <Copy label="Embedding code" text={snippetFor(link)} />
+          <a href={link} target="_blank" rel="noopener">
+            Try it as a student
+          </a>
+        </>
+      )}
+    </div>
+  );
+}

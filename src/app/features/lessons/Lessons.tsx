@@ -1,0 +1,89 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import { LESSONS, type Lesson } from "../../../teach/lessons/catalogue.ts";
+import { editView, visit } from "../../state/documents.ts";
+import { usePage } from "../../state/store.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { useProgress } from "../exercises/progress.ts";
+import { Markdown } from "./Markdown.tsx";
+
+function open(lesson: string): void {
+  visit({ lesson });
+  // As an edit, so that a reload comes back to the lesson.
+  editView({});
+}
+
+function Title({ children }: { children: ReactNode }): ReactNode {
+  const title = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    scrollTo(0, 0);
+    title.current?.focus({ preventScroll: true });
+  }, []);
+  return (
+    <h2 ref={title} tabIndex={-1}>
+      {children}
+    </h2>
+  );
+}
+
+function Score({ tasks, finished }: Lesson & { finished: string }): ReactNode {
+  const progressOf = useProgress();
+  const solved = tasks.filter((task) => progressOf(task).isSolved).length;
+  return solved === tasks.length ? (
+    <span className="score finished">✓ {finished}</span>
+  ) : (
+    <span className="score">
+      {solved} of {tasks.length} solved
+    </span>
+  );
+}
+
+function List(): ReactNode {
+  return (
+    <div className="sheet">
+      <Title>Lessons</Title>
+      <ol className="lessons">
+        {LESSONS.map((lesson, at) => (
+          <li key={lesson.name}>
+            <button type="button" onClick={() => open(lesson.name)}>
+              <strong>
+                {at + 1}. {lesson.title}
+              </strong>
+              <Score {...lesson} finished="Finished" />
+              <span className="summary">
+                {lesson.body[0]?.type === "paragraph" && <Markdown tokens={lesson.body[0].tokens ?? []} />}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}
+
+export default function Lessons(): ReactNode {
+  const name = usePage(({ view }) => view.lesson);
+  const at = LESSONS.findIndex((one) => one.name === name);
+  const [lesson, next] = [LESSONS[at], LESSONS[at + 1]];
+  if (!lesson) return <List />;
+  return (
+    <article key={name} className="sheet">
+      <Title>
+        {at + 1}. {lesson.title}
+      </Title>
+      <Markdown tokens={lesson.body} />
+      <p role="status">
+        <Score {...lesson} finished="You have finished this lesson." />
+      </p>
+      <div className="inline">
+        <button type="button" onClick={() => open("")}>
+          <Icon name="back" /> All lessons
+        </button>
+        {next && (
+          <button type="button" className="primary" onClick={() => open(next.name)}>
+            Next: {next.title}
+          </button>
+        )}
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,72 @@
+import { type ReactNode, useState } from "react";
+import { STRATEGY_LABELS } from "../../../core/reduce/strategy.ts";
+import { DEFAULT_VIEW, type View } from "../../../formats/view.ts";
+import { CUBICAL_EXAMPLES } from "../../../teach/cubical-examples.ts";
+import { useReply } from "../../state/useReply.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { Prose } from "../../ui/Prose.tsx";
+import { TermText } from "../../ui/TermText.tsx";
+import { useTeacher } from "../exercises/teacher.ts";
+
+function Link({ view, children }: { view: View; children: ReactNode }): ReactNode {
+  const fragment = useReply(JSON.stringify(view), (engine) => engine.encode(view));
+  return (
+    <a href={`./#${fragment ?? ""}`} target="_blank" rel="noopener">
+      {children}
+    </a>
+  );
+}
+
+function Stepper({ view }: { view: View }): ReactNode {
+  const [step, setStep] = useState(view.step);
+  const { segments = [], sentence = "", definitions, ending } = useTeacher("glance", { ...view, step }) ?? {};
+  const isAtEnd = ending !== undefined && ending.status !== "loop";
+  const equals = (step > 0 ? ending : undefined)?.equals.map((name) => `= ${name} `).join("") ?? "";
+  return (
+    <div className="live">
+      {definitions && <pre>{definitions}</pre>}
+      <TermText segments={segments} inert />
+      <p className="aside" aria-live="polite">
+        <Prose
+          text={
+            step === 0 && !ending
+              ? `Press Step to reduce the underlined redex, by ${STRATEGY_LABELS[view.strategy]}.`
+              : `${sentence} ${ending?.sentence ?? ""}`
+          }
+        />{" "}
+        <strong>{equals}</strong>
+      </p>
+      <div className="inline">
+        <button type="button" aria-disabled={step === 0} onClick={() => setStep(Math.max(step - 1, 0))}>
+          <Icon name="back" /> Back
+        </button>
+        <button type="button" aria-disabled={isAtEnd} onClick={() => isAtEnd || setStep(step + 1)}>
+          <Icon name="step" /> Step
+        </button>
+        <span className="spacer" />
+        <Link view={{ ...view, step }}>Open in the playground</Link>
+      </div>
+    </div>
+  );
+}
+
+export function CubicalExample({ title }: { title: string }): ReactNode {
+  const cubical = CUBICAL_EXAMPLES[title];
+  if (!cubical) throw new Error(`There is no cubical example ${title}.`);
+  return (
+    <div className="live">
+      <div className="term">{cubical.term}</div>
+      <Link view={{ ...DEFAULT_VIEW, screen: "cubical", cubical }}>{title}: evaluate it, and see its steps</Link>
+    </div>
+  );
+}
+
+export function LiveTerm({ view }: { view: View }): ReactNode {
+  if (view.screen !== "workbench") return <Stepper view={view} />;
+  return (
+    <div className="live">
+      <div className="term">{view.workbench.expression}</div>
+      <Link view={view}>See it drawn in the workbench</Link>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import type { ConversionOutcome } from "../../../core/nbe/conversion.ts";
+import { editView } from "../../state/documents.ts";
+import { usePanel } from "../../state/panels.ts";
+import { configure } from "../../state/stepping.ts";
+import { usePage } from "../../state/store.ts";
+import { Field } from "../editor/Field.tsx";
+import "../../ui/styles/sheet.css";
+
+function Verdict({ outcome }: { outcome: ConversionOutcome }): ReactNode {
+  if (outcome.status === "equal") return <p className="verdict right">Yes: they are equal.</p>;
+  if (outcome.status !== "different") return <p className="verdict">Undecided. {outcome.reason}</p>;
+  return (
+    <>
+      <p className="verdict wrong">No. Once evaluated, they first differ here:</p>
+      {Object.entries({ program: outcome.left, other: outcome.right }).map(([side, { before, differing, after }]) => (
+        <p key={side} className="term">
+          {before}
+          <mark className="zone-stuck">{differing}</mark>
+          {after}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export default function NormalForm(): ReactNode {
+  const { other, eta } = usePage(({ view }) => view);
+  const normal = usePanel("normalForm", []);
+  const equality = usePanel("equality", [other, eta]);
+  return (
+    <div className="sheet">
+      <h2>Normal form</h2>
+      <p className="aside">
+        Found by evaluating the term lazily and reading the value back, with no substitution at all.
+      </p>
+      {normal?.text && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area needs the focus
+        <p className="term normal-form" tabIndex={0}>
+          {normal.text}
+        </p>
+      )}
+      <p>
+        {normal && normal.equals.length > 0 && (
+          <strong className="equals">{normal.equals.map((name) => `= ${name} `)}</strong>
+        )}
+        {normal?.sentence}
+      </p>
+      <hr />
+      <h2>Are these two equal?</h2>
+      <p className="aside">Write a term to compare with the program's. It may use the program's definitions.</p>
+      <Field
+        label="Term to compare with"
+        value={other}
+        problem={equality?.problem}
+        onChange={(text) => editView({ other: text })}
+      />
+      <label className="inline">
+        <input type="checkbox" checked={eta} onChange={({ target }) => configure({ eta: target.checked })} /> With η:
+        λx. f x equals f
+      </label>
+      <div aria-live="polite">
+        {equality?.outcome ? <Verdict outcome={equality.outcome} /> : equality?.isDone === false && "Comparing…"}
+      </div>
+    </div>
+  );
+}

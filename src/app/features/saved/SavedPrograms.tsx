@@ -1,0 +1,80 @@
+import { type FormEvent, type ReactNode, useState } from "react";
+import { counted } from "../../../core/limits.ts";
+import { closeDialog } from "../../shell/Dialogs.tsx";
+import { readFile } from "../../shell/program-files.ts";
+import { ask } from "../../state/connection.ts";
+import { openExample } from "../../state/documents.ts";
+import { page } from "../../state/store.ts";
+import { chooseFiles, download } from "../../ui/files.ts";
+import { IconButton } from "../../ui/Icon.tsx";
+import { Entry, textOf } from "../examples/Examples.tsx";
+import { discard, exportAll, importAll, keep, listSaved, MAX_NAME, type Saved } from "./saved.ts";
+
+const MAX_IMPORT_BYTES = 20 * 2 ** 20;
+
+export default function SavedPrograms(): ReactNode {
+  const [saved, setSaved] = useState(listSaved);
+  const [message, setMessage] = useState("");
+
+  async function attempt(action: () => Promise<string>): Promise<void> {
+    setMessage(await action().catch((error: Error) => error.message));
+    setSaved(listSaved());
+  }
+
+  function onSave(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const name = String(new FormData(event.currentTarget).get("name")).trim();
+    if (name === "" || (listSaved().some((one) => one.name === name) && !confirm(`Replace “${name}”?`))) return;
+    void attempt(async () => {
+      keep({ name, savedAt: Date.now(), view: await ask((engine) => engine.withReadingFixed(page().view)) });
+      return `Saved “${name}”.`;
+    });
+  }
+
+  async function open({ view }: Saved): Promise<string> {
+    openExample(await ask((engine) => engine.withReadingReleased(view)));
+    closeDialog();
+    return "";
+  }
+
+  async function remove(name: string): Promise<string> {
+    if (!confirm(`Delete “${name}”?`)) return "";
+    discard(name);
+    return `Deleted “${name}”.`;
+  }
+
+  const onImport = (file: File): void =>
+    void attempt(async () => `Imported ${counted(importAll(await readFile(file, MAX_IMPORT_BYTES)), "new program")}.`);
+
+  return (
+    <div className="stack">
+      <h2>Saved programs</h2>
+      <form className="inline" onSubmit={onSave}>
+        <label>
+          Name <input name="name" required maxLength={MAX_NAME} />
+        </label>
+        <button type="submit" className="primary">
+          Save
+        </button>
+      </form>
+      <ul className="menu">
+        {saved.map((one) => (
+          <li key={one.name}>
+            <Entry title={one.name} program={textOf(one.view)} onClick={() => attempt(() => open(one))} />
+            <IconButton name="close" label={`Delete ${one.name}`} onClick={() => attempt(() => remove(one.name))} />
+          </li>
+        ))}
+      </ul>
+      <p className="aside">They are kept in this browser only. Export them to move them, or to keep a copy.</p>
+      <div className="inline">
+        <button type="button" onClick={() => download("betastep-programs.json", exportAll())}>
+          Export all
+        </button>
+        <button type="button" onClick={() => chooseFiles(([file]) => onImport(file), false)}>
+          Import
+        </button>
+        <p aria-live="polite">{message}</p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { type ReactNode, useState } from "react";
+import { formatCount } from "../../../core/limits.ts";
+import { linkToView } from "../../state/documents.ts";
+import { page } from "../../state/store.ts";
+import { copy } from "../../ui/clipboard.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { Popover } from "../../ui/Popover.tsx";
+
+/** Beyond this, many chat and mail programs cut a link. */
+const LONG_LINK = 4000;
+
+export function snippetFor(link: string): string {
+  const source = new URL(`embed.html${new URL(link).hash}`, link).href.replaceAll("&", "&amp;");
+  const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
+  return `<iframe src="${source}" title="A lambda term to step through" width="100%" height="360" loading="lazy" sandbox="${sandbox}"></iframe>`;
+}
+
+export function Share(): ReactNode {
+  const [shared, setShared] = useState<{ link?: string; message: string }>({ message: "" });
+
+  async function share(): Promise<void> {
+    setShared({ message: "Making the link…" });
+    const making = linkToView();
+    const copying = copy(making);
+    try {
+      const link = await making;
+      const opens =
+        page().problem && page().view.screen === "playground"
+          ? "It opens the text as it stands, with its error."
+          : "It opens this very view.";
+      const warning =
+        link.length > LONG_LINK ? ` It has ${formatCount(link.length)} characters, which some programs will cut.` : "";
+      setShared({ link, message: `Copy this link. ${opens}${warning}` });
+      if (await copying) setShared({ link, message: `Link copied. ${opens}${warning}` });
+    } catch (error) {
+      setShared({ message: (error as Error).message });
+    }
+  }
+
+  const button = (
+    <>
+      <Icon name="link" /> <span className="when-roomy">Share</span>
+    </>
+  );
+  return (
+    <Popover label="Share" button={button} buttonClass="quiet" side="right" onPress={share}>
+      {() => (
+        <div className="share">
+          <p aria-live="polite">{shared.message}</p>
+          {shared.link && (
+            <>
+              <input readOnly aria-label="Link" value={shared.link} onFocus={({ target }) => target.select()} />
+              <details>
+                <summary>Embed it in a page</summary>
+                <textarea
+                  readOnly
+                  aria-label="Embedding code"
+                  rows={5}
+                  value={snippetFor(shared.link)}
+                  onFocus={({ target }) => target.select()}
+                />
+                <button type="button" onClick={() => copy(Promise.resolve(snippetFor(shared.link as string)))}>
+                  Copy the code
+                </button>
+              </details>
+            </>
+          )}
+        </div>
+      )}
+    </Popover>
+  );
+}

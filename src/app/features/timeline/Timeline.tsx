@@ -1,0 +1,88 @@
+import { type FormEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { counted, formatCount } from "../../../core/limits.ts";
+import { usePanel } from "../../state/panels.ts";
+import { searchFor } from "../../state/steering.ts";
+import { goTo } from "../../state/stepping.ts";
+import { usePage } from "../../state/store.ts";
+import { Choice } from "../../ui/Choice.tsx";
+import { Figure } from "../../ui/Figure.tsx";
+import { useSize } from "../../ui/useSize.ts";
+import { drawSizes, stepScale } from "./size-chart.ts";
+import "../../ui/styles/sheet.css";
+
+function onGoTo(event: FormEvent<HTMLFormElement>): void {
+  event.preventDefault();
+  goTo(Number(new FormData(event.currentTarget).get("step")));
+}
+
+function Travel({ definitions }: { definitions: readonly string[] }): ReactNode {
+  const [chosen, setChosen] = useState("");
+  const name = definitions.includes(chosen) ? chosen : definitions[0];
+  return (
+    <div className="sheet travel">
+      <form className="inline" onSubmit={onGoTo}>
+        <label>
+          Go to step <input name="step" type="number" min={0} max={1e12} required />
+        </label>
+        <button type="submit">Go</button>
+        <button type="button" title="Reduce the next call to its value in one go" onClick={() => searchFor("over")}>
+          Step over the call
+        </button>
+      </form>
+      {name !== undefined && (
+        <div className="inline">
+          <button type="button" onClick={() => searchFor({ unfolding: name })}>
+            Run until unfolded
+          </button>
+          <Choice label="Definition" value={name} options={definitions.map((one) => [one, one])} onChange={setChosen} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export default function Timeline(): ReactNode {
+  const last = usePage(({ progress, furthest }) =>
+    progress.ended ? progress.known : Math.max(furthest, Math.min(progress.known, 20)),
+  );
+  const step = usePage(({ moment }) => moment?.step ?? 0);
+  const timeline = usePanel("timeline", [last]);
+  const svg = useRef<SVGSVGElement>(null);
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+
+  useEffect(() => {
+    if (timeline && size.width > 0) drawSizes(svg.current as SVGSVGElement, timeline, last, step, size);
+  }, [timeline, last, step, size]);
+
+  function onClick({ clientX, currentTarget }: MouseEvent): void {
+    goTo(Math.round(stepScale(last, size).invert(clientX - currentTarget.getBoundingClientRect().left)));
+  }
+
+  const peak = timeline?.points.reduce((most, point) => (point.size > most.size ? point : most), { step: 0, size: 0 });
+  const sampling = timeline && timeline.stride > 1 ? `, taken every ${counted(timeline.stride, "step")}` : "";
+  const largest = !peak
+    ? ""
+    : peak.size === timeline?.cap
+      ? `Counting stops at ${formatCount(peak.size)}.`
+      : `The most is ${formatCount(peak.size)}, at step ${formatCount(peak.step)}.`;
+  const caption = `Nodes in the term, with definitions written out${sampling}. ${largest}`;
+  return (
+    <>
+      <Figure title="Size over the run" caption={`${caption} Click to go to a step.`} className="timeline">
+        <div ref={frame} className="chart">
+          {/* biome-ignore lint/a11y/useKeyWithClickEvents: "Go to step" does the same from the keyboard */}
+          <svg ref={svg} role="img" aria-label={caption} onClick={onClick}>
+            <g className="y" />
+            <path className="area" />
+            <path className="curve" />
+            <g className="x" />
+            <path className="now" />
+            <text className="title">step</text>
+          </svg>
+        </div>
+      </Figure>
+      <Travel definitions={timeline?.definitions ?? []} />
+    </>
+  );
+}

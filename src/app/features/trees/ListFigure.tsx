@@ -1,0 +1,44 @@
+import { type ReactNode, useMemo } from "react";
+import type { RepresentationName } from "../../../core/subst/names.ts";
+import { layOutList } from "../../../explain/cells/list-layout.ts";
+import type { Action } from "../../../explain/scene/scene.ts";
+import type { ListPicture } from "../../../explain/views.ts";
+import { look } from "../../state/stepping.ts";
+import { page, usePage } from "../../state/store.ts";
+import { Canvas } from "../../ui/Canvas.tsx";
+import { Figure, type LegendItem } from "../../ui/Figure.tsx";
+
+export const STRUCTURE_TITLES: Readonly<Record<RepresentationName, string>> = {
+  skewed: "Skewed list",
+  list: "List with offsets",
+  closure: "Nested closures",
+  composable: "Composable form",
+  vector: "Vector",
+};
+
+const LEGEND: readonly LegendItem[] = [
+  ["argument", "new entry"],
+  ["visited", "lookup's path"],
+  ["", "`+1` offset"],
+  ["", "`Σ` offsets so far"],
+  ["", "Pick an entry to look it up."],
+];
+
+const act = ({ value, pressed }: Action): void => look({ lookup: pressed ? null : Number(value) });
+
+export function ListFigure({ list }: { list: ListPicture }): ReactNode {
+  const title = usePage(({ view }) => STRUCTURE_TITLES[view.subst]);
+  const [scene, start] = useMemo(() => {
+    const { lookup } = page().view;
+    // Picking an entry should not replay the `cons`.
+    return [
+      layOutList(list.chain, lookup),
+      list.before && lookup === null ? layOutList(list.before, null) : undefined,
+    ] as const;
+  }, [list]);
+  return (
+    <Figure title={title} caption={`${list.caption} ${list.lookup}`} legend={LEGEND} className="list-figure">
+      <Canvas label={title} description={list.description} scene={scene} start={start} onAction={act} />
+    </Figure>
+  );
+}

@@ -1,0 +1,94 @@
+import { type ComponentType, lazy, type ReactNode } from "react";
+import type { Screen } from "../../formats/view.ts";
+import { Controls, Options } from "../features/controls/Controls.tsx";
+import { Editor } from "../features/editor/Editor.tsx";
+import { Status } from "../features/trace/Status.tsx";
+import { Trace } from "../features/trace/Trace.tsx";
+import { usePage } from "../state/store.ts";
+import { OnDemand } from "../ui/OnDemand.tsx";
+import { Pointer } from "../ui/Pointer.tsx";
+import { Split } from "../ui/Split.tsx";
+import { useIsWide } from "../ui/width.ts";
+import { Header } from "./Header.tsx";
+import { useKeys } from "./keys.ts";
+import { LinkProblem, Notice } from "./Notice.tsx";
+import { Pictures } from "./Pictures.tsx";
+
+const OTHER_SCREENS: Partial<Record<Screen, ComponentType>> = {
+  workbench: lazy(() => import("../features/workbench/Workbench.tsx")),
+  practice: lazy(() => import("../features/exercises/Practice.tsx")),
+  exercise: lazy(() => import("../features/exercises/SetExercise.tsx")),
+  cubical: lazy(() => import("../features/cubical/Cubical.tsx")),
+  lessons: lazy(() => import("../features/lessons/Lessons.tsx")),
+};
+
+const Presentation = lazy(() => import("../features/present/Presentation.tsx"));
+
+function SideBySide(): ReactNode {
+  return (
+    <Split label="Width of the pictures" right={<Pictures />}>
+      <Editor />
+      <div className="toolbar">
+        <Controls />
+        <Options />
+      </div>
+      <Trace />
+      <Status />
+    </Split>
+  );
+}
+
+function Stacked(): ReactNode {
+  return (
+    <div className="stacked">
+      <Editor />
+      <Options />
+      <Trace />
+      <Pictures />
+      <div className="dock">
+        <Status />
+        <Controls />
+      </div>
+    </div>
+  );
+}
+
+export function App(): ReactNode {
+  const isWide = useIsWide();
+  const isOpen = usePage(({ opening }) => opening > 0);
+  const linkError = usePage((state) => state.linkError);
+  const screen = usePage(({ view }) => view.screen);
+  const Other = OTHER_SCREENS[screen];
+  useKeys();
+  if (screen === "present" && isOpen && !linkError) {
+    return (
+      <OnDemand>
+        <Presentation />
+        <Pointer />
+      </OnDemand>
+    );
+  }
+  return (
+    <div className={isWide ? "app wide" : "app narrow"}>
+      <Header />
+      <main>
+        <Notice />
+        {linkError ? (
+          <LinkProblem message={linkError} />
+        ) : (
+          isOpen &&
+          (Other ? (
+            <OnDemand key={screen}>
+              <Other />
+            </OnDemand>
+          ) : isWide ? (
+            <SideBySide />
+          ) : (
+            <Stacked />
+          ))
+        )}
+      </main>
+      <Pointer />
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from "react";
+import type { Screen } from "../../formats/view.ts";
+import { Examples } from "../features/examples/Examples.tsx";
+import { Settings } from "../features/settings/Settings.tsx";
+import { Share } from "../features/share/Share.tsx";
+import { visit } from "../state/documents.ts";
+import { update, usePage } from "../state/store.ts";
+import { chooseFiles } from "../ui/files.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { Popover } from "../ui/Popover.tsx";
+import { Dialogs } from "./Dialogs.tsx";
+import { openFiles, saveFile } from "./program-files.ts";
+
+const showScreen = (screen: Screen): void => visit({ screen });
+
+function present(): void {
+  showScreen("present");
+  // A refusal leaves the presentation in the window, which is fine.
+  document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
+const MENU: Readonly<Record<string, () => void>> = {
+  "Open a file…": () => chooseFiles(openFiles),
+  "Save as a file": saveFile,
+  "Saved programs…": () => update({ dialog: "Saved programs" }),
+  "Export…": () => update({ dialog: "Export" }),
+  Practise: () => showScreen("practice"),
+  "Set an exercise…": () => update({ dialog: "Set an exercise" }),
+  Present: present,
+  Workbench: () => showScreen("workbench"),
+  "Cubical type theory": () => showScreen("cubical"),
+  Help: () => update({ dialog: "Help" }),
+};
+
+function Menu({ close }: { close: () => void }): ReactNode {
+  function choose(action: () => void): void {
+    close();
+    action();
+  }
+  return (
+    <ul className="menu">
+      {Object.entries(MENU).map(([label, action]) => (
+        <li key={label}>
+          <button type="button" className="entry" onClick={() => choose(action)}>
+            {label}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Header(): ReactNode {
+  const isAway = usePage(({ view }) => view.screen !== "playground");
+  const dropDown = (label: string): ReactNode => (
+    <>
+      {label} <Icon name="down" />
+    </>
+  );
+  return (
+    <header>
+      <h1>
+        <span className="logo" aria-hidden="true">
+          λ
+        </span>
+        <span className="when-roomy">Betastep</span>
+      </h1>
+      {isAway ? (
+        <button type="button" className="quiet" onClick={() => showScreen("playground")}>
+          <Icon name="back" /> Playground
+        </button>
+      ) : (
+        <Popover label="Examples" button={dropDown("Examples")} buttonClass="quiet" side="left">
+          {(close) => <Examples close={close} />}
+        </Popover>
+      )}
+      <button type="button" className="quiet" onClick={() => visit({ screen: "lessons", lesson: "" })}>
+        Lessons
+      </button>
+      <Popover label="More" button={dropDown("More")} buttonClass="quiet" side="left slim">
+        {(close) => <Menu close={close} />}
+      </Popover>
+      <span className="spacer" />
+      <Share />
+      <Popover label="Settings" button={<Icon name="settings" />} buttonClass="quiet square" side="right">
+        {() => <Settings />}
+      </Popover>
+      <Dialogs />
+    </header>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { openLatestDraft } from "../state/documents.ts";
+import { update, usePage } from "../state/store.ts";
+import { IconButton } from "../ui/Icon.tsx";
+
+export function Notice(): ReactNode {
+  const notice = usePage((state) => state.notice);
+  const takeUpdate = usePage((state) => state.takeUpdate);
+  if (!notice && takeUpdate) {
+    return (
+      <div className="notice" role="alert">
+        <p>A new version is ready. Updating keeps your text.</p>
+        <button type="button" onClick={takeUpdate}>
+          Update
+        </button>
+        <IconButton name="close" label="Dismiss" onClick={() => update({ takeUpdate: undefined })} />
+      </div>
+    );
+  }
+  if (!notice) return null;
+  return (
+    <div className="notice" role="alert">
+      <p>{notice}</p>
+      <IconButton name="close" label="Dismiss" onClick={() => update({ notice: undefined })} />
+    </div>
+  );
+}
+
+export function LinkProblem({ message }: { message: string }): ReactNode {
+  return (
+    <div className="link-problem" role="alert">
+      <h2>This link cannot be opened</h2>
+      <p>{message}</p>
+      <button type="button" className="primary" onClick={openLatestDraft}>
+        Continue without it
+      </button>
+    </div>
+  );
+}

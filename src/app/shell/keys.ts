@@ -1,0 +1,72 @@
+import { useEffect } from "react";
+import type { Screen } from "../../formats/view.ts";
+import { goTo, run, stepBy, stop, togglePlay, toggleWalk } from "../state/stepping.ts";
+import { page, update } from "../state/store.ts";
+
+/** Controls that need every plain key for themselves. */
+const TYPING = "input:not([type=range], [type=radio]), textarea, [contenteditable], dialog, [popover]";
+
+const STEPPED_SCREENS: readonly Screen[] = ["playground", "present"];
+
+function focusNextRedex(): void {
+  const redexes = [...document.querySelectorAll<HTMLElement>(".choice")];
+  redexes[(redexes.indexOf(document.activeElement as HTMLElement) + 1) % redexes.length]?.focus();
+}
+
+/** Each key with the controls that already have a use for it. */
+const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: string]>> = {
+  ArrowRight: [() => stepBy(1), "[type=radio], [role=tab], hr"],
+  ArrowLeft: [() => stepBy(-1), "[type=radio], [role=tab], hr"],
+  Home: [() => goTo(0), "select, hr"],
+  " ": [togglePlay, "button, select, summary, [role=button]"],
+  r: [focusNextRedex, "select"],
+  n: [toggleWalk, "select"],
+  "?": [() => update({ dialog: "Help" })],
+};
+
+function onKey(event: KeyboardEvent): void {
+  const { key, ctrlKey, metaKey, altKey } = event;
+  const target = event.target as Element;
+  if (key === "Escape") stop();
+  if (event.defaultPrevented || altKey || (!STEPPED_SCREENS.includes(page().view.screen) && key !== "?")) return;
+  if (ctrlKey || metaKey) {
+    if (key !== "Enter") return;
+    event.preventDefault();
+    run();
+    return;
+  }
+  const [action, takenBy] = KEYS[key] ?? [];
+  if (!action || target.closest(TYPING) || (takenBy && target.matches(takenBy) && !wasClicked(target))) return;
+  event.preventDefault();
+  action();
+}
+
+/** What the pointer last pressed, until Tab moves on. */
+let clicked: Element | null = null;
+
+export function wasClicked(target: Element): boolean {
+  return (
+    clicked !== null &&
+    target.tagName !== "SELECT" &&
+    (clicked.closest("label") ?? clicked.closest("button"))?.contains(target) === true
+  );
+}
+
+function onPointer({ target }: PointerEvent): void {
+  clicked = target as Element;
+}
+
+function onTab({ key }: KeyboardEvent): void {
+  if (key === "Tab") clicked = null;
+}
+
+/** The page's keys. A control that was clicked, not reached by Tab, does not keep them from working. */
+export function useKeys(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("keydown", onKey, { signal: listening.signal });
+    addEventListener("keydown", onTab, { signal: listening.signal });
+    addEventListener("pointerdown", onPointer, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+}

@@ -1,0 +1,60 @@
+// Opening, dropping and saving a program as a file.
+import { LIMITS } from "../../core/limits.ts";
+import { DEFAULT_VIEW } from "../../formats/view.ts";
+import { editView, openExample } from "../state/documents.ts";
+import { page, update } from "../state/store.ts";
+import { download } from "../ui/files.ts";
+
+let fileName = "program.lam";
+
+export async function readFile(file: File, maxBytes: number): Promise<string> {
+  if (file.size > maxBytes) throw new Error(`It is larger than ${Math.round(maxBytes / 2 ** 20)} MB.`);
+  const { decodeText } = await import("../../formats/decode.ts");
+  return decodeText(new Uint8Array(await file.arrayBuffer())).text;
+}
+
+/** The file becomes a new draft, so what was on the page is kept. */
+async function openFile(file: File): Promise<void> {
+  try {
+    const program = await readFile(file, LIMITS.programBytes);
+    openExample({ ...DEFAULT_VIEW, program });
+    editView({ step: 0 });
+    update({ notice: undefined });
+    fileName = file.name;
+  } catch (error) {
+    update({ notice: `${file.name} cannot be opened. ${(error as Error).message}` });
+  }
+}
+
+/** Cubical files open together, since they import each other. Of any others, the first opens. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const cubical = files.filter(({ name }) => /\.cctt$/i.test(name));
+  if (cubical.length > 0) await (await import("../features/cubical/state.ts")).openFiles(cubical);
+  else if (files[0]) await openFile(files[0]);
+}
+
+export function saveFile(): void {
+  const { view, loaded } = page();
+  const file = view.screen === "cubical" ? view.cubical.files[view.cubical.open] : undefined;
+  if (file) download(file.name.split("/").at(-1) as string, file.text);
+  // Other checkers of homework know no λ.
+  else if (loaded?.notation === "lc") download(fileName.replace(/\.lam$/, ".lc"), view.program.replaceAll("λ", "\\"));
+  else download(fileName, view.program);
+}
+
+export function acceptDrops(): void {
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes("Files") === true;
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  // This goes before the editor, which would paste the file in and guess at its encoding.
+  addEventListener(
+    "drop",
+    (event) => {
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length === 0) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void openFiles(files);
+    },
+    { capture: true },
+  );
+}

@@ -1,9 +1,0 @@
-import type { Exercise } from "../../core/link/view.ts";
-
-export const KIND_OPTIONS: readonly (readonly [Exercise["kind"], string])[] = [
-  ["redex", "Pick the redex"],
-  ["next", "Write the next term"],
-  ["toIndices", "Names to indices"],
-  ["toNames", "Indices to names"],
-  ["define", "Define a function"],
-];

@@ -1,0 +1,117 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from "react";
+import { type Action, type Box, boundsOf, type Scene } from "../../explain/scene/scene.ts";
+import { page } from "../state/store.ts";
+import { type Camera, createCamera } from "./camera.ts";
+import { drawScene } from "./draw.ts";
+import { IconButton } from "./Icon.tsx";
+
+interface CanvasProps {
+  readonly label: string;
+  readonly description: string;
+  readonly scene: Scene;
+  /** The scene to move out of, if not the one on screen. */
+  readonly start?: Scene;
+  readonly onAction?: (action: Action) => void;
+}
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** The longest animation takes twice this, and must end before Play takes its next step. */
+function durationNow(): number {
+  const { activity, view } = page();
+  if (reducedMotion.matches || (activity === "playing" && view.speed > 5)) return 0;
+  return activity === "playing" ? Math.min(480, 450 / view.speed) : 480;
+}
+
+const buttonsIn = (svg: SVGSVGElement): SVGGElement[] => [...svg.querySelectorAll<SVGGElement>("[role=button]")];
+
+/** Tab stops once in a picture; the arrow keys move that stop. */
+function setTabStop(svg: SVGSVGElement, chosen: Element | null): void {
+  const buttons = buttonsIn(svg);
+  const stop = buttons.find((button) => button === chosen) ?? buttons[0];
+  for (const box of svg.querySelectorAll(".box")) box.removeAttribute("tabindex");
+  for (const button of buttons) button.setAttribute("tabindex", button === stop ? "0" : "-1");
+}
+
+export function Canvas({ label, description, scene, start, onAction }: CanvasProps): ReactNode {
+  const svg = useRef<SVGSVGElement>(null);
+  const stage = useRef<SVGGElement>(null);
+  const camera = useRef<Camera>(undefined);
+  const drawn = useRef<Scene>(undefined);
+  const descriptionId = useId();
+
+  useEffect(() => {
+    const element = svg.current as SVGSVGElement;
+    camera.current = createCamera(element, stage.current as SVGGElement);
+    const observer = new ResizeObserver(() => drawn.current && camera.current?.fit(drawn.current, 0));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  useEffect(() => {
+    const [element, previous, duration] = [svg.current as SVGSVGElement, drawn.current, durationNow()];
+    if (scene.draw) scene.draw(stage.current as SVGGElement, duration);
+    else drawScene(stage.current as SVGGElement, scene, start ?? previous, duration);
+    setTabStop(element, document.activeElement);
+    drawn.current = scene;
+    // A scene of the same extent leaves the user's own pan and zoom alone.
+    const sameExtent = previous && JSON.stringify(boundsOf(previous)) === JSON.stringify(boundsOf(scene));
+    const focus = scene.boxes.find(({ key }) => key === scene.focus);
+    if (!sameExtent) camera.current?.fit(scene, previous ? duration : 0);
+    else if (focus && scene.focus !== previous.focus) camera.current?.reveal(focus);
+  }, [scene, start]);
+
+  const boxOf = (target: EventTarget | undefined): Box | undefined => {
+    const key = (target as Element | undefined)?.closest(".box")?.getAttribute("data-key");
+    return scene.boxes.find((box) => box.key === key);
+  };
+
+  function press(target: EventTarget): void {
+    const action = boxOf(target)?.action;
+    if (action) onAction?.(action);
+  }
+
+  function onKeyDown(event: KeyboardEvent<SVGSVGElement>): void {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.ctrlKey || event.metaKey || (!move && event.key !== "Enter" && event.key !== " ")) return;
+    event.preventDefault();
+    if (!move) {
+      press(event.target);
+      return;
+    }
+    const buttons = buttonsIn(event.currentTarget);
+    const next = buttons.at((buttons.indexOf(event.target as SVGGElement) + move) % buttons.length);
+    const box = boxOf(next);
+    if (box) camera.current?.reveal(box);
+    next?.focus({ preventScroll: true });
+    setTabStop(event.currentTarget, next ?? null);
+  }
+
+  return (
+    <div className="canvas">
+      {/* biome-ignore lint/a11y/useSemanticElements: a picture with parts that can be pressed has no HTML element */}
+      <svg
+        ref={svg}
+        role="group"
+        aria-label={label}
+        aria-describedby={descriptionId}
+        data-term=""
+        onClick={({ target }) => press(target)}
+        onKeyDown={onKeyDown}
+      >
+        <g ref={stage}>
+          <g className="lines" />
+          <g className="boxes" />
+        </g>
+      </svg>
+      <p id={descriptionId} hidden>
+        {description.replaceAll("`", "")}
+      </p>
+      <div className="zoom">
+        <IconButton name="plus" label="Zoom in" onClick={() => camera.current?.zoomBy(1.4)} />
+        <IconButton name="minus" label="Zoom out" onClick={() => camera.current?.zoomBy(1 / 1.4)} />
+        <IconButton name="fit" label="Show all" onClick={() => camera.current?.fit(scene, durationNow() / 2, true)} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { Prose } from "./Prose.tsx";
+
+export type LegendItem = readonly [swatch: string, meaning: string];
+
+interface FigureProps {
+  readonly title: string;
+  readonly caption: string;
+  readonly legend?: readonly LegendItem[];
+  readonly className: string;
+  readonly actions?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Figure({ title, caption, legend = [], className, actions, children }: FigureProps): ReactNode {
+  return (
+    <figure className={className}>
+      <figcaption>
+        <div className="heading">
+          <h2>{title}</h2>
+          {actions}
+        </div>
+        <p>
+          <Prose text={caption} />
+        </p>
+      </figcaption>
+      {children}
+      {legend.length > 0 && <Legend items={legend} />}
+    </figure>
+  );
+}
+
+export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
+  return (
+    <ul className="legend" aria-label="Legend">
+      {items.map(([swatch, meaning]) => (
+        <li key={meaning}>
+          {swatch && <span className={`swatch ${swatch}`} />}
+          <Prose text={meaning} />
+        </li>
+      ))}
+    </ul>
+  );
+}

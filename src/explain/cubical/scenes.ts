@@ -1,0 +1,64 @@
+// A coercion as a line of types, and a pending substitution as wires.
+
+import { BOX_HEIGHT, type Box, type Line, type Scene, widthFor } from "../scene/scene.ts";
+import type { FiringView } from "./views.ts";
+
+export function boxAt(key: string, x: number, y: number, text: string, classes: string, over?: string): Box {
+  const letters = Array.from(text);
+  const label = letters.length > 13 ? `${letters.slice(0, 12).join("")}…` : text;
+  return { key, x, y, label, over, classes, width: widthFor(label, over), height: over ? BOX_HEIGHT + 14 : BOX_HEIGHT };
+}
+
+export function coercionScene({ r, s, from, to, of }: FiringView & { kind: "coe" }): Scene {
+  return {
+    boxes: [
+      boxAt("from", 0, 0, from, "", `type at ${r}`),
+      boxAt("to", 230, 0, to, "", `type at ${s}`),
+      boxAt("value", 0, 100, of, "tube"),
+      boxAt("result", 230, 100, "result", "lid"),
+    ],
+    lines: [
+      { from: "from", to: "to", shape: "across", classes: "" },
+      { from: "value", to: "result", shape: "across", classes: "", label: "coe" },
+      { from: "from", to: "value", shape: "down", classes: "faint" },
+      { from: "to", to: "result", shape: "down", classes: "faint" },
+    ],
+  };
+}
+
+const SPACING = 72;
+
+export function substitutionScene({ wires }: FiringView & { kind: "force" }): Scene {
+  const images = [...new Set(["0", "1", ...wires.map(({ image }) => image)])].sort();
+  const xOf = (at: number, count: number): number => (at - (count - 1) / 2) * SPACING;
+  const left = xOf(0, Math.max(wires.length, images.length)) - 100;
+  const boxes = [
+    boxAt("before", left, 0, "variable", "caption"),
+    boxAt("after", left, 110, "becomes", "caption"),
+    ...wires.map(({ variable, isInMask }, at) =>
+      boxAt(
+        `from ${variable}`,
+        xOf(at, wires.length),
+        0,
+        variable,
+        isInMask ? "tube" : "",
+        isInMask ? "in mask" : undefined,
+      ),
+    ),
+    ...images.map((image, at) =>
+      boxAt(
+        `to ${image}`,
+        xOf(at, images.length),
+        110,
+        image,
+        wires.some((wire) => wire.image === image) ? "base" : "lid",
+      ),
+    ),
+  ];
+  return {
+    boxes,
+    lines: wires.map(
+      ({ variable, image }): Line => ({ from: `from ${variable}`, to: `to ${image}`, shape: "down", classes: "" }),
+    ),
+  };
+}

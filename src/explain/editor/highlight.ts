@@ -1,0 +1,75 @@
+// Colours and completions for the editor, from the parser's own tokens and tree.
+import { KEYWORDS } from "../../core/syntax/cursor.ts";
+import type { Token } from "../../core/syntax/lexer.ts";
+import { PRELUDE } from "../../core/syntax/prelude-table.ts";
+import type { Program } from "../../core/syntax/program.ts";
+import type { Span } from "../../core/syntax/source-error.ts";
+import { type Binder, type Branch, branchesOf, rootBranch } from "../../core/syntax/tree.ts";
+import { preorder } from "../../core/term/recursion.ts";
+import type { Completion, Highlight } from "../views.ts";
+
+const MAX_HIGHLIGHTS = 4000;
+const MAX_COMPLETIONS = 200;
+const BUILT_IN_WORDS: ReadonlySet<string> = new Set(["inl", "inr", "fst", "snd", "true", "false"]);
+const FORM_WORDS: ReadonlySet<string> = new Set([...KEYWORDS, "fix", "rec", "inl", "inr"]);
+const PROGRAMMING_LANGUAGES: ReadonlySet<string> = new Set(["haskell", "ml", "python", "javascript", "lisp"]);
+
+/** What the tree knows about the names in `range`, by where each starts. */
+function namesIn(program: Program, range: Span): Map<number, Omit<Highlight, keyof Span>> {
+  const known = new Map<number, Omit<Highlight, keyof Span>>();
+  const defined = new Set(program.definitions.map(({ definition }) => definition.name));
+  const { declarations, terms } = program.syntax;
+  const bind = ({ from }: Binder): void => void known.set(from, { role: "binder", binds: [from] });
+
+  function visit({ syntax, binders }: Branch): readonly Branch[] {
+    binders.forEach(bind);
+    if (syntax.kind === "compound" || syntax.kind === "annotated") {
+      return syntax.to >= range.from && syntax.from <= range.to ? branchesOf(syntax) : [];
+    }
+    const { from, text, binder, index, kind } = syntax;
+    if (binder) known.set(from, { role: "variable", refers: binder.from, index });
+    else if (defined.has(text)) known.set(from, { role: "definition" });
+    else known.set(from, { role: kind !== "word" ? "literal" : BUILT_IN_WORDS.has(text) ? "keyword" : "free" });
+    return [];
+  }
+
+  for (const syntax of [...declarations.map(({ body }) => body), ...terms]) preorder(rootBranch(syntax), visit);
+  for (const { name } of declarations) known.set(name.from, { role: "definition", binds: [name.from] });
+  return known;
+}
+
+function lexicalRole({ kind, text }: Token): Highlight["role"] | undefined {
+  if (kind === "comment") return "comment";
+  if (kind === "numeral" || kind === "marked") return "literal";
+  return text === "λ" || (kind === "word" && FORM_WORDS.has(text)) ? "keyword" : undefined;
+}
+
+/** Without a program, as while the text has an error, only what the tokens show is coloured. */
+export function highlights(tokens: readonly Token[], program: Program | undefined, range: Span): Highlight[] {
+  const known = program && namesIn(program, range);
+  const hasOwnWords = program !== undefined && PROGRAMMING_LANGUAGES.has(program.notation);
+  const found: Highlight[] = [];
+  for (const token of program?.tokens ?? tokens) {
+    const { from, to } = token;
+    if (to <= range.from || from === to) continue;
+    if (from > range.to || found.length === MAX_HIGHLIGHTS) break;
+    // A word that the tree does not know belongs to the notation, as `define` and `return` do.
+    const role = lexicalRole(token) ?? (hasOwnWords && token.kind === "word" ? "keyword" : undefined);
+    const meaning = token.kind === "symbol" && hasOwnWords && token.text !== "λ" ? undefined : known?.get(from);
+    if (meaning) found.push({ from, to, ...meaning, role: token.text === "λ" ? "keyword" : meaning.role });
+    else if (role) found.push({ from, to, role });
+  }
+  return found;
+}
+
+/** The names that start with `prefix`: the text's own, except the one at `at`, then the prelude's. */
+export function completions(tokens: readonly Token[], prefix: string, at: number): Completion[] {
+  const details = new Map<string, string>();
+  const offer = (label: string, detail: string): void => {
+    if (details.size < MAX_COMPLETIONS && label.startsWith(prefix) && label.length < 200) details.set(label, detail);
+  };
+  for (const word of FORM_WORDS) offer(word, "keyword");
+  for (const { name, about } of PRELUDE) offer(name, about);
+  for (const { kind, text, from } of tokens) if (kind === "word" && from !== at && !details.has(text)) offer(text, "");
+  return [...details].map(([label, detail]) => ({ label, detail }));
+}

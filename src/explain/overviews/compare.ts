@@ -1,0 +1,43 @@
+// One strategy's column in a comparison.
+import type { StrategyName } from "../../core/reduce/strategy.ts";
+import { Reduction } from "../reduction/reduction.ts";
+import type { Ending, Row } from "../views.ts";
+
+export const ROWS_COMPARED = 12;
+
+export interface Column {
+  readonly isDone: boolean;
+  readonly steps: number;
+  readonly betaSteps: number;
+  /** None if it stopped at the limit. */
+  readonly ending?: Ending;
+  readonly rows: readonly Row[];
+}
+
+export async function column(
+  main: Reduction,
+  side: 0 | 1,
+  strategy: StrategyName,
+  first: number,
+  maxSteps: number,
+): Promise<Column> {
+  const { program, term, source } = main;
+  const reduction = main.job(
+    `column ${side}`,
+    strategy,
+    () => new Reduction(program, term, { ...source, strategy, choices: [] }),
+  );
+  const { known, ended, loop } = reduction.seek(reduction.history.loop?.step ?? maxSteps);
+  const steps = Math.min(loop ?? known, known);
+  if (!ended && loop === undefined && known < maxSteps)
+    return { isDone: false, steps: Math.max(known, 0), betaSteps: reduction.history.frontier.betaSteps, rows: [] };
+  const wanted = Array.from({ length: ROWS_COMPARED }, (_, at) => first + at).filter((step) => step <= steps);
+  const rows = await Promise.all(wanted.map((step) => reduction.row(step, [])));
+  return {
+    isDone: true,
+    steps,
+    betaSteps: reduction.history.at(steps).betaSteps,
+    ending: reduction.ending(steps),
+    rows,
+  };
+}

@@ -1,0 +1,70 @@
+// Normalization by evaluation of the program's term, and its comparison with another.
+import { counted, formatCount } from "../../core/limits.ts";
+import { Conversion, type ConversionOutcome } from "../../core/nbe/conversion.ts";
+import { Normalization } from "../../core/nbe/normalize.ts";
+import { recognise } from "../../core/reduce/recognise.ts";
+import { printTerm } from "../../core/syntax/print.ts";
+import { SourceError } from "../../core/syntax/source-error.ts";
+import { forOneSlice } from "../../worker/slice.ts";
+import { clip } from "../brief.ts";
+import { problemOf } from "../problem.ts";
+import type { Reduction } from "../reduction/reduction.ts";
+import type { Problem } from "../views.ts";
+
+const FUEL = 50_000;
+const SHOWN_NODES = 600;
+const RECOGNISED_NODES = 500_000;
+
+export interface NormalForm {
+  readonly isDone: boolean;
+  readonly text?: string;
+  readonly equals: readonly string[];
+  readonly sentence: string;
+}
+
+function describe({ outcome, steps }: Normalization, { program, source }: Reduction): NormalForm {
+  if (!outcome) return { isDone: false, equals: [], sentence: `Evaluating… ${counted(steps, "step")}.` };
+  if (outcome.status !== "done") return { isDone: true, equals: [], sentence: outcome.reason };
+  const { size } = outcome;
+  const term = outcome.term(size <= RECOGNISED_NODES ? size : SHOWN_NODES);
+  return {
+    isDone: true,
+    text: printTerm(term, { notation: source.notation, maxNodes: SHOWN_NODES, maxCharacters: 6000 }),
+    equals: size <= RECOGNISED_NODES ? recognise(term, program).map((name) => clip(name, 30)) : [],
+    sentence: `It has ${counted(size, "node")}${size > SHOWN_NODES ? `, of which ${formatCount(SHOWN_NODES)} are shown` : ""}. Evaluation took ${counted(steps, "step")}.`,
+  };
+}
+
+export function normalForm(reduction: Reduction): NormalForm {
+  const job = reduction.job<{ work?: Normalization; answer?: NormalForm }>("normal form", 0, () => ({
+    work: new Normalization(reduction.term),
+  }));
+  const { work } = job;
+  if (work) {
+    // Once it has ended, only the answer is kept: the work can hold hundreds of megabytes.
+    if (forOneSlice(() => work.advance(FUEL))) job.work = undefined;
+    job.answer = describe(work, reduction);
+  }
+  return job.answer as NormalForm;
+}
+
+export interface Equality {
+  readonly isDone: boolean;
+  readonly outcome?: ConversionOutcome;
+  readonly problem?: Problem;
+}
+
+export function equality(reduction: Reduction, text: string, eta: boolean): Equality {
+  if (text.trim() === "") return { isDone: true };
+  try {
+    const conversion = reduction.job(
+      "equality",
+      [text, eta],
+      () => new Conversion(reduction.term, reduction.program.readTerm(text), { eta }),
+    );
+    return { isDone: forOneSlice(() => conversion.advance(FUEL)), outcome: conversion.outcome };
+  } catch (error) {
+    if (error instanceof SourceError) return { isDone: true, problem: problemOf(error, text) };
+    throw error;
+  }
+}

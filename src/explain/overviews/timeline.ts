@@ -1,0 +1,115 @@
+// The size of the term over a run, and searches for a later step.
+import { eliminates } from "../../core/reduce/context.ts";
+import { nextStep, openerOf, outward, termOf } from "../../core/reduce/inspect.ts";
+import { advance } from "../../core/reduce/machine.ts";
+import { fork } from "../../core/reduce/sharing.ts";
+import { hasEnded, initialState, type State } from "../../core/reduce/state.ts";
+import { STRATEGIES } from "../../core/reduce/strategy.ts";
+import { sizeOf } from "../../core/subst/size.ts";
+import { preorder } from "../../core/term/recursion.ts";
+import { childrenOf } from "../../core/term/shape.ts";
+import type { Term } from "../../core/term/term.ts";
+import { forOneSlice } from "../../worker/slice.ts";
+import type { Reduction } from "../reduction/reduction.ts";
+
+const SAMPLES = 160;
+const MAX_SIZE = 200_000;
+const MAX_NAMES = 300;
+
+export interface Timeline {
+  readonly isDone: boolean;
+  readonly points: readonly { readonly step: number; readonly size: number }[];
+  /** Every how many steps a size is taken. */
+  readonly stride: number;
+  /** Sizes stop being counted here. */
+  readonly cap: number;
+  /** The definitions that the term can come to unfold. */
+  readonly definitions: readonly string[];
+}
+
+function definitionsIn(root: Term): string[] {
+  const names = new Set<string>();
+  let seen = 0;
+  preorder(root, (term) => {
+    if (term.kind === "delayed" || ++seen > MAX_SIZE || names.size >= MAX_NAMES) return [];
+    if (term.kind !== "def") return childrenOf(term);
+    const { name, origin } = term.definition;
+    const isNew = !names.has(name);
+    names.add(name);
+    return isNew && origin !== "numeral" ? [term.definition.body] : [];
+  });
+  return [...names];
+}
+
+export function timeline(reduction: Reduction, last: number): Timeline {
+  const { history } = reduction;
+  const sizes = reduction.job("sizes", 0, () => new Map<number, number>());
+  const end = Math.min(last, history.known);
+  // A power of two falls on the checkpoints of a long run, and on the samples of a shorter one.
+  const stride = 2 ** Math.max(0, Math.ceil(Math.log2(Math.max(end, 1) / SAMPLES)));
+  const steps = [...Array.from({ length: Math.ceil(end / stride) }, (_, at) => at * stride), end].filter(
+    (step) => step >= 0,
+  );
+  const missing = steps.filter((step) => !sizes.has(step));
+  const isDone = forOneSlice(() => {
+    const step = missing.shift();
+    if (step === undefined) return true;
+    const state = history.at(step);
+    sizes.set(step, (state.depth < MAX_SIZE && sizeOf(termOf(state), MAX_SIZE, openerOf(state))) || MAX_SIZE);
+    return false;
+  });
+  const points = steps.flatMap((step) => (sizes.has(step) ? [{ step, size: sizes.get(step) as number }] : []));
+  return {
+    isDone,
+    points,
+    stride,
+    cap: MAX_SIZE,
+    definitions: reduction.job("definitions", 0, () => definitionsIn(reduction.term)),
+  };
+}
+
+/** The step after a definition is next unfolded, or after the next call has its value. */
+export type Quest = { readonly unfolding: string } | "over";
+
+export interface Search {
+  readonly isDone: boolean;
+  readonly reached: number;
+  /** False if it ended at the limit, or at the end of the reduction, without finding the step. */
+  readonly isFound: boolean;
+}
+
+/** A machine for only the call that the next redex belongs to: the function with all its arguments. */
+function callAt(state: State): State | undefined {
+  let site = nextStep(state)?.site;
+  while (site?.stack?.node.kind === "app" && site.stack.slot === 0) site = outward(site, 1);
+  if (!site) return undefined;
+  const { strict, shares } = state.strategy;
+  const strategy = !strict && !shares && eliminates(site.stack) ? STRATEGIES.cbn : state.strategy;
+  return { ...initialState(site.term, strategy, state.subst.representation), heap: state.heap && fork(state.heap) };
+}
+
+export function search(reduction: Reduction, quest: Quest, from: number, maxSteps: number): Search {
+  const { history, fuel } = reduction;
+  if (quest === "over") {
+    const job = reduction.job("search", [from, maxSteps], () => ({ call: callAt(history.at(from)) }));
+    const isDone = forOneSlice(() => {
+      job.call &&= hasEnded(job.call) ? job.call : advance(job.call, maxSteps, fuel);
+      return job.call?.phase !== "searching";
+    });
+    return { isDone, reached: from + Math.max(job.call?.steps ?? 0, 1), isFound: job.call?.phase !== "ready" };
+  }
+  const job = reduction.job("search", [from, maxSteps, quest], () => ({ step: from, isFound: false }));
+  const isDone = forOneSlice(() => {
+    for (let round = 0; round < 64 && !job.isFound; round++) {
+      if (!history.extend(job.step, fuel)) return false;
+      const state = history.at(job.step);
+      if (state.phase !== "ready" || job.step >= from + maxSteps) return true;
+      const mayUnfold = state.term.kind === "def" || state.stack?.first?.kind === "def" || state.chosen;
+      const redex = mayUnfold ? nextStep(state)?.redex : undefined;
+      job.isFound = redex?.kind === "def" && redex.definition.name === quest.unfolding;
+      job.step++;
+    }
+    return job.isFound;
+  });
+  return { isDone, reached: job.step, isFound: job.isFound };
+}

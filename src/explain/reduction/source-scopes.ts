@@ -1,0 +1,24 @@
+import { type Binders, bindAll } from "../../core/term/scope.ts";
+import { childrenOf, namesBound } from "../../core/term/shape.ts";
+import type { Term } from "../../core/term/term.ts";
+
+const MAX_NODES = 100_000;
+
+/**
+ * The binders around each node of the source. The machine runs these very nodes, so this tells
+ * which name each entry of an environment stands for. Nodes past the budget go without.
+ */
+export function sourceScopes(root: Term): ReadonlyMap<Term, Binders> {
+  const scopes = new Map<Term, Binders>([[root, undefined]]);
+  for (const [node, binders] of scopes) {
+    if (scopes.size > MAX_NODES) break;
+    if (node.kind === "def") scopes.set(node.definition.body, undefined);
+    if (node.kind === "delayed") continue;
+    for (const [slot, child] of childrenOf(node).entries()) {
+      // Variables are shared between scopes.
+      if (child.kind !== "var")
+        scopes.set(child, child.kind === "def" ? undefined : bindAll(namesBound(node, slot), binders));
+    }
+  }
+  return scopes;
+}

@@ -1,0 +1,150 @@
+// The data structure of a step: the machine's environment, or the substitution at a node of the tree.
+import { counted } from "../../core/limits.ts";
+import { environmentsOf, type NextStep } from "../../core/reduce/inspect.ts";
+import type { State } from "../../core/reduce/state.ts";
+import { weakenLater } from "../../core/subst/delay.ts";
+import { Vector } from "../../core/subst/vector.ts";
+import { isNameless, type Notation } from "../../core/syntax/notation.ts";
+import type { Outline } from "../../core/syntax/outline.ts";
+import { preorder } from "../../core/term/recursion.ts";
+import { type Binders, bindAll, innermostNames } from "../../core/term/scope.ts";
+import type { Subst } from "../../core/term/substitution.ts";
+import type { Term } from "../../core/term/term.ts";
+import { brief, briefTerm, clip, code } from "../brief.ts";
+import { cellsOf, storedCount, watchLookup } from "../cells/cells.ts";
+import type { Labelling } from "../cells/skewed-cells.ts";
+import { bindersAt, TARGETS } from "../reduction/snapshot.ts";
+import type { Cell, ListPicture } from "../views.ts";
+import { type Arrival, formulaOf, type Paper } from "./substitution-tree.ts";
+
+/** A substitution with the names on both its sides. */
+interface Named {
+  readonly subst: Subst;
+  readonly domain: Binders;
+  readonly range: Binders;
+  /** The indices that this step binds start at `firstBound`. */
+  readonly firstBound: number;
+  readonly bound: number;
+}
+
+function labelling({ subst, domain, range, firstBound, bound }: Named, notation: Notation): Labelling {
+  const nameless = isNameless(notation);
+  const names = nameless ? [] : innermostNames(domain, storedCount(subst));
+  return {
+    visited: new Map(),
+    entry: (term, index, offset) => ({
+      // Weakening changes indices but not names, and the names known are those after it.
+      label: briefTerm(nameless ? term : weakenLater(offset, term, subst.representation), notation, range, 14),
+      note: names[index] ? `${index}: ${clip(names[index], 10)}` : `${index} ↦`,
+      target: index - firstBound < bound ? TARGETS[index - firstBound] : undefined,
+    }),
+  };
+}
+
+/** The text alternative of a picture. */
+export function describeCells(chain: readonly Cell[]): string {
+  const words = ({ note, label, offset }: Cell): string =>
+    `${note ?? ""} ${label}${offset ? ` with offset ${offset}` : ""}`.trim();
+  const links = chain.map((link) => {
+    const cells: string[] = [];
+    preorder(link, (cell) => {
+      cells.push(words(cell));
+      return cell.children;
+    });
+    return cells.length === 1 ? cells[0] : `${cells[0]}, holding ${cells.slice(1).join(", ")}`;
+  });
+  return `From the front: ${links.join("; then ")}.`;
+}
+
+function picture(named: Named, index: number | undefined, caption: string, notation: Notation): ListPicture {
+  const { subst } = named;
+  const isInRange = index !== undefined && !(subst instanceof Vector && index >= subst.entries.length);
+  const watched = isInRange ? watchLookup(subst, index) : undefined;
+  const chain = cellsOf(subst, {
+    ...labelling(named, notation),
+    visited: watched?.visited ?? new Map(),
+    sought: index,
+  });
+  if (!watched) return { chain, caption, lookup: "", description: describeCells(chain) };
+  const weakens = watched.weakenings.length === 0 ? "" : `, weakens by ${clip(watched.weakenings.join(", then "), 30)}`;
+  const result = code(briefTerm(watched.found, notation, named.range, 24));
+  const name = isNameless(notation) ? undefined : innermostNames(named.domain, (index ?? 0) + 1)[index ?? 0];
+  const lookup = `Looking up ${name ? `${code(clip(name, 12))}, ` : ""}index ${index}${name ? "," : ""} visits ${counted(watched.visits, "cell")}${weakens} and gives ${result}.`;
+  return { chain, caption, lookup, description: describeCells(chain) };
+}
+
+/** The list at a selected node of the substitution tree. */
+export function paperList(paper: Paper, node: Outline, lookup: number | undefined, notation: Notation): ListPicture {
+  const { subst, under } = paper.arrivals.get(node) as Arrival;
+  const named: Named = {
+    subst,
+    domain: bindersAt(node, paper.shot.top.binders),
+    range: bindersAt(paper.results.get(node) as Outline, paper.outside),
+    firstBound: under,
+    bound: paper.step.bindings.length,
+  };
+  const formula = under === 0 ? formulaOf(paper, notation) : `up ${under} (${formulaOf(paper, notation)})`;
+  const caption = `On paper, as it reaches ${code(brief(node, notation, 20))}: ${code(formula)}.`;
+  return picture(named, lookup, caption, notation);
+}
+
+/** The substitution while a walk builds it, with `count` values so far. */
+export function buildingList(paper: Paper, count: number, notation: Notation): ListPicture {
+  const [before, after] = [count - 1, count].map((values): Named => {
+    const missing = paper.step.bindings.length - values;
+    const names = paper.step.bindings.slice(missing).map(({ name }) => name);
+    const subst = paper.stages[Math.max(values, 0)] as Subst;
+    return {
+      subst,
+      domain: bindAll(names.reverse(), paper.outside),
+      range: paper.outside,
+      firstBound: -missing,
+      bound: values + missing,
+    };
+  }) as [Named, Named];
+  const shown = picture(after, undefined, `On paper, so far: ${code(formulaOf(paper, notation, count))}.`, notation);
+  return { ...shown, before: cellsOf(before.subst, labelling(before, notation)) };
+}
+
+const SIMPLIFIES = ` The new entry needs no cell, as ${code("cons k (shift (k + 1))")} is ${code("shift k")}.`;
+
+function mergeNote(chain: readonly Cell[]): string {
+  let merges = 0;
+  for (const link of chain) {
+    preorder(link, ({ merged, children }) => {
+      if (merged) merges++;
+      return children;
+    });
+  }
+  return merges === 0 ? "" : " Two equal trees merge.";
+}
+
+/** The machine's environment, once the next step has added to it. */
+export function machineList(
+  state: State,
+  step: NextStep | undefined,
+  scopes: ReadonlyMap<Term, Binders>,
+  lookup: number | null,
+  notation: Notation,
+): ListPicture {
+  const { owner, before, after } = environmentsOf(state, step);
+  const bindings = step?.bindings ?? [];
+  const earlier: Named = { subst: before, domain: scopes.get(owner), range: state.binders, firstBound: 0, bound: 0 };
+  const count = storedCount(after);
+  const entries = counted(count, "entry", "entries");
+  if (bindings.length === 0) {
+    const caption = `The machine's environment here has ${count === 0 ? "no entries" : entries}.${step ? " The next step adds none." : ""}`;
+    return picture(earlier, lookup ?? undefined, caption, notation);
+  }
+  const domain = bindAll(bindings.map(({ name }) => name).reverse(), earlier.domain);
+  // By default, follow the furthest index that the body needs.
+  const needed = owner.bound > 0 && owner.kind !== "let" && owner.kind !== "matchPair" && owner.kind !== "matchSum";
+  const index = lookup ?? (needed ? owner.bound - 1 + bindings.length : 0);
+  const shown = picture({ ...earlier, subst: after, domain, bound: bindings.length }, index, "", notation);
+  const conses = bindings.length === 1 ? code("cons") : `${code("cons")}, done twice`;
+  return {
+    ...shown,
+    caption: `The machine's environment after the next step's ${conses}: ${entries}.${count < storedCount(before) + bindings.length ? SIMPLIFIES : mergeNote(shown.chain)}`,
+    before: cellsOf(before, labelling(earlier, notation)),
+  };
+}

@@ -1,0 +1,186 @@
+// What the worker answers with: small, plain data that is ready to draw.
+
+import type { RedexPick } from "../core/reduce/choices.ts";
+import type { Status } from "../core/reduce/run.ts";
+import type { InputNotation, Mode } from "../core/syntax/notation.ts";
+import type { Role } from "../core/syntax/print.ts";
+import type { Position, Span } from "../core/syntax/source-error.ts";
+import type { View } from "../formats/view.ts";
+
+/** The part of a view that decides which reduction runs. */
+export type Source = Pick<
+  View,
+  "program" | "from" | "mode" | "term" | "strategy" | "notation" | "subst" | "pending" | "choices" | "eta"
+>;
+
+export interface Problem extends Span, Position {
+  readonly message: string;
+}
+
+export interface Progress {
+  /** The furthest step worked out, and whether that is the last. */
+  readonly known: number;
+  readonly ended: boolean;
+  /** The first step at which a term came back, once that is known. */
+  readonly loop?: number;
+}
+
+export interface Loaded {
+  readonly notation: InputNotation;
+  /** Another notation in which the text makes sense, but means something else. */
+  readonly alternative?: InputNotation;
+  readonly mode: Mode;
+  /** The terms on offer, by their place in the program. */
+  readonly terms: readonly { readonly at: number; readonly text: string }[];
+  readonly term: number;
+  readonly termCount: number;
+  /** Only comments or spaces differ from the last program that was read. */
+  readonly isUnchanged: boolean;
+}
+
+export type LoadResult = { readonly loaded: Loaded; readonly problem?: undefined } | { readonly problem: Problem };
+
+/** Ties a variable to its binder, so that pointing at one can light up the other. */
+export interface Tie {
+  readonly binds?: readonly number[];
+  readonly refers?: number;
+  readonly index?: number;
+}
+
+export interface Highlight extends Span, Tie {
+  readonly role: Role | "comment";
+}
+
+export interface Completion {
+  readonly label: string;
+  readonly detail: string;
+}
+
+/**
+ * `argument` and `second` are the values for indices 0 and 1; `new-argument` and `new-second` are
+ * the copies that the last step put in, and `new` is a result that it made without substituting.
+ */
+export type Zone = "redex" | "stuck" | "argument" | "second" | "new" | "new-argument" | "new-second";
+
+/** Which of the redex's binders a variable belongs to. */
+export type Target = "argument" | "second";
+
+/** Names a fold: child slots from the shown root, joined by dots, or `OUTER` for what is above it. */
+export type FoldKey = string;
+export const OUTER: FoldKey = "outer";
+
+export interface Text extends Tie {
+  readonly text: string;
+  /** `pending` is a substitution that waits beside its term. */
+  readonly role: Role | "pending";
+  /** The path of its node, if the row has the term's root. */
+  readonly at?: FoldKey;
+  readonly target?: Target;
+  readonly fold?: FoldKey;
+}
+
+export interface Group {
+  /** A `choice` is any redex, which `pick` would reduce. */
+  readonly zone: Zone | "choice";
+  readonly pick?: RedexPick;
+  readonly parts: Segment[];
+}
+
+export type Segment = Text | Group;
+
+export interface Row {
+  readonly step: number;
+  /** The rule of the step that led here. */
+  readonly rule: string;
+  readonly segments: readonly Segment[];
+  /** Code is between backticks, here and in every caption. */
+  readonly sentence: string;
+}
+
+export interface TreeNode extends Tie {
+  readonly key: string;
+  readonly label: string;
+  readonly role: Role;
+  readonly zones: readonly Zone[];
+  readonly target?: Target;
+  readonly fold?: FoldKey;
+  /** The key of the node that this one came from, one step earlier. */
+  readonly origin?: string;
+  /** What the substitution does on its way to this node, such as `up 2`. */
+  readonly edge?: string;
+  readonly note?: string;
+  readonly fate?: Fate;
+  readonly pick?: RedexPick;
+  /** Where the node stands in a node-by-node walk. */
+  readonly stage?: "waiting" | "current" | "passed";
+  readonly children: TreeNode[];
+}
+
+export interface Fate {
+  readonly kind: "argument" | "second" | "shifted" | "kept";
+  readonly label: string;
+  readonly note: string;
+}
+
+export interface TreePicture {
+  readonly root: TreeNode;
+  readonly caption: string;
+  readonly description: string;
+  /** The substitution that enters at the root, if there is one. */
+  readonly entering?: { readonly label: string; readonly note: string };
+}
+
+/** A cell of a substitution's data structure. */
+export interface Cell {
+  readonly key: string;
+  readonly kind: "link" | "entry" | "fold" | "end";
+  readonly label: string;
+  readonly note?: string;
+  readonly index?: number;
+  readonly offset?: number;
+  /** The offset gathered by the time the lookup leaves this cell, if it comes here. */
+  readonly gathered?: number;
+  readonly target?: Target;
+  readonly merged?: boolean;
+  /** It follows the cell before it in one array, with no pointer between. */
+  readonly adjacent?: boolean;
+  readonly children: readonly Cell[];
+}
+
+export interface ListPicture {
+  readonly chain: readonly Cell[];
+  /** The same before this step's `cons`, to animate from. */
+  readonly before?: readonly Cell[];
+  readonly caption: string;
+  readonly lookup: string;
+  readonly description: string;
+}
+
+export interface Ending {
+  readonly status: Status;
+  /** What the result is equal to, such as `false` and `0`. */
+  readonly equals: readonly string[];
+  /** The strategy is done, but normal order would find more to do. */
+  readonly canGoOn?: boolean;
+  readonly sentence: string;
+}
+
+/** A place in the node-by-node walk of a step. */
+export interface Walk {
+  readonly move: number;
+  readonly count: number;
+  readonly sentence: string;
+  readonly segments: readonly Segment[];
+  /** The substitution as it stands, such as `up 1 σ`. */
+  readonly carried: string;
+}
+
+export interface Moment {
+  readonly step: number;
+  readonly walk?: Walk;
+  readonly ending?: Ending;
+  readonly tree?: TreePicture;
+  readonly list?: ListPicture;
+}
+
+export type Focus = Pick<View, "step" | "picture" | "node" | "lookup" | "opened" | "move">;

@@ -1,0 +1,81 @@
+import { DEFAULT_VIEW, type View } from "../formats/view.ts";
+
+export interface Example {
+  readonly title: string;
+  readonly view: View;
+}
+
+const example = (title: string, lines: readonly string[], settings: Partial<View> = {}): Example => ({
+  title,
+  view: { ...DEFAULT_VIEW, program: lines.join("\n"), ...settings },
+});
+
+export const FIRST_EXAMPLE: Example = example("Apply a function twice", [
+  "-- Press Step, and watch f travel into the body.",
+  "(λf. λx. f (f x)) (λy. y * y) 3",
+]);
+
+export const EXAMPLES: readonly Example[] = [
+  example("One substitution", ["-- The argument takes the place of x.", "(λx. x + 1) 42"]),
+  FIRST_EXAMPLE,
+  example("Avoiding capture", ["-- The free y must not be caught by the inner λy.", "(λx. λy. x y) y"]),
+  example(
+    "Indices that shift",
+    ["-- Under λa, one index is replaced, one is shifted", "-- and one is left alone.", "λa. (λx. λb. x a b) (a a)"],
+    { strategy: "normal", notation: "debruijn" },
+  ),
+  example("A skewed list grows", [
+    "-- Each argument is one cons. Watch the trees merge",
+    "-- at the third entry, the sixth and the seventh.",
+    "(λa b c d e f g h. a + d * h) 1 2 3 4 5 6 7 8",
+  ]),
+  example(
+    "Offsets under binders",
+    [
+      "-- Passing under a λ adds an offset to the list,",
+      "-- in place of shifting every entry.",
+      "λz. (λa b. λu. (λc. λv. (λd. a d v) c) b) z (z z)",
+    ],
+    { strategy: "normal" },
+  ),
+  example(
+    "Pending substitutions",
+    ["-- The trace shows the machine's closures as e[σ].", "(λa b c d. a * b + c * d) 1 2 3 4"],
+    { pending: true },
+  ),
+  example("Factorial by fix", ["fact = fix f n. if n == 0 then 1 else n * f (n - 1)", "fact 3"]),
+  example("Factorial by Z", [
+    "-- Z, from the prelude, ties the knot with λ alone.",
+    "once f n = if n == 0 then 1 else n * f (n - 1)",
+    "Z once 3",
+  ]),
+  example(
+    "A λ that binds two",
+    ["-- Index 0 is the argument and 1 is the function itself,", "-- so this call comes back for ever.", "(λ. 1 0) v"],
+    { from: "recursive", notation: "recursive" },
+  ),
+  example("Church arithmetic", ["-- With no operator in the program, 2 is λf x. f (f x).", "mult 2 3"], {
+    strategy: "normal",
+  }),
+  example("Church booleans", ["and true (not true)"], { strategy: "normal" }),
+  example("Pairs and sums", [
+    "swap p = match p with (x, y) -> (y, x)",
+    "size s = match s with inl n -> n | inr u -> 0",
+    "size (fst (swap (inr (), inl 7)))",
+  ]),
+  example("The order matters", ["-- By value this never ends. Try normal order.", "(λx. done) ((λx. x x) (λx. x x))"]),
+  example(
+    "Sharing by need",
+    ["-- The argument is reduced once, though it is used three times.", "(λx. x * x + x) ((λy. y + 1) 2)"],
+    { strategy: "need" },
+  ),
+  example(
+    "Many ways to one end",
+    ["-- Every path ends in the same normal form.", "(λf. λy. f y (f y)) ((λa. a) (λb. b))"],
+    { picture: "graph", strategy: "normal" },
+  ),
+  example("Inferring a type", ["-- The Types tab steps through the inference.", "λf g x. f x (g x)"], {
+    picture: "types",
+  }),
+  example("A term that grows", ["-- Press Run, and Stop when you like.", "(λx. x x x) (λx. x x x)"]),
+];

@@ -1,0 +1,64 @@
+// The two kinds of block in a lesson's file: `key: value` lines, then `---`, then a program.
+import * as v from "valibot";
+import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
+import { viewSchema } from "../../formats/view-schema.ts";
+import { TASK_KINDS, type Task } from "../questions/task.ts";
+
+interface Block {
+  readonly program: string;
+  readonly pairs: readonly (readonly [key: string, value: string])[];
+}
+
+function blockOf(text: string): Block {
+  const lines = text.split("\n");
+  const rule = lines.indexOf("---");
+  const pairs = lines.slice(0, Math.max(rule, 0)).map((line) => {
+    const [, key, value] = /^(\w+): *(.*)$/.exec(line) ?? [];
+    if (key === undefined || value === undefined) throw new Error(`Expected “key: value”, but found “${line}”.`);
+    return [key, value] as const;
+  });
+  return { program: lines.slice(rule + 1).join("\n"), pairs };
+}
+
+export function liveTermOf(text: string): View {
+  const { program, pairs } = blockOf(text);
+  const { workbench, step, pending, strategy = "normal", notation, picture, mode } = Object.fromEntries(pairs);
+  if (workbench)
+    return {
+      ...DEFAULT_VIEW,
+      screen: "workbench",
+      workbench: { ...DEFAULT_VIEW.workbench, expression: workbench, index: 0 },
+    };
+  const given = Object.entries({ program, strategy, notation, picture, mode }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return {
+    ...DEFAULT_VIEW,
+    ...v.parse(viewSchema, { ...Object.fromEntries(given), step: Number(step ?? 0), pending: pending === "true" }),
+  };
+}
+
+export function taskOf(text: string): { task: Task; answer: string; wrong: string } {
+  const { pairs } = blockOf(text);
+  const { kind, prompt = "", name = "", hint, target, answer = "", wrong = "" } = Object.fromEntries(pairs);
+  const equations = pairs
+    .filter(([key]) => key === "equation")
+    .map(
+      ([, sides]) =>
+        [sides.slice(0, sides.lastIndexOf("==")).trim(), sides.slice(sides.lastIndexOf("==") + 2).trim()] as const,
+    );
+  const { program, from, mode, term, strategy, notation, step } = liveTermOf(text);
+  const source = { program, from, mode, term, strategy, notation, step };
+  const task: Task = {
+    ...source,
+    kind: v.parse(v.picklist(TASK_KINDS), kind),
+    prompt,
+    steps: 1,
+    name,
+    equations,
+    target,
+    hint,
+    solution: answer,
+  };
+  return { task, answer, wrong };
+}

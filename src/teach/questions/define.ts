@@ -1,0 +1,125 @@
+// Exercises that ask for a definition: it must make some equations hold.
+import { counted } from "../../core/limits.ts";
+import { Conversion } from "../../core/nbe/conversion.ts";
+import { Normalization } from "../../core/nbe/normalize.ts";
+import { recognise } from "../../core/reduce/recognise.ts";
+import { placesIn } from "../../core/reduce/reducts.ts";
+import type { Mode } from "../../core/syntax/notation.ts";
+import { printTerm } from "../../core/syntax/print.ts";
+import { type Program, readProgram } from "../../core/syntax/program.ts";
+import { quote, SourceError } from "../../core/syntax/source-error.ts";
+import type { Exposed, Term } from "../../core/term/term.ts";
+import { readOptionsOf } from "../../formats/reading.ts";
+import type { Task } from "./task.ts";
+
+const MAX_STEPS = 1_000_000;
+const FUEL = 50_000;
+const SHOWN_NODES = 40;
+const RECOGNISED_NODES = 50_000;
+
+export interface Given {
+  /** The program's definitions but for the one that is asked for, written with names. */
+  readonly program: string;
+  readonly mode: Mode;
+  /** The one that was left out. */
+  readonly solution: string | undefined;
+}
+
+export function givenFor(task: Task): Given {
+  const { definitions, mode } = readProgram(task.program, readOptionsOf({ ...task, notation: "named" }));
+  const own = definitions.map(({ definition }) => definition).filter(({ origin }) => origin === "program");
+  const asked = own.find(({ name }) => name === task.name);
+  const lines = own.filter((one) => one !== asked).map(({ name, body }) => `${name} = ${printTerm(body)}\n`);
+  return { program: lines.join(""), mode, solution: asked && printTerm(asked.body) };
+}
+
+/** `f x y = e` becomes `λx y. e`, of the same length, so that an error's place is still right. */
+function withoutHead(answer: string, name: string): string {
+  const [head, first, parameters = ""] =
+    /^\s*([^\s=]+)((?:\s+[\p{L}_][\p{L}\p{N}_']*)*)\s*=(?![=>])/u.exec(answer) ?? [];
+  if (head === undefined || first !== name) return answer;
+  return (parameters ? `λ${parameters}.` : "").padEnd(head.length) + answer.slice(head.length);
+}
+
+export interface FailedCase {
+  readonly message: string;
+  /** A program whose term is the case, if it can be stepped. */
+  readonly program?: string;
+}
+
+function* resultOf(term: Term, program: Program): Generator<void, string | undefined> {
+  const work = new Normalization(term, { maxSteps: MAX_STEPS });
+  while (!work.advance(FUEL)) yield;
+  if (work.outcome?.status !== "done" || work.outcome.size > RECOGNISED_NODES) return undefined;
+  const result = work.outcome.term(work.outcome.size);
+  const names = recognise(result, program);
+  return names.find((name) => /^\d/.test(name)) ?? printTerm(result, { maxNodes: SHOWN_NODES, maxCharacters: 200 });
+}
+
+/** The first equation that does not hold, if any. Throws a `SourceError` for a place in `answer`. */
+export function* failedCase(task: Task, answer: string): Generator<void, FailedCase | undefined> {
+  const { program: given, mode } = givenFor(task);
+  const term = readProgram(given, { from: "named", mode }).readTerm(withoutHead(answer, task.name), "named");
+  for (const { node } of placesIn(term as Exposed)) {
+    const name = node.kind === "def" ? node.definition.name : node.kind === "free" ? node.name : undefined;
+    if (name === task.name)
+      return { message: `\`${name}\` cannot use itself. For recursion, use \`fix\` or a fixed-point combinator.` };
+    // A free variable could stand in for one in the equations.
+    if (node.kind === "free") return { message: `\`${name}\` is not bound or defined.` };
+  }
+  const text = `${given}${task.name} = ${printTerm(term)}\n`;
+  let program: Program;
+  try {
+    program = readProgram(text, { from: "named", mode });
+  } catch (error) {
+    if (error instanceof SourceError) return { message: error.message };
+    throw error;
+  }
+  for (const [left, right] of task.equations) {
+    const actual = program.readTerm(left, "named");
+    const conversion = new Conversion(actual, program.readTerm(right, "named"), { maxSteps: MAX_STEPS });
+    while (!conversion.advance(FUEL)) yield;
+    const status = conversion.outcome?.status;
+    if (status === "equal") continue;
+    const steppable = `${text}\n${printTerm(actual)}\n`;
+    if (conversion.outcome?.status === "stuck") {
+      const numerals = mode === "pure" ? " Numerals here are Church's, which are functions." : "";
+      return {
+        message: `\`${left}\` should equal \`${right}\`, but is stuck. ${conversion.outcome.reason}${numerals}`,
+        program: steppable,
+      };
+    }
+    const result = status === "limit" ? undefined : yield* resultOf(actual, program);
+    const outcome =
+      status === "limit"
+        ? `gave no answer within ${counted(MAX_STEPS, "step")}`
+        : result
+          ? `gives \`${result}\``
+          : "does not";
+    return {
+      message: `\`${left}\` should equal \`${right}\`, but ${outcome}.`,
+      program: steppable,
+    };
+  }
+  return undefined;
+}
+
+/** Why the exercise cannot be set as it is, if it cannot. */
+export function flawOf(task: Task): string | undefined {
+  if (task.name === "") return "Say which name is to be defined.";
+  if (task.equations.length === 0) return "Add an equation.";
+  const { program: given, mode } = givenFor(task);
+  let place = `${quote(task.name)} cannot be defined.`;
+  try {
+    const program = readProgram(`${given}${task.name} = λx. x`, { from: "named", mode });
+    if (!program.syntax.declarations.some(({ name }) => name.name === task.name)) return `${place} Write one name.`;
+    for (const [at, sides] of task.equations.entries()) {
+      place = `Equation ${at + 1}:`;
+      for (const side of sides) program.readTerm(side, "named");
+    }
+    return undefined;
+  } catch (error) {
+    if (error instanceof SourceError) return `${place} ${error.message}`;
+    throw error;
+  }
+}

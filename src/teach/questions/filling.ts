@@ -1,0 +1,38 @@
+import { Project } from "../../core/cubical/project.ts";
+import { tokenize } from "../../core/cubical/syntax/lexer.ts";
+import { parseTerm } from "../../core/cubical/syntax/parse-file.ts";
+import { Run, type Work } from "../../core/cubical/work.ts";
+import { code } from "../../explain/brief.ts";
+import { inSlices } from "../../worker/slice.ts";
+
+const MAX_MOVES = 1_000_000;
+
+function* sliced(work: Work<unknown>): Generator<void> {
+  for (const run = new Run(work, MAX_MOVES); !run.advance(2000); ) yield;
+}
+
+/** Why `answer` will not do for the hole in `program`, if it will not. Throws if it cannot be read. */
+export async function flawInFilling(program: string, answer: string): Promise<string | undefined> {
+  await inSlices(sliced(parseTerm(answer)));
+  const project = new Project(() => undefined, { masks: true, closed: true });
+  try {
+    await inSlices(
+      sliced(
+        project.check(
+          "",
+          program.replace("?", () => `(${answer}\n)`),
+        ),
+      ),
+    );
+  } catch (error) {
+    const { message, details } = project.failureOf(error);
+    return [message, ...details.map(([label, text]) => `${label}: ${code(text)}.`)].join(" ");
+  }
+  const [hole] = project.signature.holes.values();
+  if (hole) return `A hole remains${hole.goal ? `, with the goal ${code(hole.goal)}` : ""}.`;
+  // Nothing checks termination, so anything could be proved by itself.
+  const name = project.signature.declared.at(-1)?.global.name;
+  return tokenize(answer).some(({ text }) => text === name || text.startsWith("@@"))
+    ? "A proof may not use itself."
+    : undefined;
+}

@@ -1,0 +1,51 @@
+import type { Exercise, View } from "../../formats/view.ts";
+
+/** Lessons have a few more kinds than links do. */
+export const TASK_KINDS = [
+  "redex",
+  "next",
+  "toIndices",
+  "toNames",
+  "define",
+  "normal",
+  "type",
+  "substitute",
+  "sizes",
+  "cubical",
+] as const;
+
+export type TaskKind = (typeof TASK_KINDS)[number];
+
+/** All that is needed to ask a question and to mark its answer. */
+export interface Task
+  extends Omit<Exercise, "kind">,
+    Pick<View, "program" | "from" | "mode" | "term" | "strategy" | "notation" | "step"> {
+  readonly kind: TaskKind;
+  /** The term that a `substitute` task's substitution is applied to. */
+  readonly target?: string;
+  /** A lesson's own hint, and its answer where the engine cannot work one out. */
+  readonly hint?: string;
+  readonly solution?: string;
+}
+
+/** These go on from one step to the next. */
+export const isStepwise = (kind: TaskKind): boolean => kind === "redex" || kind === "next";
+
+/** The task that a view sets. Practice follows the strategy, so after a choice of redex it starts over. */
+export function taskFor({ program, from, mode, term, strategy, notation, step, choices, exercise }: View): Task {
+  const isDefinition = exercise.kind === "define";
+  const name = isDefinition ? exercise.name.trim() : "";
+  const equations = exercise.equations.filter((sides) => isDefinition && sides.join("").trim() !== "");
+  return {
+    ...exercise,
+    name,
+    equations,
+    program,
+    from,
+    mode,
+    term,
+    strategy,
+    notation,
+    step: choices.length > 0 ? 0 : step,
+  };
+}
