@@ -192,7 +192,7 @@ test("a term past the limit is refused", () => {
 
 const folder = new URL("./lessons/", import.meta.url);
 
-describe.each(readdirSync(folder))("the lesson %s", (file) => {
+describe.each(readdirSync(folder).filter((file) => file.endsWith(".md")))("the lesson %s", (file) => {
   const text = readFileSync(new URL(file, folder), "utf8");
   const blocks = (kind) =>
     [...text.matchAll(new RegExp(`^\`\`\`${kind}\\n([^]*?)\\n\`\`\``, "gm"))].map(([, block]) => block);
