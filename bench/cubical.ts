@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Switches } from "../src/core/cubical/eval/monitor.ts";
+import { Run } from "../src/core/cubical/eval/work.ts";
 import { Project } from "../src/core/cubical/project.ts";
-import { Run } from "../src/core/cubical/work.ts";
 import { figure, table } from "./report.ts";
 
 interface Trial extends Switches {

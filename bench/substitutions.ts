@@ -17,7 +17,7 @@ function operations(): void {
       name,
       ...SIZES.map((size) => {
         globalThis.gc?.();
-        const cost = costOf(name, operation, size, 25);
+        const cost = costOf(name, operation, size, 25, performance);
         return cost === undefined ? "limit" : figure(cost);
       }),
     ]);

@@ -1,10 +1,11 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./shell/App.tsx";
-import { acceptDrops } from "./shell/program-files.ts";
+import { acceptDrops } from "./shell/drops.ts";
 import { startWorkersWith } from "./state/connection.ts";
 import { startUp } from "./state/documents.ts";
 import { workOffline } from "./state/offline.ts";
+import "./state/preferences.ts";
 import "./shell/index.css";
 
 startWorkersWith(() => new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" }));

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { readHomework } from "../core/syntax/homework.ts";
 import { positionOf, SourceError } from "../core/syntax/source-error.ts";
+import { atOnce } from "../explain/pace.ts";
 import { checkBlock } from "../teach/homework/check-homework.ts";
 import type { CubicalOptions } from "./check-cubical.ts";
 import { CallError, EXIT, quoted, type Source } from "./errors.ts";
@@ -11,10 +12,6 @@ interface Options extends CubicalOptions {
   readonly cubical?: boolean;
 }
 
-function finish<T>(work: Generator<void, T>): T {
-  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
-}
-
 /** Gives the exit status for the file. */
 async function checkHomework(source: Source, { json }: Options): Promise<number> {
   const { blocks } = readHomework(source.text);
@@ -22,7 +19,7 @@ async function checkHomework(source: Source, { json }: Options): Promise<number>
   let status = 0;
   if (blocks.length === 0) warn(`${source.name}: There is no eval or conf block to check.`);
   for (const block of blocks) {
-    const { worst } = finish(checkBlock(block));
+    const { worst } = await atOnce(checkBlock(block));
     const { name } = block.name;
     const [verdict, line, reason] = [worst?.verdict ?? "ok", lineOf((worst ?? block.name).from), worst?.message];
     const text = `${source.name}:${line}: ${name}: ${verdict}${reason ? `. ${reason}` : ""}`;

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { readProgram } from "../core/syntax/program.ts";
 import { DEFAULT_VIEW } from "../formats/view.ts";
-import { diagram, graphView, search, timeline } from "../worker/panels/index.ts";
+import { diagram } from "./diagram/diagram.ts";
+import { graphView } from "./graph/graph.ts";
+import { search, timeline } from "./overviews/timeline.ts";
 import { Reduction } from "./reduction/reduction.ts";
 
 function reductionOf(text, settings) {

@@ -134,6 +134,8 @@ export interface TreePicture {
 export interface Cell {
   readonly key: string;
   readonly kind: "link" | "entry" | "fold" | "end";
+  /** A `header` and the `identity` at an end hold nothing; a `cons` is an entry that may have no index. */
+  readonly form?: "header" | "identity" | "cons";
   readonly label: string;
   readonly note?: string;
   readonly index?: number;

@@ -4,8 +4,7 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import * as v from "valibot";
 import { formatCount, LIMITS } from "../core/limits.ts";
 import { isTooLong, TOO_LONG } from "../core/syntax/program.ts";
-import { DEFAULT_VIEW, type View } from "./view.ts";
-import { viewSchema } from "./view-schema.ts";
+import { DEFAULT_VIEW, type View, viewSchema } from "./view.ts";
 
 const VERSION = 1;
 /** Room for the largest program with every character escaped once. */
@@ -120,5 +119,5 @@ export function decodeView(link: string): View {
     throw new LinkError(isUnknownChoice ? NEWER : DAMAGED);
   }
   if (isTooLong(parsed.output.program)) throw new LinkError(OVERSIZED);
-  return { ...DEFAULT_VIEW, ...parsed.output };
+  return parsed.output;
 }

@@ -1,8 +1,10 @@
-import type { Choice } from "../core/reduce/choices.ts";
-import type { StrategyName } from "../core/reduce/strategy.ts";
-import type { RepresentationName } from "../core/subst/names.ts";
-import type { InputNotation, Mode, Notation } from "../core/syntax/notation.ts";
-import type { UnifierName } from "../core/types/names.ts";
+// Everything that a link or a draft holds. The schema is the one declaration: the type and the
+// defaults come from it. Links leave out fields that have their default, so no default may ever change.
+import * as v from "valibot";
+import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
+import { REPRESENTATION_NAMES } from "../core/subst/names.ts";
+import { INPUT_NOTATIONS, MODES, NOTATIONS } from "../core/syntax/notation.ts";
+import { UNIFIER_NAMES } from "../core/types/names.ts";
 
 export const PICTURES = [
   "substitution",
@@ -25,146 +27,127 @@ export const OPERATIONS = ["apply", "cons", "up", "compose"] as const;
 
 export type Operation = (typeof OPERATIONS)[number];
 
-export interface Workbench {
-  readonly expression: string;
-  readonly index: number;
-  /** The term that the substitution is applied to. */
-  readonly term: string;
-  readonly thinning: string;
-  /** The operation that the chart measures. */
-  readonly operation: Operation;
-}
-
-export interface Typing {
-  /** Whether the Types tab infers the term's type, or unifies `left` with `right`. */
-  readonly subject: "term" | "equation";
-  readonly left: string;
-  readonly right: string;
-  readonly unifier: UnifierName;
-  readonly sideBySide: boolean;
-  /** The step of the inference; null is its end. */
-  readonly position: number | null;
-}
-
 export const EXERCISE_KINDS = ["redex", "next", "toIndices", "toNames", "define"] as const;
 
 export const MAX_EQUATIONS = 30;
-
-export interface Exercise {
-  readonly kind: (typeof EXERCISE_KINDS)[number];
-  readonly prompt: string;
-  /** How many steps are asked for; 0 is all of them. */
-  readonly steps: number;
-  /** What is to be defined, and the pairs of terms that must then be equal. */
-  readonly name: string;
-  readonly equations: readonly (readonly [left: string, right: string])[];
-}
-
 export const MAX_CUBICAL_FILES = 50;
 
-export interface CubicalFile {
-  readonly name: string;
-  readonly text: string;
-}
+const atLeast = (minimum: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(minimum));
+const natural = atLeast(0);
+const flag = v.optional(v.boolean());
 
-export interface Cubical {
-  readonly files: readonly CubicalFile[];
+const pick = v.object({ above: v.optional(natural), path: v.array(natural), eta: flag, expanded: flag });
+const choice = v.object({ step: natural, goOn: flag, pick: v.optional(pick) });
+
+const typing = v.object({
+  /** Whether the Types tab infers the term's type, or unifies `left` with `right`. */
+  subject: v.picklist(["term", "equation"]),
+  left: v.string(),
+  right: v.string(),
+  unifier: v.picklist(UNIFIER_NAMES),
+  sideBySide: v.boolean(),
+  /** The step of the inference; null is its end. */
+  position: v.nullable(natural),
+});
+
+const workbench = v.object({
+  expression: v.string(),
+  index: natural,
+  /** The term that the substitution is applied to. */
+  term: v.string(),
+  thinning: v.string(),
+  /** The operation that the chart measures. */
+  operation: v.picklist(OPERATIONS),
+});
+
+const exercise = v.object({
+  kind: v.picklist(EXERCISE_KINDS),
+  prompt: v.string(),
+  /** How many steps are asked for; 0 is all of them. */
+  steps: natural,
+  /** What is to be defined, and the pairs of terms that must then be equal. */
+  name: v.string(),
+  equations: v.pipe(v.array(v.tuple([v.string(), v.string()])), v.maxLength(MAX_EQUATIONS)),
+});
+
+const cubical = v.object({
+  files: v.pipe(v.array(v.object({ name: v.string(), text: v.string() })), v.maxLength(MAX_CUBICAL_FILES)),
   /** The file that is shown and checked. */
-  readonly open: number;
-  readonly term: string;
+  open: natural,
+  term: v.string(),
   /** The evaluator's two switches. */
-  readonly masks: boolean;
-  readonly closed: boolean;
+  masks: v.boolean(),
+  closed: v.boolean(),
   /** The step that is drawn, counted among all that fired, if the user picked one. */
-  readonly firing: number | null;
-}
+  firing: v.nullable(natural),
+});
 
-/** Everything that a link or a saved draft holds. */
-export interface View {
-  readonly program: string;
+/** Fields that it does not know are dropped, which leaves room for later optional ones. */
+export const viewSchema = v.object({
+  program: v.string(),
   /** How the program is read. A link fixes these, so that better detection never changes it. */
-  readonly from: InputNotation | "auto";
-  readonly mode: Mode | "auto";
+  from: v.optional(v.picklist([...INPUT_NOTATIONS, "auto"]), "auto"),
+  mode: v.optional(v.picklist([...MODES, "auto"]), "auto"),
   /** Which of the program's terms is shown, from 0; -1 is the last. */
-  readonly term: number;
-  readonly strategy: StrategyName;
+  term: v.optional(atLeast(-1), -1),
+  strategy: v.optional(v.picklist(STRATEGY_NAMES), "cbv"),
   /** How the trace is written. */
-  readonly notation: Notation;
-  readonly step: number;
+  notation: v.optional(v.picklist(NOTATIONS), "named"),
+  step: v.optional(natural, 0),
   /** How many steps one Run may take. */
-  readonly maxSteps: number;
+  maxSteps: v.optional(atLeast(1), 1_000_000),
   /** Steps each second while playing. */
-  readonly speed: number;
-  readonly picture: Picture;
+  speed: v.optional(v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)), 1),
+  picture: v.optional(v.picklist(PICTURES), "substitution"),
   /** The selected node of the substitution tree, as child slots from its root. */
-  readonly node: readonly number[] | null;
+  node: v.optional(v.nullable(v.pipe(v.array(natural), v.maxLength(1000))), null),
   /** The index whose lookup is drawn, if the user picked one. */
-  readonly lookup: number | null;
+  lookup: v.optional(v.nullable(natural), null),
   /** The folds opened in the picture. */
-  readonly opened: readonly string[];
-  readonly subst: RepresentationName;
+  opened: v.optional(v.pipe(v.array(v.pipe(v.string(), v.maxLength(20_000))), v.maxLength(200)), []),
+  subst: v.optional(v.picklist(REPRESENTATION_NAMES), "skewed"),
   /** Whether the trace shows the machine's closures. */
-  readonly pending: boolean;
+  pending: v.optional(v.boolean(), false),
   /** The place in the node-by-node walk of the next step, if that is open. */
-  readonly move: number | null;
+  move: v.optional(v.nullable(natural), null),
   /** The steps that the user picked in place of the strategy's. */
-  readonly choices: readonly Choice[];
+  choices: v.optional(v.pipe(v.array(choice), v.maxLength(5000)), []),
   /** Whether η redexes can be picked, and whether η counts when terms are compared. */
-  readonly eta: boolean;
+  eta: v.optional(v.boolean(), false),
   /** The strategy that is compared with the chosen one. */
-  readonly rival: StrategyName;
-  readonly graphNodes: number;
+  rival: v.optional(v.picklist(STRATEGY_NAMES), "normal"),
+  graphNodes: v.optional(v.pipe(atLeast(1), v.maxValue(5000)), 100),
   /** The term that the current one is compared with. */
-  readonly other: string;
-  readonly typing: Typing;
-  readonly screen: Screen;
-  readonly workbench: Workbench;
-  readonly exercise: Exercise;
-  /** The name of the open lesson's file, without its number. With none, the lessons are listed. */
-  readonly lesson: string;
-  readonly cubical: Cubical;
-}
-
-/** Links leave out fields that have these values, so none of them may ever change. */
-export const DEFAULT_VIEW: View = {
-  program: "",
-  from: "auto",
-  mode: "auto",
-  term: -1,
-  strategy: "cbv",
-  notation: "named",
-  step: 0,
-  maxSteps: 1_000_000,
-  speed: 1,
-  picture: "substitution",
-  node: null,
-  lookup: null,
-  opened: [],
-  subst: "skewed",
-  pending: false,
-  move: null,
-  choices: [],
-  eta: false,
-  rival: "normal",
-  graphNodes: 100,
-  other: "",
-  typing: {
+  other: v.optional(v.string(), ""),
+  typing: v.optional(typing, {
     subject: "term",
     left: "(a -> b) * c",
     right: "c * ((d * d) -> d)",
     unifier: "functional-sharing",
     sideBySide: false,
     position: null,
-  },
-  screen: "playground",
-  workbench: {
+  }),
+  screen: v.optional(v.picklist(SCREENS), "playground"),
+  workbench: v.optional(workbench, {
     expression: "up 2 (cons a (cons b (shift 3)))",
     index: 3,
     term: "λ. 1 3 5",
     thinning: "compose (up 1 101) 110101",
     operation: "apply",
-  },
-  exercise: { kind: "next", prompt: "", steps: 0, name: "", equations: [["", ""]] },
-  lesson: "",
-  cubical: { files: [], open: 0, term: "", masks: true, closed: true, firing: null },
-};
+  }),
+  exercise: v.optional(exercise, { kind: "next", prompt: "", steps: 0, name: "", equations: [["", ""]] }),
+  /** The name of the open lesson's file, without its number. With none, the lessons are listed. */
+  lesson: v.optional(v.string(), ""),
+  cubical: v.optional(cubical, { files: [], open: 0, term: "", masks: true, closed: true, firing: null }),
+});
+
+type Frozen<T> = { readonly [Key in keyof T]: Frozen<T[Key]> };
+
+export type View = Frozen<v.InferOutput<typeof viewSchema>>;
+export type Typing = View["typing"];
+export type Workbench = View["workbench"];
+export type Exercise = View["exercise"];
+export type Cubical = View["cubical"];
+export type CubicalFile = Cubical["files"][number];
+
+export const DEFAULT_VIEW: View = v.parse(viewSchema, { program: "" });

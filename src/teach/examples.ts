@@ -1,19 +1,4 @@
-import { DEFAULT_VIEW, type View } from "../formats/view.ts";
-
-export interface Example {
-  readonly title: string;
-  readonly view: View;
-}
-
-const example = (title: string, lines: readonly string[], settings: Partial<View> = {}): Example => ({
-  title,
-  view: { ...DEFAULT_VIEW, program: lines.join("\n"), ...settings },
-});
-
-export const FIRST_EXAMPLE: Example = example("Apply a function twice", [
-  "-- Press Step, and watch f travel into the body.",
-  "(λf. λx. f (f x)) (λy. y * y) 3",
-]);
+import { type Example, example, FIRST_EXAMPLE } from "./first-example.ts";
 
 export const EXAMPLES: readonly Example[] = [
   example("One substitution", ["-- The argument takes the place of x.", "(λx. x + 1) 42"]),

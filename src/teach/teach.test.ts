@@ -8,8 +8,10 @@ import * as textbook from "../core/testing/textbook.ts";
 import { substitutionView } from "../explain/workbench/workbench.ts";
 import { decodeView } from "../formats/link.ts";
 import { DEFAULT_VIEW } from "../formats/view.ts";
+import { glance } from "./lessons/glance.ts";
 import { liveTermOf, taskOf } from "./lessons/lesson.ts";
-import { exerciseFrom, glance, mark, question } from "./questions/questions.ts";
+import { exerciseFrom } from "./questions/definition.ts";
+import { mark, question } from "./questions/questions.ts";
 import { taskFor } from "./questions/task.ts";
 
 const task = (kind, program, rest = {}) => ({

@@ -1,19 +1,31 @@
+import type { Choice } from "../core/reduce/choices.ts";
+import type { StrategyName } from "../core/reduce/strategy.ts";
 import type { RepresentationName } from "../core/subst/names.ts";
 import { type Token, tokenize } from "../core/syntax/lexer.ts";
 import { isTooLong, noTermError, type Program, readProgram } from "../core/syntax/program.ts";
 import { SourceError, type Span } from "../core/syntax/source-error.ts";
 import type { Term } from "../core/term/term.ts";
-import { clip } from "../explain/brief.ts";
+import type { Request as CubicalRequest } from "../explain/cubical/session.ts";
+import type { FiringView, Report } from "../explain/cubical/views.ts";
+import type { Diagram } from "../explain/diagram/diagram.ts";
 import { completions, highlights } from "../explain/editor/highlight.ts";
+import { summaryOf, wordingOf } from "../explain/editor/summary.ts";
+import type { Exported, Request as ExportRequest, Range } from "../explain/export/exported.ts";
+import type { GraphView } from "../explain/graph/graph.ts";
+import type { Column } from "../explain/overviews/compare.ts";
+import type { Equality, NormalForm } from "../explain/overviews/normalize.ts";
+import type { Quest, Search, Timeline } from "../explain/overviews/timeline.ts";
 import { problemOf } from "../explain/problem.ts";
 import { Reduction } from "../explain/reduction/reduction.ts";
+import { rowAt } from "../explain/rows/row.ts";
+import { momentAt } from "../explain/trees/moment.ts";
 import type { TypeReport } from "../explain/types/report.ts";
+import type { TypeMoment } from "../explain/types/stepper.ts";
 import type {
   Completion,
   Focus,
   FoldKey,
   Highlight,
-  Loaded,
   LoadResult,
   Moment,
   Progress,
@@ -22,36 +34,22 @@ import type {
 } from "../explain/views.ts";
 import type { Checked, SubstitutionView, ThinningView } from "../explain/workbench/views.ts";
 import { readOptionsOf, withReadingFixed, withReadingReleased } from "../formats/reading.ts";
-import type { Operation, View, Workbench } from "../formats/view.ts";
+import type { Operation, Typing, View, Workbench } from "../formats/view.ts";
 import type { Finding } from "../teach/homework/check-homework.ts";
-import { inSlices } from "./slice.ts";
+import type { Glance } from "../teach/lessons/glance.ts";
+import type { Task } from "../teach/questions/task.ts";
+import type { Answer, Marking, Question } from "../teach/questions/views.ts";
+import { forOneSlice, inSlices } from "./slice.ts";
 
-const MAX_TERMS_LISTED = 500;
+const TYPING_MILLISECONDS = 150;
 /** Browsers round their clocks to as much as a millisecond. */
 const COST_MILLISECONDS = 8;
 
-function summaryOf(program: Program, text: string, term: number): Omit<Loaded, "isUnchanged"> {
-  const { terms } = program.syntax;
-  const first = Math.max(0, Math.min(term - MAX_TERMS_LISTED / 2, terms.length - MAX_TERMS_LISTED));
-  const listed = terms.slice(first, first + MAX_TERMS_LISTED).map(({ from, to }, at) => ({
-    at: first + at,
-    text: clip(text.slice(from, Math.min(to, from + 200)).replace(/\s+/g, " "), 40),
-  }));
-  return {
-    notation: program.notation,
-    alternative: program.alternative,
-    mode: program.mode,
-    terms: listed,
-    term,
-    termCount: terms.length,
-  };
-}
+const tabs = (): Promise<typeof import("./tabs.ts")> => import("./tabs.ts");
+const teaching = (): Promise<typeof import("./teaching.ts")> => import("./teaching.ts");
+const cubical = (): Promise<typeof import("./cubical.ts")> => import("./cubical.ts");
 
-function callIn(module: object, name: string, parameters: readonly unknown[]): unknown {
-  return (module as Record<string, (...parameters: unknown[]) => unknown>)[name]?.(...parameters);
-}
-
-/** Everything that the page can ask for. */
+/** Everything that the page can ask for. What the first screen does not need is loaded on demand. */
 export class Engine {
   /** These two follow the latest text; the reduction is of the latest text that could be read. */
   private tokens: readonly Token[] = [];
@@ -76,14 +74,8 @@ export class Engine {
       this.program = program;
       if (program.terms.length === 0) throw noTermError(text, program);
       const at = source.term >= 0 && source.term < program.terms.length ? source.term : program.terms.length - 1;
-      this.reduction = new Reduction(program, program.terms[at] as Term, source);
-      const wording =
-        program.notation +
-        program.tokens
-          .flatMap(({ kind, text: word, indent }) =>
-            kind === "comment" ? [] : indent < 0 ? word : `\n${indent} ${word}`,
-          )
-          .join(" ");
+      this.reduction = new Reduction(program, program.terms[at] as Term, source, forOneSlice);
+      const wording = wordingOf(program);
       const isUnchanged = wording === this.wording;
       this.wording = wording;
       return { loaded: { ...summaryOf(program, text, at), isUnchanged } };
@@ -99,7 +91,8 @@ export class Engine {
 
   async types(): Promise<TypeReport | undefined> {
     const { typeReport } = await import("../explain/types/report.ts");
-    return this.source && typeReport(this.source);
+    const deadline = performance.now() + TYPING_MILLISECONDS;
+    return this.source && typeReport(this.source, () => performance.now() <= deadline);
   }
 
   completions(prefix: string, at: number): Completion[] {
@@ -113,26 +106,91 @@ export class Engine {
   rows(wanted: readonly { step: number; opened: readonly FoldKey[] }[]): Promise<Row[]> {
     // The page may still be asking about the reduction before this one.
     const reached = wanted.filter(({ step }) => this.current.has(step));
-    return Promise.all(reached.map(({ step, opened }) => this.current.row(step, opened)));
+    return Promise.all(reached.map(({ step, opened }) => rowAt(this.current, step, opened)));
   }
 
   moment(focus: Focus): Promise<Moment> {
-    return this.current.moment(focus);
+    return momentAt(this.current, focus);
   }
 
-  /** Calls one of `panels/`, on the current reduction. `app/state/panels.ts` gives this its types. */
-  async panel(name: string, parameters: readonly unknown[]): Promise<unknown> {
-    return callIn(await import("./panels/index.ts"), name, [this.current, ...parameters]);
+  async typeAt(step: number, key: FoldKey): Promise<string | undefined> {
+    return (await tabs()).typeAt(this.current, step, key);
   }
 
-  /** Calls one of `teach/`, which keep no state. `app/teach/teacher.ts` gives this its types. */
-  async teach(name: string, parameters: readonly unknown[]): Promise<unknown> {
-    return callIn(await import("../teach/questions/questions.ts"), name, parameters);
+  async typeMoment(term: number, typing: Typing): Promise<TypeMoment> {
+    return (await tabs()).typeMoment(this.current, term, typing);
   }
 
-  /** Calls one of `cubical/`. `app/cubical/state.ts` gives this its types. */
-  async cubical(name: string, parameters: readonly unknown[]): Promise<unknown> {
-    return callIn(await import("../explain/cubical/highlight.ts"), name, parameters);
+  async column(side: 0 | 1, strategy: StrategyName, first: number, maxSteps: number): Promise<Column> {
+    return (await tabs()).column(this.current, side, strategy, first, maxSteps);
+  }
+
+  async diagram(step: number): Promise<Diagram> {
+    return (await tabs()).diagram(this.current, step);
+  }
+
+  async graph(maxNodes: number): Promise<GraphView> {
+    return (await tabs()).graphView(this.current, maxNodes);
+  }
+
+  async currentVertex(maxNodes: number, step: number): Promise<{ isDone: boolean; vertex?: number }> {
+    return (await tabs()).currentVertex(this.current, maxNodes, step);
+  }
+
+  async routeTo(maxNodes: number, vertex: number): Promise<Choice[]> {
+    return (await tabs()).routeTo(this.current, maxNodes, vertex);
+  }
+
+  async normalForm(): Promise<NormalForm> {
+    return (await tabs()).normalForm(this.current);
+  }
+
+  async equality(text: string, eta: boolean): Promise<Equality> {
+    return (await tabs()).equality(this.current, text, eta);
+  }
+
+  async timeline(last: number): Promise<Timeline> {
+    return (await tabs()).timeline(this.current, last);
+  }
+
+  async search(quest: Quest, from: number, maxSteps: number): Promise<Search> {
+    return (await tabs()).search(this.current, quest, from, maxSteps);
+  }
+
+  async exported(request: ExportRequest): Promise<Exported> {
+    return (await tabs()).exported(this.current, request);
+  }
+
+  async exportedHomework(range: Range): Promise<Exported> {
+    return (await tabs()).exportedHomework(this.current, range);
+  }
+
+  async question(task: Task): Promise<Question> {
+    return (await teaching()).question(task);
+  }
+
+  async mark(task: Task, answer: Answer): Promise<Marking> {
+    return (await teaching()).mark(task, answer, inSlices);
+  }
+
+  async exerciseFrom(view: View): Promise<{ fragment?: string; message: string }> {
+    return (await teaching()).exerciseFrom(view, inSlices);
+  }
+
+  async glance(view: View): Promise<Glance> {
+    return (await teaching()).glance(view);
+  }
+
+  async cubicalReport(request: CubicalRequest): Promise<Report> {
+    return (await cubical()).report(request);
+  }
+
+  async cubicalFiring(serial: number): Promise<FiringView | undefined> {
+    return (await cubical()).firing(serial);
+  }
+
+  async cubicalHighlights(text: string, range: Span): Promise<Highlight[]> {
+    return (await cubical()).highlights(text, range);
   }
 
   /** The verdict on each step of the latest text, if that is homework and is still the latest by then. */
@@ -152,7 +210,13 @@ export class Engine {
   }
 
   async cost(name: RepresentationName, operation: Operation, size: number): Promise<number | undefined> {
-    return (await import("../explain/workbench/costs.ts")).costOf(name, operation, size, COST_MILLISECONDS);
+    return (await import("../explain/workbench/costs.ts")).costOf(
+      name,
+      operation,
+      size,
+      COST_MILLISECONDS,
+      performance,
+    );
   }
 
   withReadingFixed(view: View): View {

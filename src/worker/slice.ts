@@ -1,14 +1,17 @@
-/** Short enough that the next request is heard at once. */
-export const SLICE_MILLISECONDS = 15;
+import type { Pace } from "../explain/pace.ts";
 
-/** Calls `work` until it says that it is done, or the time is up. Tells whether it is done. */
-export function forOneSlice(work: () => boolean, milliseconds: () => number = () => SLICE_MILLISECONDS): boolean {
+/** Short enough that the next request is heard at once. */
+const SLICE_MILLISECONDS = 15;
+
+export const forOneSlice: Pace = (work, slices = () => 1) => {
   const start = performance.now();
-  while (!work()) if (performance.now() - start >= milliseconds()) return false;
+  while (!work()) if (performance.now() - start >= slices() * SLICE_MILLISECONDS) return false;
   return true;
-}
+};
 
 /** Runs `work` to its end, hearing other requests in between. Gives nothing once it is not wanted. */
+export function inSlices<T>(work: Generator<void, T>): Promise<T>;
+export function inSlices<T>(work: Generator<void, T>, isWanted: () => boolean): Promise<T | undefined>;
 export async function inSlices<T>(
   work: Generator<void, T>,
   isWanted: () => boolean = () => true,

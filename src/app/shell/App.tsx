@@ -2,17 +2,17 @@ import { type ComponentType, lazy, type ReactNode } from "react";
 import type { Screen } from "../../formats/view.ts";
 import { Controls, Options } from "../features/controls/Controls.tsx";
 import { Editor } from "../features/editor/Editor.tsx";
+import { Pointing } from "../features/trace/Pointing.tsx";
 import { Status } from "../features/trace/Status.tsx";
 import { Trace } from "../features/trace/Trace.tsx";
 import { usePage } from "../state/store.ts";
 import { OnDemand } from "../ui/OnDemand.tsx";
-import { Pointer } from "../ui/Pointer.tsx";
 import { Split } from "../ui/Split.tsx";
 import { useIsWide } from "../ui/width.ts";
 import { Header } from "./Header.tsx";
 import { useKeys } from "./keys.ts";
 import { LinkProblem, Notice } from "./Notice.tsx";
-import { Pictures } from "./Pictures.tsx";
+import { PicturePanel, Pictures } from "./Pictures.tsx";
 
 const OTHER_SCREENS: Partial<Record<Screen, ComponentType>> = {
   workbench: lazy(() => import("../features/workbench/Workbench.tsx")),
@@ -63,8 +63,8 @@ export function App(): ReactNode {
   if (screen === "present" && isOpen && !linkError) {
     return (
       <OnDemand>
-        <Presentation />
-        <Pointer />
+        <Presentation picture={<PicturePanel />} />
+        <Pointing />
       </OnDemand>
     );
   }
@@ -88,7 +88,7 @@ export function App(): ReactNode {
           ))
         )}
       </main>
-      <Pointer />
+      <Pointing />
     </div>
   );
 }

@@ -1,33 +1,29 @@
-import { lazy, type ReactNode, useEffect, useRef } from "react";
-import { update, usePage } from "../state/store.ts";
+import { type ComponentType, lazy, type ReactNode, useEffect, useRef } from "react";
+import { closeDialog, type DialogName, useDialog } from "../state/dialog.ts";
 import { IconButton } from "../ui/Icon.tsx";
 import { OnDemand } from "../ui/OnDemand.tsx";
 
-const DIALOGS = {
-  Help: lazy(() => import("../features/help/Reference.tsx")),
-  Export: lazy(() => import("../features/export/Export.tsx")),
-  "Set an exercise": lazy(() => import("../features/exercises/Author.tsx")),
-  "Saved programs": lazy(() => import("../features/saved/SavedPrograms.tsx")),
+const DIALOGS: Readonly<Record<DialogName, readonly [title: string, Content: ComponentType<{ close: () => void }>]>> = {
+  help: ["Help", lazy(() => import("../features/help/Reference.tsx"))],
+  export: ["Export", lazy(() => import("../features/export/Export.tsx"))],
+  author: ["Set an exercise", lazy(() => import("../features/exercises/Author.tsx"))],
+  saved: ["Saved programs", lazy(() => import("../features/saved/SavedPrograms.tsx"))],
 };
-
-export type DialogName = keyof typeof DIALOGS;
-
-export const closeDialog = (): void => update({ dialog: undefined });
 
 export function Dialogs(): ReactNode {
   const element = useRef<HTMLDialogElement>(null);
-  const name = usePage(({ dialog }) => dialog);
-  const Content = name && DIALOGS[name];
+  const name = useDialog((dialog) => dialog.name);
+  const [title, Content] = name ? DIALOGS[name] : [];
   useEffect(() => {
     if (name) element.current?.showModal();
     else element.current?.close();
   }, [name]);
   return (
-    <dialog ref={element} aria-label={name} onClose={closeDialog}>
+    <dialog ref={element} aria-label={title} onClose={closeDialog}>
       <IconButton name="close" label="Close" onClick={closeDialog} />
       {Content && (
         <OnDemand>
-          <Content />
+          <Content close={closeDialog} />
         </OnDemand>
       )}
     </dialog>

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Controls } from "../features/controls/Controls.tsx";
 import SetExercise from "../features/exercises/SetExercise.tsx";
+import { Pointing } from "../features/trace/Pointing.tsx";
 import { Status } from "../features/trace/Status.tsx";
 import { Trace } from "../features/trace/Trace.tsx";
 import { usePage } from "../state/store.ts";
 import { useReply } from "../state/useReply.ts";
-import { Pointer } from "../ui/Pointer.tsx";
 import { useKeys } from "./keys.ts";
 import { PicturePanel } from "./Pictures.tsx";
 
@@ -58,7 +58,7 @@ export function Embed(): ReactNode {
           <Status />
         </>
       )}
-      <Pointer />
+      <Pointing />
     </main>
   );
 }

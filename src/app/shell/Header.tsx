@@ -1,15 +1,19 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import type { Screen } from "../../formats/view.ts";
-import { Examples } from "../features/examples/Examples.tsx";
-import { Settings } from "../features/settings/Settings.tsx";
 import { Share } from "../features/share/Share.tsx";
+import { showDialog } from "../state/dialog.ts";
 import { visit } from "../state/documents.ts";
-import { update, usePage } from "../state/store.ts";
+import { inBackground } from "../state/stepping.ts";
+import { usePage } from "../state/store.ts";
 import { chooseFiles } from "../ui/files.ts";
 import { Icon } from "../ui/Icon.tsx";
+import { OnDemand } from "../ui/OnDemand.tsx";
 import { Popover } from "../ui/Popover.tsx";
 import { Dialogs } from "./Dialogs.tsx";
-import { openFiles, saveFile } from "./program-files.ts";
+import { openFiles, programFiles } from "./drops.ts";
+
+const Examples = lazy(() => import("../features/examples/Examples.tsx"));
+const Settings = lazy(() => import("../features/settings/Settings.tsx"));
 
 const showScreen = (screen: Screen): void => visit({ screen });
 
@@ -21,15 +25,15 @@ function present(): void {
 
 const MENU: Readonly<Record<string, () => void>> = {
   "Open a file…": () => chooseFiles(openFiles),
-  "Save as a file": saveFile,
-  "Saved programs…": () => update({ dialog: "Saved programs" }),
-  "Export…": () => update({ dialog: "Export" }),
+  "Save as a file": () => inBackground(programFiles().then(({ saveFile }) => saveFile())),
+  "Saved programs…": () => showDialog("saved"),
+  "Export…": () => showDialog("export"),
   Practise: () => showScreen("practice"),
-  "Set an exercise…": () => update({ dialog: "Set an exercise" }),
+  "Set an exercise…": () => showDialog("author"),
   Present: present,
   Workbench: () => showScreen("workbench"),
   "Cubical type theory": () => showScreen("cubical"),
-  Help: () => update({ dialog: "Help" }),
+  Help: () => showDialog("help"),
 };
 
 function Menu({ close }: { close: () => void }): ReactNode {
@@ -71,7 +75,11 @@ export function Header(): ReactNode {
         </button>
       ) : (
         <Popover label="Examples" button={dropDown("Examples")} buttonClass="quiet" side="left">
-          {(close) => <Examples close={close} />}
+          {(close) => (
+            <OnDemand>
+              <Examples close={close} />
+            </OnDemand>
+          )}
         </Popover>
       )}
       <button type="button" className="quiet" onClick={() => visit({ screen: "lessons", lesson: "" })}>
@@ -83,7 +91,11 @@ export function Header(): ReactNode {
       <span className="spacer" />
       <Share />
       <Popover label="Settings" button={<Icon name="settings" />} buttonClass="quiet square" side="right">
-        {() => <Settings />}
+        {() => (
+          <OnDemand>
+            <Settings />
+          </OnDemand>
+        )}
       </Popover>
       <Dialogs />
     </header>

@@ -1,23 +1,11 @@
 import { type ComponentType, lazy, type ReactNode } from "react";
 import type { Picture } from "../../formats/view.ts";
-import { ListFigure } from "../features/trees/ListFigure.tsx";
-import { TreeFigure } from "../features/trees/TreeFigure.tsx";
+import { Trees } from "../features/trees/Trees.tsx";
 import { look } from "../state/stepping.ts";
 import { usePage } from "../state/store.ts";
+import { StepRate } from "../ui/motion.ts";
 import { OnDemand } from "../ui/OnDemand.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
-
-function Trees(): ReactNode {
-  const moment = usePage((state) => state.moment);
-  if (!moment?.tree) return null;
-  const title = moment.list ? "Substitution tree" : "Syntax tree";
-  return (
-    <>
-      <TreeFigure key={title} title={title} tree={moment.tree} step={moment.step} walk={moment.walk} />
-      {moment.list && <ListFigure list={moment.list} />}
-    </>
-  );
-}
 
 const TABS: Readonly<Record<Picture, readonly [label: string, Panel: ComponentType]>> = {
   substitution: ["Substitution", Trees],
@@ -36,8 +24,13 @@ const OPTIONS = Object.entries(TABS).map(([picture, [label]]) => [picture as Pic
 export function PicturePanel(): ReactNode {
   const picture = usePage(({ view }) => view.picture);
   const isReady = usePage(({ moment }) => moment !== undefined);
+  const rate = usePage(({ activity, view }) => (activity === "playing" ? view.speed : 0));
   const Panel = TABS[picture][1];
-  return <OnDemand key={picture}>{isReady && <Panel />}</OnDemand>;
+  return (
+    <StepRate value={rate}>
+      <OnDemand key={picture}>{isReady && <Panel />}</OnDemand>
+    </StepRate>
+  );
 }
 
 export function Pictures(): ReactNode {

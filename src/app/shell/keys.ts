@@ -1,7 +1,9 @@
 import { useEffect } from "react";
 import type { Screen } from "../../formats/view.ts";
+import { showDialog } from "../state/dialog.ts";
 import { goTo, run, stepBy, stop, togglePlay, toggleWalk } from "../state/stepping.ts";
-import { page, update } from "../state/store.ts";
+import { page } from "../state/store.ts";
+import { wasClicked, watchClicks } from "../ui/clicked.ts";
 
 /** Controls that need every plain key for themselves. */
 const TYPING = "input:not([type=range], [type=radio]), textarea, [contenteditable], dialog, [popover]";
@@ -21,7 +23,7 @@ const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: stri
   " ": [togglePlay, "button, select, summary, [role=button]"],
   r: [focusNextRedex, "select"],
   n: [toggleWalk, "select"],
-  "?": [() => update({ dialog: "Help" })],
+  "?": [() => showDialog("help")],
 };
 
 function onKey(event: KeyboardEvent): void {
@@ -41,32 +43,12 @@ function onKey(event: KeyboardEvent): void {
   action();
 }
 
-/** What the pointer last pressed, until Tab moves on. */
-let clicked: Element | null = null;
-
-export function wasClicked(target: Element): boolean {
-  return (
-    clicked !== null &&
-    target.tagName !== "SELECT" &&
-    (clicked.closest("label") ?? clicked.closest("button"))?.contains(target) === true
-  );
-}
-
-function onPointer({ target }: PointerEvent): void {
-  clicked = target as Element;
-}
-
-function onTab({ key }: KeyboardEvent): void {
-  if (key === "Tab") clicked = null;
-}
-
-/** The page's keys. A control that was clicked, not reached by Tab, does not keep them from working. */
+/** The page's keys. */
 export function useKeys(): void {
   useEffect(() => {
     const listening = new AbortController();
     addEventListener("keydown", onKey, { signal: listening.signal });
-    addEventListener("keydown", onTab, { signal: listening.signal });
-    addEventListener("pointerdown", onPointer, { signal: listening.signal });
+    watchClicks(listening.signal);
     return () => listening.abort();
   }, []);
 }

@@ -1,17 +1,11 @@
-// Opening, dropping and saving a program as a file.
+// Opening and saving a program as a file.
 import { LIMITS } from "../../core/limits.ts";
 import { DEFAULT_VIEW } from "../../formats/view.ts";
 import { editView, openExample } from "../state/documents.ts";
 import { page, update } from "../state/store.ts";
-import { download } from "../ui/files.ts";
+import { download, readFile } from "../ui/files.ts";
 
 let fileName = "program.lam";
-
-export async function readFile(file: File, maxBytes: number): Promise<string> {
-  if (file.size > maxBytes) throw new Error(`It is larger than ${Math.round(maxBytes / 2 ** 20)} MB.`);
-  const { decodeText } = await import("../../formats/decode.ts");
-  return decodeText(new Uint8Array(await file.arrayBuffer())).text;
-}
 
 /** The file becomes a new draft, so what was on the page is kept. */
 async function openFile(file: File): Promise<void> {
@@ -40,21 +34,4 @@ export function saveFile(): void {
   // Other checkers of homework know no λ.
   else if (loaded?.notation === "lc") download(fileName.replace(/\.lam$/, ".lc"), view.program.replaceAll("λ", "\\"));
   else download(fileName, view.program);
-}
-
-export function acceptDrops(): void {
-  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes("Files") === true;
-  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-  // This goes before the editor, which would paste the file in and guess at its encoding.
-  addEventListener(
-    "drop",
-    (event) => {
-      const files = [...(event.dataTransfer?.files ?? [])];
-      if (files.length === 0) return;
-      event.preventDefault();
-      event.stopPropagation();
-      void openFiles(files);
-    },
-    { capture: true },
-  );
 }

@@ -43,7 +43,9 @@ function connect(): Connection {
   return fresh;
 }
 
-export function ask<Reply extends Promise<unknown>>(call: (engine: Remote<Engine>) => Reply): Promise<Awaited<Reply>> {
+export type Call<Reply> = (engine: Remote<Engine>) => Reply;
+
+export function ask<Reply extends Promise<unknown>>(call: Call<Reply>): Promise<Awaited<Reply>> {
   connection ??= connect();
   const current = connection;
   return new Promise((resolve, reject) => {

@@ -1,6 +1,6 @@
 // Which program is on the page: a draft, an example or a link. Editing always goes to a draft.
 import { SCREENS, type View } from "../../formats/view.ts";
-import { FIRST_EXAMPLE } from "../../teach/examples.ts";
+import { FIRST_EXAMPLE } from "../../teach/first-example.ts";
 import { ask } from "./connection.ts";
 import { claim, type Draft, hasUnsaved, listDrafts, newDraftKey, release, saveDraft } from "./drafts.ts";
 import { forget, load, loadSoon, NOTHING_PICKED, stop } from "./stepping.ts";

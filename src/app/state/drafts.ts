@@ -1,32 +1,21 @@
 // Saved drafts. Each has its own key, and a tab writes only to a draft whose lock it holds.
-import * as v from "valibot";
-import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
-import { storedViewSchema } from "../../formats/view-schema.ts";
+import { readSavedWork, type SavedWork, writeSavedWork } from "../../formats/saved-work.ts";
+import type { View } from "../../formats/view.ts";
 import { readStored, store, storedKeys } from "./storage.ts";
 
 const PREFIX = "betastep.draft.";
 
-export interface Draft {
+export interface Draft extends SavedWork {
   readonly key: string;
-  readonly savedAt: number;
-  readonly view: View;
 }
-
-const draftSchema = v.object({
-  version: v.literal(1),
-  savedAt: v.number(),
-  view: storedViewSchema,
-});
 
 /** Drafts that storage would not take. They last until the page closes. */
 const unsaved = new Map<string, Draft>();
 let releaseLock: (() => void) | undefined;
 
 function readDraft(key: string): Draft[] {
-  const parsed = v.safeParse(draftSchema, readStored("localStorage", key));
-  return parsed.success
-    ? [{ key, savedAt: parsed.output.savedAt, view: { ...DEFAULT_VIEW, ...parsed.output.view } }]
-    : [];
+  const work = readSavedWork(readStored("localStorage", key));
+  return work ? [{ key, ...work }] : [];
 }
 
 /** Newest first. */
@@ -47,7 +36,7 @@ export function saveDraft(key: string, view: View): boolean {
     return true;
   }
   const savedAt = Date.now();
-  const saved = store("localStorage", key, { version: 1, savedAt, view });
+  const saved = store("localStorage", key, writeSavedWork({ savedAt, view }));
   if (saved) unsaved.delete(key);
   else unsaved.set(key, { key, savedAt, view });
   return saved;

@@ -1,7 +1,7 @@
 // Commands that change the course of a reduction, or look for a place in it.
 import type { Choice, RedexPick } from "../../core/reduce/choices.ts";
-import type { Quest } from "../../explain/overviews/timeline.ts";
-import { askPanel } from "./panels.ts";
+import type { Quest, Search } from "../../explain/overviews/timeline.ts";
+import { ask } from "./connection.ts";
 import { load, NOTHING_PICKED, runTo } from "./stepping.ts";
 import { page, update, updateView } from "./store.ts";
 
@@ -25,8 +25,9 @@ export const goOnUnderBinders = (): void => choose({ goOn: true });
 export function searchFor(quest: Quest): void {
   runTo(async (isWanted) => {
     const { step, maxSteps } = page().view;
-    let found = await askPanel("search", quest, step, maxSteps);
-    while (!found.isDone && isWanted()) found = await askPanel("search", quest, step, maxSteps);
+    const search = (): Promise<Search> => ask((engine) => engine.search(quest, step, maxSteps));
+    let found = await search();
+    while (!found.isDone && isWanted()) found = await search();
     if (found.isDone && !found.isFound) {
       update({
         notice:

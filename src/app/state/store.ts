@@ -1,7 +1,6 @@
 import { create } from "zustand";
 import type { Loaded, Moment, Problem, Progress } from "../../explain/views.ts";
 import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
-import type { DialogName } from "../shell/Dialogs.tsx";
 
 export type Activity = "idle" | "playing" | "running" | "searching";
 
@@ -27,7 +26,6 @@ export interface PageState {
   /** Run used up its steps. */
   readonly atStepLimit: boolean;
   readonly notice?: string;
-  readonly dialog?: DialogName;
   /** Switches to a new version of the page, if one is ready. */
   readonly takeUpdate?: () => void;
   readonly linkError?: string;

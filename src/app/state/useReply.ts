@@ -1,14 +1,9 @@
-import type { Remote } from "comlink";
 import { useEffect, useEffectEvent, useState } from "react";
-import type { Engine } from "../../worker/engine.ts";
-import { ask } from "./connection.ts";
+import { ask, type Call } from "./connection.ts";
 import { inBackground } from "./stepping.ts";
 
 /** Asks the worker whenever `key` changes. The last reply stays until the next, and a late one is dropped. */
-export function useReply<Reply extends Promise<unknown>>(
-  key: unknown,
-  call: (engine: Remote<Engine>) => Reply,
-): Awaited<Reply> | undefined {
+export function useReply<Reply extends Promise<unknown>>(key: unknown, call: Call<Reply>): Awaited<Reply> | undefined {
   const [reply, setReply] = useState<Awaited<Reply>>();
   const request = useEffectEvent(() => ask(call));
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all that the call depends on

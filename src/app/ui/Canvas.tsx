@@ -1,9 +1,9 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
 import { type Action, type Box, boundsOf, type Scene } from "../../explain/scene/scene.ts";
-import { page } from "../state/store.ts";
 import { type Camera, createCamera } from "./camera.ts";
 import { drawScene } from "./draw.ts";
 import { IconButton } from "./Icon.tsx";
+import { useDuration } from "./motion.ts";
 
 interface CanvasProps {
   readonly label: string;
@@ -11,16 +11,9 @@ interface CanvasProps {
   readonly scene: Scene;
   /** The scene to move out of, if not the one on screen. */
   readonly start?: Scene;
+  /** Draws the scene, if boxes and lines will not do. */
+  readonly draw?: (stage: SVGGElement, duration: number) => void;
   readonly onAction?: (action: Action) => void;
-}
-
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-
-/** The longest animation takes twice this, and must end before Play takes its next step. */
-function durationNow(): number {
-  const { activity, view } = page();
-  if (reducedMotion.matches || (activity === "playing" && view.speed > 5)) return 0;
-  return activity === "playing" ? Math.min(480, 450 / view.speed) : 480;
 }
 
 const buttonsIn = (svg: SVGSVGElement): SVGGElement[] => [...svg.querySelectorAll<SVGGElement>("[role=button]")];
@@ -33,12 +26,18 @@ function setTabStop(svg: SVGSVGElement, chosen: Element | null): void {
   for (const button of buttons) button.setAttribute("tabindex", button === stop ? "0" : "-1");
 }
 
-export function Canvas({ label, description, scene, start, onAction }: CanvasProps): ReactNode {
+export function Canvas({ label, description, scene, start, draw, onAction }: CanvasProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const stage = useRef<SVGGElement>(null);
   const camera = useRef<Camera>(undefined);
   const drawn = useRef<Scene>(undefined);
   const descriptionId = useId();
+  const duration = useDuration();
+  const paint = useEffectEvent((previous: Scene | undefined): number => {
+    if (draw) draw(stage.current as SVGGElement, duration());
+    else drawScene(stage.current as SVGGElement, scene, previous, duration());
+    return duration();
+  });
 
   useEffect(() => {
     const element = svg.current as SVGSVGElement;
@@ -49,15 +48,14 @@ export function Canvas({ label, description, scene, start, onAction }: CanvasPro
   }, []);
 
   useEffect(() => {
-    const [element, previous, duration] = [svg.current as SVGSVGElement, drawn.current, durationNow()];
-    if (scene.draw) scene.draw(stage.current as SVGGElement, duration);
-    else drawScene(stage.current as SVGGElement, scene, start ?? previous, duration);
+    const [element, previous] = [svg.current as SVGSVGElement, drawn.current];
+    const taken = paint(start ?? previous);
     setTabStop(element, document.activeElement);
     drawn.current = scene;
     // A scene of the same extent leaves the user's own pan and zoom alone.
     const sameExtent = previous && JSON.stringify(boundsOf(previous)) === JSON.stringify(boundsOf(scene));
     const focus = scene.boxes.find(({ key }) => key === scene.focus);
-    if (!sameExtent) camera.current?.fit(scene, previous ? duration : 0);
+    if (!sameExtent) camera.current?.fit(scene, previous ? taken : 0);
     else if (focus && scene.focus !== previous.focus) camera.current?.reveal(focus);
   }, [scene, start]);
 
@@ -110,7 +108,7 @@ export function Canvas({ label, description, scene, start, onAction }: CanvasPro
       <div className="zoom">
         <IconButton name="plus" label="Zoom in" onClick={() => camera.current?.zoomBy(1.4)} />
         <IconButton name="minus" label="Zoom out" onClick={() => camera.current?.zoomBy(1 / 1.4)} />
-        <IconButton name="fit" label="Show all" onClick={() => camera.current?.fit(scene, durationNow() / 2, true)} />
+        <IconButton name="fit" label="Show all" onClick={() => camera.current?.fit(scene, duration() / 2, true)} />
       </div>
     </div>
   );

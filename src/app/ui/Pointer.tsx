@@ -3,9 +3,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { create } from "zustand";
 import type { Tie } from "../../explain/views.ts";
-import { askPanel } from "../state/panels.ts";
-import { inBackground, isHeld } from "../state/stepping.ts";
-import { page, usePage } from "../state/store.ts";
 
 const MAX_RINGS = 60;
 
@@ -49,19 +46,15 @@ export function showTypeTip(tip: TypeTip | undefined): void {
   useTypeTip.setState({ tip });
 }
 
-/** In the trace, a subterm's type is worked out when it is pointed at. */
-async function showTypeAt(target: EventTarget | null): Promise<void> {
-  const element = target instanceof Element ? target : undefined;
-  if (!element?.closest(".cm-content")) showTypeTip(undefined);
-  const at = element?.getAttribute("data-at");
-  if (!element || typeof at !== "string" || !isHeld()) return;
-  const type = await askPanel("typeAt", page().moment?.step ?? 0, at);
-  const { left, bottom } = element.getBoundingClientRect();
-  if (type && element.matches(":hover")) showTypeTip({ left, top: bottom, text: `: ${type}` });
+interface PointerProps {
+  /** The marks go when this changes. */
+  readonly subject: unknown;
+  readonly onPoint: (target: EventTarget | null) => void;
 }
 
-export function Pointer(): ReactNode {
+export function Pointer({ subject, onPoint }: PointerProps): ReactNode {
   const [pointed, setPointed] = useState<Pointed>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new subject clears the marks
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true, passive: true };
@@ -69,16 +62,15 @@ export function Pointer(): ReactNode {
       setPointed(undefined);
       showTypeTip(undefined);
     };
-    addEventListener("pointerover", ({ target }) => inBackground(showTypeAt(target)), options);
+    addEventListener("pointerover", ({ target }) => onPoint(target), options);
     for (const type of ["pointerover", "focusin"])
       addEventListener(type, ({ target }) => setPointed(pointedAt(target)), options);
     for (const type of ["scroll", "wheel", "keydown", "resize"]) addEventListener(type, clear, options);
-    const unsubscribe = usePage.subscribe((now, before) => now.moment?.step !== before.moment?.step && clear());
     return () => {
       listening.abort();
-      unsubscribe();
+      clear();
     };
-  }, []);
+  }, [subject, onPoint]);
   const typeTip = useTypeTip((state) => state.tip);
   const { rings = [], tip } = pointed ?? {};
   return (

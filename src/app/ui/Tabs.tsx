@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
-import { wasClicked } from "../shell/keys.ts";
 import type { ChoiceProps } from "./Choice.tsx";
+import { wasClicked } from "./clicked.ts";
 
 /** Tabs for the panel whose id is `panel`. Each tab's id is `panel-value`. */
 export function Tabs<T extends string>({

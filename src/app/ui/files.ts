@@ -14,3 +14,9 @@ export function chooseFiles(use: (files: readonly [File, ...File[]]) => void, mu
   });
   input.click();
 }
+
+export async function readFile(file: File, maxBytes: number): Promise<string> {
+  if (file.size > maxBytes) throw new Error(`It is larger than ${Math.round(maxBytes / 2 ** 20)} MB.`);
+  const { decodeText } = await import("../../formats/decode.ts");
+  return decodeText(new Uint8Array(await file.arrayBuffer())).text;
+}

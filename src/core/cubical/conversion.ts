@@ -5,6 +5,7 @@ import { force } from "./eval/force.ts";
 import { unglue } from "./eval/glue.ts";
 import type { Context } from "./eval/interval.ts";
 import { undecided } from "./eval/systems.ts";
+import type { Arm } from "./eval/term.ts";
 import {
   Binder,
   Branch,
@@ -18,9 +19,8 @@ import {
   UNIVERSE,
   type Value,
 } from "./eval/value.ts";
+import { Run, type Work } from "./eval/work.ts";
 import { openArm } from "./quote.ts";
-import type { Arm } from "./term.ts";
-import { Run, type Work } from "./work.ts";
 
 type Goal = readonly [context: Context, left: Value, right: Value];
 

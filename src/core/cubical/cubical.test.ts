@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SEED } from "../testing/arbitrary.ts";
 import { Recording } from "./eval/monitor.ts";
+import { Run } from "./eval/work.ts";
 import { Project } from "./project.ts";
-import { Run } from "./work.ts";
 
 const example = (name) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url), "utf8");
 const SETTINGS = [true, false].flatMap((masks) => [true, false].map((closed) => ({ masks, closed })));

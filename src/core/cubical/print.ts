@@ -1,8 +1,8 @@
 // Normal forms as text. Only as much is read back as is printed.
 import { type Dim, FIRST_VARIABLE } from "./eval/interval.ts";
+import type { Bound, Face, Term } from "./eval/term.ts";
+import { call, type Work } from "./eval/work.ts";
 import { nodeOf } from "./quote.ts";
-import type { Bound, Face, Term } from "./term.ts";
-import { call, type Work } from "./work.ts";
 
 /** From the loosest to the tightest. */
 const [PAIR, LOW, ARROW, WRAPPER, PRODUCT, APPLICATION, ATOM] = [0, 1, 2, 3, 4, 5, 6] as const;

@@ -6,10 +6,10 @@ import { CheckError, type Detail } from "./check/scope.ts";
 import { Signature } from "./check/signature.ts";
 import { EQUIVALENCE_SOURCE } from "./eval/equivalences.ts";
 import type { Recording, Switches } from "./eval/monitor.ts";
+import { call, type Work } from "./eval/work.ts";
 import type { Printed } from "./print.ts";
 import { parseFile, parseTerm } from "./syntax/parse-file.ts";
 import type { Name, WrittenDefinition, WrittenType } from "./syntax/tree.ts";
-import { call, type Work } from "./work.ts";
 
 /** What errors call the term that is evaluated. */
 export const TERM_FILE = "--eval";

@@ -3,9 +3,9 @@ import { delay } from "./eval/evaluate.ts";
 import { force } from "./eval/force.ts";
 import type { Context, Dim } from "./eval/interval.ts";
 import { undecided } from "./eval/systems.ts";
+import type { Arm, Bound, Case, Ends, Face, Term } from "./eval/term.ts";
 import { type Binder, type Closure, type Eliminator, type Faces, later, type Value } from "./eval/value.ts";
-import type { Arm, Bound, Case, Ends, Face, Term } from "./term.ts";
-import type { Work } from "./work.ts";
+import type { Work } from "./eval/work.ts";
 
 /** `depth` is the number of term variables in scope. */
 export function quoted(context: Context, depth: number, value: Value): Term {

@@ -1,3 +1,10 @@
+export const GOAL_LABELS = {
+  full: "normal form",
+  weak: "weak normal form",
+  head: "head normal form",
+  weakHead: "weak head normal form",
+} as const;
+
 /** Where a strategy looks for its next redex. The rules are the same for all. */
 export interface Strategy {
   /** Arguments are reduced before the call. */
@@ -9,16 +16,16 @@ export interface Strategy {
   /** The copies of an argument are reduced as one. */
   readonly shares: boolean;
   /** The kind of term at which it stops. */
-  readonly goal: string;
+  readonly goal: keyof typeof GOAL_LABELS;
 }
 
 export const STRATEGIES = {
-  cbv: { strict: true, inArguments: true, underBinders: false, shares: false, goal: "weak normal form" },
-  cbn: { strict: false, inArguments: false, underBinders: false, shares: false, goal: "weak head normal form" },
-  need: { strict: false, inArguments: false, underBinders: false, shares: true, goal: "weak head normal form" },
-  head: { strict: false, inArguments: false, underBinders: true, shares: false, goal: "head normal form" },
-  normal: { strict: false, inArguments: true, underBinders: true, shares: false, goal: "normal form" },
-  applicative: { strict: true, inArguments: true, underBinders: true, shares: false, goal: "normal form" },
+  cbv: { strict: true, inArguments: true, underBinders: false, shares: false, goal: "weak" },
+  cbn: { strict: false, inArguments: false, underBinders: false, shares: false, goal: "weakHead" },
+  need: { strict: false, inArguments: false, underBinders: false, shares: true, goal: "weakHead" },
+  head: { strict: false, inArguments: false, underBinders: true, shares: false, goal: "head" },
+  normal: { strict: false, inArguments: true, underBinders: true, shares: false, goal: "full" },
+  applicative: { strict: true, inArguments: true, underBinders: true, shares: false, goal: "full" },
 } as const satisfies Record<string, Strategy>;
 
 export type StrategyName = keyof typeof STRATEGIES;

@@ -8,7 +8,7 @@ import type { Vector } from "../../core/subst/vector.ts";
 import type { Subst } from "../../core/term/substitution.ts";
 import type { Term } from "../../core/term/term.ts";
 import type { Cell } from "../views.ts";
-import { type Labelling, shiftLabel, skewedCells } from "./skewed-cells.ts";
+import { endCell, type Labelling, skewedCells } from "./skewed-cells.ts";
 
 const MAX_LINKS = 9;
 /** Compositions nested deeper than this are folded. */
@@ -69,11 +69,11 @@ function listCells(list: List, labelling: Labelling): Cell[] {
     links.push((key) =>
       term
         ? { key, kind: "entry", index, offset, gathered, ...labelling.entry(term, index, weakening), children: [] }
-        : { key, kind: "end", label: shiftLabel(offset), gathered, children: [] },
+        : { key, ...endCell(offset), gathered, children: [] },
     );
   }
   // The first offset needs an arrow to stand on.
-  const head: Cell = { key: "head", kind: "end", label: "σ", note: "list", children: [] };
+  const head: Cell = { key: "head", kind: "end", form: "header", label: "σ", note: "list", children: [] };
   return [head, ...chainOf(cells, links, labelling)];
 }
 
@@ -97,10 +97,19 @@ function formCells(
     const common = { gathered: labelling.visited.get(cell), children: [] };
     cells.push(cell);
     links.push((key): Cell => {
-      if (form.kind === "shift") return { ...common, key, kind: "end", label: shiftLabel(form.k) };
+      if (form.kind === "shift") return { ...common, key, ...endCell(form.k) };
       if (form.kind === "cons") {
         const { label, target } = labelling.entry(form.term, index, weakening);
-        return { ...common, key, kind: "entry", label, note: "cons", target, index: direct ? index : undefined };
+        return {
+          ...common,
+          key,
+          kind: "entry",
+          form: "cons",
+          label,
+          note: "cons",
+          target,
+          index: direct ? index : undefined,
+        };
       }
       if (form.kind !== "compose") return { ...common, key, kind: "link", label: `${form.kind} ${form.k}` };
       const folded: Cell = { key: `${key} second`, kind: "fold", label: "…", children: [] };
@@ -125,7 +134,14 @@ function vectorCells(vector: Vector, { entry, sought }: Labelling): Cell[] {
       }),
   );
   const cells = shortened(links, sought ?? 0, () => undefined, "");
-  const head: Cell = { key: "end", kind: "end", label: String(links.length), note: "length", children: [] };
+  const head: Cell = {
+    key: "end",
+    kind: "end",
+    form: "header",
+    label: String(links.length),
+    note: "length",
+    children: [],
+  };
   return [head, ...cells.map((cell) => ({ ...cell, adjacent: true }))];
 }
 

@@ -13,7 +13,9 @@ export interface Labelling {
   readonly sought?: number;
 }
 
-export const shiftLabel = (k: number): string => (k === 0 ? "id" : `shift ${k}`);
+/** The cell that ends a substitution with `shift k`. */
+export const endCell = (k: number): Pick<Cell, "kind" | "form" | "label"> =>
+  k === 0 ? { kind: "end", form: "identity", label: "id" } : { kind: "end", label: `shift ${k}` };
 
 /** Keys count from the far end, so an entry keeps its key through `cons` and merges. */
 export function skewedCells(list: Skewed, { entry, visited }: Labelling): Cell[] {
@@ -64,8 +66,5 @@ export function skewedCells(list: Skewed, { entry, visited }: Labelling): Cell[]
     index += cell.size;
     offset += cell.tree.total;
   }
-  return [
-    ...chain,
-    { key: "end", kind: "end", label: shiftLabel(cell.shiftAmount), gathered: visited.get(cell), children: [] },
-  ];
+  return [...chain, { key: "end", ...endCell(cell.shiftAmount), gathered: visited.get(cell), children: [] }];
 }

@@ -1,16 +1,17 @@
-// An hcom as an open box. It rises from its base; its first two variables run across and into the page.
-import { select } from "d3-selection";
-import { drawScene } from "../../app/ui/draw.ts";
 import type { Box, Point, Scene } from "../scene/scene.ts";
 import { boxAt } from "./scenes.ts";
 import type { DrawnTube, FiringView } from "./views.ts";
 
 type Corner = readonly [across: number, back: number];
 
-interface Side {
+export interface Side {
   readonly key: string;
   readonly points: readonly Point[];
   readonly classes: string;
+}
+
+export interface BoxScene extends Scene {
+  readonly sides: readonly Side[];
 }
 
 const [WIDTH, HEIGHT, DEPTH] = [190, 160, { x: 84, y: -56 }];
@@ -46,23 +47,7 @@ function footOf({ left, right }: DrawnTube, [across, back]: readonly string[]): 
       : undefined;
 }
 
-function drawSides(stage: SVGGElement, sides: readonly Side[], duration: number): void {
-  const layer = select(stage)
-    .selectAll<SVGGElement, null>("g.sides")
-    .data([null])
-    .join((enter) => enter.insert("g", ":first-child").attr("class", "sides"));
-  const pointsOf = ({ points }: Side): string => points.map(({ x, y }) => `${x},${y}`).join(" ");
-  layer
-    .selectAll<SVGPolygonElement, Side>("polygon")
-    .data(sides, ({ key }) => key)
-    .join((enter) => enter.append("polygon").attr("points", pointsOf))
-    .attr("class", ({ classes, points: [a, , c] }) => (a?.x === c?.x || a?.y === c?.y ? `${classes} edge` : classes))
-    .transition()
-    .duration(duration)
-    .attr("points", pointsOf);
-}
-
-export function boxScene({ r, s, direction, base, tubes }: FiringView & { kind: "hcom" }): Scene {
+export function boxScene({ r, s, direction, base, tubes }: FiringView & { kind: "hcom" }): BoxScene {
   const axes = [...new Set(tubes.flatMap(({ left, right }) => [left, right]).filter(isVariable))].slice(0, 2);
   const [wide, deep] = [Math.min(axes.length, 1), axes.length === 2 ? 1 : 0];
   const floor: Corner[] = [
@@ -105,7 +90,8 @@ export function boxScene({ r, s, direction, base, tubes }: FiringView & { kind: 
     boxes.push(x0 !== x1 ? box : { ...box, x: x0 === 0 ? -box.width / 2 - 10 : right + box.width / 2 + 10 });
   }
   sides.push({ key: "lid", points: floor.map((corner) => project(corner, 1)), classes: "lid" });
-  const scene: Scene = {
+  return {
+    sides,
     boxes,
     lines: [],
     extent: {
@@ -116,9 +102,4 @@ export function boxScene({ r, s, direction, base, tubes }: FiringView & { kind: 
     },
     smallest: 0.5,
   };
-  function draw(stage: SVGGElement, duration: number): void {
-    drawSides(stage, sides, duration);
-    drawScene(stage, scene, undefined, duration);
-  }
-  return { ...scene, draw };
 }

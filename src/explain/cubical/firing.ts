@@ -3,9 +3,9 @@ import type { Detail } from "../../core/cubical/check/scope.ts";
 import { type Context, type Dim, FIRST_VARIABLE, maskOfDim, substituted } from "../../core/cubical/eval/interval.ts";
 import type { Firing } from "../../core/cubical/eval/monitor.ts";
 import { moved, type Value } from "../../core/cubical/eval/value.ts";
+import { Run } from "../../core/cubical/eval/work.ts";
 import { print } from "../../core/cubical/print.ts";
 import { quoted } from "../../core/cubical/quote.ts";
-import { Run } from "../../core/cubical/work.ts";
 import { LimitError } from "../../core/limits.ts";
 import type { FiringView } from "./views.ts";
 

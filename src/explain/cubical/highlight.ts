@@ -1,23 +1,10 @@
-// What the cubical screen can ask for.
+// Colours for the cubical editor.
 import { tokenize } from "../../core/cubical/syntax/lexer.ts";
 import { isTooLong } from "../../core/syntax/program.ts";
 import type { Span } from "../../core/syntax/source-error.ts";
 import type { Highlight } from "../views.ts";
-import { type Request, Session } from "./session.ts";
-import type { FiringView, Report } from "./views.ts";
 
 const MAX_HIGHLIGHTS = 6000;
-
-let current: { readonly key: string; readonly session: Session } | undefined;
-
-/** Works for one slice of time. A request with the same files goes on where the last one stopped. */
-export function report(request: Request): Report {
-  const key = JSON.stringify({ ...request, term: "" });
-  if (current?.key !== key) current = { key, session: new Session(request) };
-  return current.session.report(request.term);
-}
-
-export const firing = (serial: number): FiringView | undefined => current?.session.firing(serial);
 
 export function highlights(text: string, range: Span): Highlight[] {
   const found: Highlight[] = [];

@@ -1,12 +1,13 @@
 // The cubical screen's work: checking the open file and evaluating a term, a slice at a time.
+
 import { FIRING_KINDS, Recording } from "../../core/cubical/eval/monitor.ts";
+import { Run } from "../../core/cubical/eval/work.ts";
 import { type Evaluated, Project } from "../../core/cubical/project.ts";
-import { Run } from "../../core/cubical/work.ts";
 import { counted } from "../../core/limits.ts";
 import { positionOf } from "../../core/syntax/source-error.ts";
 import type { Cubical } from "../../formats/view.ts";
-import { forOneSlice } from "../../worker/slice.ts";
 import { clip } from "../brief.ts";
+import type { Pace } from "../pace.ts";
 import { viewOf } from "./firing.ts";
 import type { Checking, Evaluation, Fault, FiringView, Report } from "./views.ts";
 
@@ -28,12 +29,14 @@ interface Job<T, Summary> {
 export class Session {
   private readonly project: Project;
   private readonly path: string;
+  private readonly pace: Pace;
   private readonly checking: Job<void, Checking>;
   private evaluation:
     | (Job<Evaluated, Evaluation> & { readonly term: string; readonly recording: Recording })
     | undefined;
 
-  constructor({ files, open, masks, closed }: Request) {
+  constructor({ files, open, masks, closed }: Request, pace: Pace) {
+    this.pace = pace;
     const { name, text } = files[open] ?? { name: "", text: "" };
     this.path = name;
     this.project = new Project((path) => files.find((file) => file.name === path)?.text, { masks, closed });
@@ -48,7 +51,7 @@ export class Session {
     const { run } = job;
     if (!run) return;
     try {
-      if (!forOneSlice(() => run.advance(FUEL))) return;
+      if (!this.pace(() => run.advance(FUEL))) return;
       job.summary = summarize(run);
     } catch (error) {
       const failure = this.project.failureOf(error);

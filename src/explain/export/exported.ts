@@ -8,18 +8,20 @@ import { nodesOf } from "../../core/syntax/outline.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { readProgram } from "../../core/syntax/program.ts";
 import type { Term } from "../../core/term/term.ts";
-import { writeHomework } from "../../teach/homework/write-homework.ts";
-import { forOneSlice } from "../../worker/slice.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import { writeDerivation } from "./derivation.ts";
 import { type Format, type Line, lineOf, writeTrace } from "./trace.ts";
 
 const MAX_STEPS = 1000;
-const MAX_TOTAL_NODES = 200_000;
+export const MAX_TOTAL_NODES = 200_000;
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
 
 export type Request = { readonly format: Format } & (
-  | { readonly what: "steps"; readonly from: number; readonly to: number }
-  | { readonly what: "homework"; readonly from: number; readonly to: number }
+  | ({ readonly what: "steps" } & Range)
   | { readonly what: "nameless"; readonly step: number; readonly notation: OutputNotation }
   | { readonly what: "derivation"; readonly term: number }
 );
@@ -58,30 +60,38 @@ function converted({ history, program }: Reduction, step: number, to: OutputNota
   return convertTerm(again.terms[0] as Term, to);
 }
 
-export function exported(reduction: Reduction, request: Request): Exported {
-  const { history, source, fuel } = reduction;
+/** Turns a limit, or a term that the notation cannot express, into a refusal. */
+function refusing(write: () => string | undefined): Exported {
   try {
-    if (request.what === "derivation")
-      return { isDone: true, text: writeDerivation(reduction, request.term, request.format) };
-    if (request.what === "nameless")
-      return { isDone: true, text: `${converted(reduction, request.step, request.notation)}\n` };
-    const { from, format } = request;
-    if (request.to < from) throw new LimitError("The last step comes before the first.");
-    if (request.to - from >= MAX_STEPS)
-      throw new LimitError(`At most ${formatCount(MAX_STEPS)} steps can be exported at once.`);
-    if (!forOneSlice(() => history.extend(request.to, fuel))) return { isDone: false };
-    if (from > history.known) throw new LimitError(`The reduction ends at step ${formatCount(history.known)}.`);
-    const lines = linesOf(reduction, from, Math.min(request.to, history.known));
-    if (request.what === "steps") return { isDone: true, text: writeTrace(lines, format, source.notation) };
-    const terms = lines.map((_, at) => {
-      const state = history.at(from + at);
-      const rule = at === 0 ? undefined : nextStep(history.at(from + at - 1))?.rule;
-      return { term: writeOut(termOf(state), openerOf(state), false, MAX_TOTAL_NODES), rule };
-    });
-    return { isDone: true, text: writeHomework(terms) };
+    const text = write();
+    return { isDone: text !== undefined, text };
   } catch (error) {
     if (error instanceof LimitError || error instanceof ConversionError)
       return { isDone: true, refusal: error.message };
     throw error;
+  }
+}
+
+/** Works out the steps from `from` to `to`, and writes them with `write`. */
+export function exportedSteps(reduction: Reduction, { from, to }: Range, write: (lines: Line[]) => string): Exported {
+  const { history, fuel, pace } = reduction;
+  return refusing(() => {
+    if (to < from) throw new LimitError("The last step comes before the first.");
+    if (to - from >= MAX_STEPS)
+      throw new LimitError(`At most ${formatCount(MAX_STEPS)} steps can be exported at once.`);
+    if (!pace(() => history.extend(to, fuel))) return undefined;
+    if (from > history.known) throw new LimitError(`The reduction ends at step ${formatCount(history.known)}.`);
+    return write(linesOf(reduction, from, Math.min(to, history.known)));
+  });
+}
+
+export function exported(reduction: Reduction, request: Request): Exported {
+  switch (request.what) {
+    case "derivation":
+      return refusing(() => writeDerivation(reduction, request.term, request.format));
+    case "nameless":
+      return refusing(() => `${converted(reduction, request.step, request.notation)}\n`);
+    case "steps":
+      return exportedSteps(reduction, request, (lines) => writeTrace(lines, request.format, reduction.source.notation));
   }
 }

@@ -9,7 +9,6 @@ import type { State } from "../../core/reduce/state.ts";
 import { STRATEGY_NAMES, type StrategyName } from "../../core/reduce/strategy.ts";
 import { writeOut } from "../../core/subst/write-out.ts";
 import { NORMAL } from "../../core/term/term.ts";
-import { forOneSlice } from "../../worker/slice.ts";
 import { briefTerm } from "../brief.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import { componentsOf, layersOf } from "./cycles.ts";
@@ -33,7 +32,7 @@ export interface GraphView {
 }
 
 const MAX_PATH_STEPS = 600;
-const GROWTH_MILLISECONDS = 60;
+const GROWTH_SLICES = 4;
 
 function vertexAt(graph: ReductionGraph, state: State): number | undefined {
   try {
@@ -87,9 +86,9 @@ function jobFor(reduction: Reduction, maxNodes: number): Job {
 export function graphView(reduction: Reduction, maxNodes: number): GraphView {
   try {
     const { graph, growth, paths, texts } = jobFor(reduction, maxNodes);
-    const isDone = forOneSlice(
+    const isDone = reduction.pace(
       () => growth.next().done === true,
-      () => GROWTH_MILLISECONDS,
+      () => GROWTH_SLICES,
     );
     for (const { term } of graph.nodes.slice(texts.length))
       texts.push(briefTerm(term, reduction.source.notation, undefined, 90));

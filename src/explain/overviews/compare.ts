@@ -1,6 +1,8 @@
 // One strategy's column in a comparison.
+
 import type { StrategyName } from "../../core/reduce/strategy.ts";
 import { Reduction } from "../reduction/reduction.ts";
+import { rowAt } from "../rows/row.ts";
 import type { Ending, Row } from "../views.ts";
 
 export const ROWS_COMPARED = 12;
@@ -25,14 +27,14 @@ export async function column(
   const reduction = main.job(
     `column ${side}`,
     strategy,
-    () => new Reduction(program, term, { ...source, strategy, choices: [] }),
+    () => new Reduction(program, term, { ...source, strategy, choices: [] }, main.pace),
   );
   const { known, ended, loop } = reduction.seek(reduction.history.loop?.step ?? maxSteps);
   const steps = Math.min(loop ?? known, known);
   if (!ended && loop === undefined && known < maxSteps)
     return { isDone: false, steps: Math.max(known, 0), betaSteps: reduction.history.frontier.betaSteps, rows: [] };
   const wanted = Array.from({ length: ROWS_COMPARED }, (_, at) => first + at).filter((step) => step <= steps);
-  const rows = await Promise.all(wanted.map((step) => reduction.row(step, [])));
+  const rows = await Promise.all(wanted.map((step) => rowAt(reduction, step)));
   return {
     isDone: true,
     steps,

@@ -5,7 +5,6 @@ import { Normalization } from "../../core/nbe/normalize.ts";
 import { recognise } from "../../core/reduce/recognise.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
-import { forOneSlice } from "../../worker/slice.ts";
 import { clip } from "../brief.ts";
 import { problemOf } from "../problem.ts";
 import type { Reduction } from "../reduction/reduction.ts";
@@ -42,7 +41,7 @@ export function normalForm(reduction: Reduction): NormalForm {
   const { work } = job;
   if (work) {
     // Once it has ended, only the answer is kept: the work can hold hundreds of megabytes.
-    if (forOneSlice(() => work.advance(FUEL))) job.work = undefined;
+    if (reduction.pace(() => work.advance(FUEL))) job.work = undefined;
     job.answer = describe(work, reduction);
   }
   return job.answer as NormalForm;
@@ -62,7 +61,7 @@ export function equality(reduction: Reduction, text: string, eta: boolean): Equa
       [text, eta],
       () => new Conversion(reduction.term, reduction.program.readTerm(text), { eta }),
     );
-    return { isDone: forOneSlice(() => conversion.advance(FUEL)), outcome: conversion.outcome };
+    return { isDone: reduction.pace(() => conversion.advance(FUEL)), outcome: conversion.outcome };
   } catch (error) {
     if (error instanceof SourceError) return { isDone: true, problem: problemOf(error, text) };
     throw error;

@@ -9,7 +9,6 @@ import { sizeOf } from "../../core/subst/size.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { childrenOf } from "../../core/term/shape.ts";
 import type { Term } from "../../core/term/term.ts";
-import { forOneSlice } from "../../worker/slice.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 
 const SAMPLES = 160;
@@ -51,7 +50,7 @@ export function timeline(reduction: Reduction, last: number): Timeline {
     (step) => step >= 0,
   );
   const missing = steps.filter((step) => !sizes.has(step));
-  const isDone = forOneSlice(() => {
+  const isDone = reduction.pace(() => {
     const step = missing.shift();
     if (step === undefined) return true;
     const state = history.at(step);
@@ -92,14 +91,14 @@ export function search(reduction: Reduction, quest: Quest, from: number, maxStep
   const { history, fuel } = reduction;
   if (quest === "over") {
     const job = reduction.job("search", [from, maxSteps], () => ({ call: callAt(history.at(from)) }));
-    const isDone = forOneSlice(() => {
+    const isDone = reduction.pace(() => {
       job.call &&= hasEnded(job.call) ? job.call : advance(job.call, maxSteps, fuel);
       return job.call?.phase !== "searching";
     });
     return { isDone, reached: from + Math.max(job.call?.steps ?? 0, 1), isFound: job.call?.phase !== "ready" };
   }
   const job = reduction.job("search", [from, maxSteps, quest], () => ({ step: from, isFound: false }));
-  const isDone = forOneSlice(() => {
+  const isDone = reduction.pace(() => {
     for (let round = 0; round < 64 && !job.isFound; round++) {
       if (!history.extend(job.step, fuel)) return false;
       const state = history.at(job.step);

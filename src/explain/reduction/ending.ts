@@ -6,7 +6,7 @@ import { advance } from "../../core/reduce/machine.ts";
 import { recognise } from "../../core/reduce/recognise.ts";
 import { loopSentence } from "../../core/reduce/run.ts";
 import { hasEnded, initialState, type State } from "../../core/reduce/state.ts";
-import { STRATEGIES } from "../../core/reduce/strategy.ts";
+import { GOAL_LABELS, STRATEGIES } from "../../core/reduce/strategy.ts";
 import { whyStuck } from "../../core/reduce/stuck.ts";
 import { expose } from "../../core/subst/delay.ts";
 import { skewed } from "../../core/subst/skewed.ts";
@@ -54,9 +54,9 @@ export function endingOf(state: State, program: Program, notation: Notation, loo
       ? [clip(printTerm(result, { maxNodes: 60 }), 60)]
       : recognise(result, program).map((name) => clip(name, 30));
   const equals = namesOf(term);
-  const further = state.strategy.goal === "normal form" ? undefined : peek(state, term);
+  const further = state.strategy.goal === "full" ? undefined : peek(state, term);
   const isNormal = !further || (further.phase === "done" && further.steps === 0);
-  const goal = isNormal ? "normal form" : state.strategy.goal;
+  const goal = GOAL_LABELS[isNormal ? "full" : state.strategy.goal];
   const sentence = state.steps === 0 ? `Done: this is in ${goal} already.` : `Done in ${steps}, in ${goal}.`;
   const later = !isNormal && equals.length === 0 && further.phase === "done" ? namesOf(termOf(further)) : [];
   const canGoOn = !isNormal && further.steps > 0;

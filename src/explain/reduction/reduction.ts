@@ -1,15 +1,11 @@
 import { History } from "../../core/reduce/history.ts";
-import { nextStep } from "../../core/reduce/inspect.ts";
 import { FIRST_MILESTONE } from "../../core/reduce/loops.ts";
 import { start } from "../../core/reduce/run.ts";
 import type { Program } from "../../core/syntax/program.ts";
 import type { Binders } from "../../core/term/scope.ts";
 import type { Term } from "../../core/term/term.ts";
-import { forOneSlice, SLICE_MILLISECONDS } from "../../worker/slice.ts";
-import { rowOf } from "../rows/row.ts";
-import { substitutionPictures } from "../trees/substitution.ts";
-import { syntaxTree } from "../trees/syntax-tree.ts";
-import type { Ending, Focus, FoldKey, Moment, Progress, Row, Source } from "../views.ts";
+import { type Pace, toTheEnd } from "../pace.ts";
+import type { Ending, Progress, Source } from "../views.ts";
 import { endingOf } from "./ending.ts";
 import { sourceScopes } from "./source-scopes.ts";
 
@@ -19,17 +15,19 @@ const FUEL = 50_000;
 /** With the other representations, one move can take thousands of times as long. */
 const SLOW_FUEL = 1000;
 
-/** One term's reduction, and the views of it. */
+/** One term's reduction, and the work in progress on its views. */
 export class Reduction {
   readonly program: Program;
   readonly term: Term;
   readonly source: Source;
   readonly history: History;
   readonly fuel: number;
-  private readonly scopes: ReadonlyMap<Term, Binders>;
+  readonly pace: Pace;
+  readonly scopes: ReadonlyMap<Term, Binders>;
   private readonly jobs = new Map<string, { key: string; job: unknown }>();
 
-  constructor(program: Program, term: Term, source: Source) {
+  constructor(program: Program, term: Term, source: Source, pace: Pace = toTheEnd) {
+    this.pace = pace;
     this.program = program;
     this.term = term;
     this.source = source;
@@ -45,12 +43,12 @@ export class Reduction {
     return this.jobs.get(kind)?.job as T;
   }
 
-  /** Works towards `step` for one slice of time. */
+  /** Works towards `step` for as long as the pace allows. */
   seek(step: number): Progress {
     const { history } = this;
-    forOneSlice(
+    this.pace(
       () => history.extend(step, this.fuel),
-      () => SLICE_MILLISECONDS * (history.known < FIRST_STEPS ? 20 : 1),
+      () => (history.known < FIRST_STEPS ? 20 : 1),
     );
     return { known: history.known, ended: history.ended, loop: history.loop?.step };
   }
@@ -61,23 +59,5 @@ export class Reduction {
 
   ending(step: number): Ending | undefined {
     return endingOf(this.history.at(step), this.program, this.source.notation, this.history.loop);
-  }
-
-  async row(step: number, opened: readonly FoldKey[]): Promise<Row> {
-    const [previous, state] = this.history.arrivingAt(step);
-    const row = rowOf(state, previous, this.source, opened);
-    if (!this.source.pending) return row;
-    const { pendingSegments } = await import("../rows/pending.ts");
-    return { ...row, segments: pendingSegments(state, this.scopes, this.source.notation, opened) };
-  }
-
-  async moment(focus: Focus): Promise<Moment> {
-    const { step, picture, opened } = focus;
-    const [previous, state] = this.history.arrivingAt(step);
-    const ending = this.ending(step);
-    if (picture === "tree")
-      return { step, ending, tree: syntaxTree(state, previous && nextStep(previous), this.source, opened) };
-    if (picture !== "substitution") return { step, ending };
-    return { step, ending, ...(await substitutionPictures(state, focus, this.scopes, this.source.notation)) };
   }
 }

@@ -17,15 +17,14 @@ import { segmentsOf, withOuterFold } from "./segments.ts";
 const ABOVE = 8;
 const BUDGET = 40;
 
-function entryText({ kind, label, note = "", offset }: Cell): string {
-  const text =
-    kind !== "entry" ? label : note === "cons" ? `cons ${label}` : `${note.replace(/^\d+: | ↦$/, "")} ↦ ${label}`;
+function entryText({ kind, form, label, note, offset }: Cell): string {
+  const text = kind !== "entry" ? label : form === "cons" ? `cons ${label}` : `${note} ↦ ${label}`;
   return offset ? `+${offset} ${text}` : text;
 }
 
 /** The spine with dots between its cells, and each tree of several entries in angle brackets. */
 function environmentText(chain: readonly Cell[]): string {
-  const cells = chain.filter(({ kind, label, note }) => kind !== "end" || (label !== "id" && note === undefined));
+  const cells = chain.filter(({ form }) => form !== "header" && form !== "identity");
   const texts = cells.map((cell) => {
     if (cell.children.length === 0) return entryText(cell);
     const entries: string[] = [];

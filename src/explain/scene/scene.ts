@@ -55,8 +55,6 @@ export interface Scene {
   readonly extent?: Bounds;
   /** The smallest scale at which it is worth showing whole, if it has no text to keep readable. */
   readonly smallest?: number;
-  /** Draws it, if the usual boxes and lines will not do. */
-  readonly draw?: (stage: SVGGElement, duration: number) => void;
 }
 
 export interface Bounds {

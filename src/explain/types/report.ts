@@ -20,7 +20,8 @@ import { type Judgement, recordInference } from "./recording.ts";
 
 export const MAX_TYPED_CHARACTERS = 50_000;
 const MAX_SUBTERMS = 3000;
-const REPORT_MILLISECONDS = 150;
+/** These get their types however long that takes. */
+const FIRST_ITEMS = 20;
 
 const briefly = (): TypeStyle => ({ nameOf: alphabet(), plainNodes: 40, maxCharacters: 120 });
 
@@ -37,7 +38,7 @@ export function noted(source: Source): { program: Program; notes: Notes } {
   return { program: readProgram(source.program, { ...readOptionsOf(source), bindTwo: false, notes }), notes };
 }
 
-export function typeReport(source: Source): TypeReport {
+export function typeReport(source: Source, hasTime: () => boolean): TypeReport {
   const report = {
     items: [] as TypeReport["items"][0][],
     subterms: [] as TypeReport["subterms"][0][],
@@ -57,9 +58,8 @@ export function typeReport(source: Source): TypeReport {
     ...program.terms.map((term, at): [Term, Span] => [term, terms[at] as Span]).reverse(),
     ...declarations.map(({ body }, at): [Term, Span] => [program.definitions[at]?.definition.body as Term, body]),
   ];
-  const deadline = performance.now() + REPORT_MILLISECONDS;
   for (const [at, [term, whole]] of items.entries()) {
-    if (at > 20 && performance.now() > deadline) break;
+    if (at > FIRST_ITEMS && !hasTime()) break;
     const style = briefly();
     const { result, root, bindings } = recordInference(term, { notes }, false, style);
     report.items.push({

@@ -36,14 +36,15 @@ export function costOf(
   operation: Operation,
   size: number,
   milliseconds: number,
+  clock: { now(): number },
 ): number | undefined {
   try {
     const task = taskFor(operation, filled(name, size), size);
     const costs: number[] = [];
     for (let rounds = operation === "apply" ? 16 : 1; costs.length < 3; ) {
-      const start = performance.now();
+      const start = clock.now();
       for (let round = 1; round <= rounds; round++) sink.last = task(round);
-      const elapsed = performance.now() - start;
+      const elapsed = clock.now() - start;
       if (elapsed < milliseconds) rounds *= 2;
       else costs.push((elapsed * 1e6) / rounds);
     }

@@ -1,7 +1,6 @@
 // The two kinds of block in a lesson's file: `key: value` lines, then `---`, then a program.
 import * as v from "valibot";
-import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
-import { viewSchema } from "../../formats/view-schema.ts";
+import { DEFAULT_VIEW, type View, viewSchema } from "../../formats/view.ts";
 import { TASK_KINDS, type Task } from "../questions/task.ts";
 
 interface Block {
@@ -32,10 +31,7 @@ export function liveTermOf(text: string): View {
   const given = Object.entries({ program, strategy, notation, picture, mode }).filter(
     ([, value]) => value !== undefined,
   );
-  return {
-    ...DEFAULT_VIEW,
-    ...v.parse(viewSchema, { ...Object.fromEntries(given), step: Number(step ?? 0), pending: pending === "true" }),
-  };
+  return v.parse(viewSchema, { ...Object.fromEntries(given), step: Number(step ?? 0), pending: pending === "true" });
 }
 
 export function taskOf(text: string): { task: Task; answer: string; wrong: string } {

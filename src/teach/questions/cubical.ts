@@ -8,9 +8,9 @@ export function cubical({ program, solution }: Task): Quiz {
     instruction: "Write the term for `?`.",
     segments: [{ text: program, role: "plain" }],
     hints: [{ text: `One answer is \`${solution}\`.` }],
-    async mark(answer) {
+    async mark(answer, finish) {
       const { flawInFilling } = await import("./filling.ts");
-      const flaw = await flawInFilling(program, textOf(answer));
+      const flaw = await flawInFilling(program, textOf(answer), finish);
       return { isRight: !flaw, message: flaw ?? "Right." };
     },
   };

@@ -1,10 +1,11 @@
 // Tasks that ask for a definition, and the making of an exercise from what is on the page.
+
 import { LimitError } from "../../core/limits.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
+import { atOnce, type Finish } from "../../explain/pace.ts";
 import { encodeView } from "../../formats/link.ts";
 import { withReadingFixed } from "../../formats/reading.ts";
 import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
-import { inSlices } from "../../worker/slice.ts";
 import { failedCase, flawOf, givenFor } from "./define.ts";
 import { type Quiz, textOf } from "./quiz.ts";
 import { nextTerm } from "./stepping.ts";
@@ -25,8 +26,8 @@ export function definition(task: Task): Quiz {
       { text: `Write a λ for each argument that \`${task.name}\` takes. ${numerals} The prelude's names may be used.` },
       ...(task.solution ? [{ text: `One answer is \`${task.solution}\`.` }] : []),
     ],
-    async mark(answer) {
-      const failed = await inSlices(failedCase(task, textOf(answer)));
+    async mark(answer, finish) {
+      const failed = await finish(failedCase(task, textOf(answer)));
       if (!failed) return { isRight: true, message: "Right: every equation holds." };
       const failingCase =
         failed.program &&
@@ -37,7 +38,10 @@ export function definition(task: Task): Quiz {
 }
 
 /** The fragment of a link to the view's exercise, with a word for its author; or why there can be none. */
-export async function exerciseFrom(view: View): Promise<{ fragment?: string; message: string }> {
+export async function exerciseFrom(
+  view: View,
+  finish: Finish = atOnce,
+): Promise<{ fragment?: string; message: string }> {
   const task = taskFor(view);
   const { program, from, mode, term, strategy, notation, step, kind, prompt, steps, name, equations } = task;
   const exercise = { ...view.exercise, prompt, steps, name, equations };
@@ -48,7 +52,7 @@ export async function exerciseFrom(view: View): Promise<{ fragment?: string; mes
     if (kind !== "define")
       return { fragment: linkTo({ program, from, mode, term, strategy, notation, step }), message: "" };
     const { solution, ...given } = givenFor(task);
-    const failed = solution === undefined ? undefined : await inSlices(failedCase(task, solution));
+    const failed = solution === undefined ? undefined : await finish(failedCase(task, solution));
     const own = `Your own \`${name}\` is left out of the link`;
     const message =
       solution === undefined ? "" : failed ? `${own}, and it fails: ${failed.message}` : `${own}. It passes.`;

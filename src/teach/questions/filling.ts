@@ -1,9 +1,9 @@
+import { Run, type Work } from "../../core/cubical/eval/work.ts";
 import { Project } from "../../core/cubical/project.ts";
 import { tokenize } from "../../core/cubical/syntax/lexer.ts";
 import { parseTerm } from "../../core/cubical/syntax/parse-file.ts";
-import { Run, type Work } from "../../core/cubical/work.ts";
 import { code } from "../../explain/brief.ts";
-import { inSlices } from "../../worker/slice.ts";
+import type { Finish } from "../../explain/pace.ts";
 
 const MAX_MOVES = 1_000_000;
 
@@ -12,11 +12,11 @@ function* sliced(work: Work<unknown>): Generator<void> {
 }
 
 /** Why `answer` will not do for the hole in `program`, if it will not. Throws if it cannot be read. */
-export async function flawInFilling(program: string, answer: string): Promise<string | undefined> {
-  await inSlices(sliced(parseTerm(answer)));
+export async function flawInFilling(program: string, answer: string, finish: Finish): Promise<string | undefined> {
+  await finish(sliced(parseTerm(answer)));
   const project = new Project(() => undefined, { masks: true, closed: true });
   try {
-    await inSlices(
+    await finish(
       sliced(
         project.check(
           "",

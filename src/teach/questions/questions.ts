@@ -1,21 +1,16 @@
-// What practice, exercises and lessons can ask for. Each call is given all that it needs.
+// Asking a task's question, and marking its answer. Each call is given all that it needs.
+
 import { LimitError } from "../../core/limits.ts";
-import { readProgram } from "../../core/syntax/program.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
-import type { Term } from "../../core/term/term.ts";
+import { atOnce, type Finish } from "../../explain/pace.ts";
 import { problemOf } from "../../explain/problem.ts";
-import { Reduction } from "../../explain/reduction/reduction.ts";
-import { readOptionsOf } from "../../formats/reading.ts";
-import type { View } from "../../formats/view.ts";
 import { cubical } from "./cubical.ts";
 import { definition } from "./definition.ts";
 import type { Quiz } from "./quiz.ts";
 import { normalForm, sizes, substitution, type } from "./results.ts";
 import { conversion, nextTerm, redex } from "./stepping.ts";
 import type { Task, TaskKind } from "./task.ts";
-import type { Answer, Glance, Marking, Question } from "./views.ts";
-
-export { exerciseFrom } from "./definition.ts";
+import type { Answer, Marking, Question } from "./views.ts";
 
 const QUIZZES: Readonly<Record<TaskKind, (task: Task) => Quiz>> = {
   redex,
@@ -46,29 +41,15 @@ export function question(task: Task): Question {
 
 const MAX_ANSWER = 20_000;
 
-export async function mark(task: Task, answer: Answer): Promise<Marking> {
+export async function mark(task: Task, answer: Answer, finish: Finish = atOnce): Promise<Marking> {
   const text = "text" in answer ? answer.text : "";
   if (text.length > MAX_ANSWER) return { isRight: false, message: "An answer may have at most 20,000 characters." };
   try {
-    return await QUIZZES[task.kind](task).mark(answer);
+    return await QUIZZES[task.kind](task).mark(answer, finish);
   } catch (error) {
     if (error instanceof SourceError)
       return { isRight: false, message: error.message, problem: problemOf(error, text) };
     if (error instanceof LimitError) return { isRight: false, message: error.message };
     throw error;
   }
-}
-
-/** One step of a lesson's live term. */
-export async function glance(view: View): Promise<Glance> {
-  const program = readProgram(view.program, readOptionsOf(view));
-  const reduction = new Reduction(program, program.terms.at(-1) as Term, view);
-  while (!reduction.seek(view.step).ended && !reduction.has(view.step));
-  const step = Math.min(view.step, reduction.history.known);
-  const { segments, sentence } = await reduction.row(step, []);
-  const definitions = view.program.slice(
-    0,
-    program.syntax.declarations.length > 0 ? view.program.lastIndexOf("\n", program.syntax.terms[0]?.from) : 0,
-  );
-  return { definitions, segments, sentence, ending: reduction.ending(step) };
 }

@@ -1,4 +1,5 @@
 // What the kinds of task have in common.
+
 import { formatCount, LimitError } from "../../core/limits.ts";
 import { pathOf, placesIn, reductsOf } from "../../core/reduce/reducts.ts";
 import type { Path } from "../../core/reduce/rules.ts";
@@ -9,6 +10,7 @@ import { noTermError, type Program, readProgram } from "../../core/syntax/progra
 import { quote, SourceError } from "../../core/syntax/source-error.ts";
 import type { Exposed, Term } from "../../core/term/term.ts";
 import { clip, code } from "../../explain/brief.ts";
+import type { Finish } from "../../explain/pace.ts";
 import { segmentsOf } from "../../explain/rows/segments.ts";
 import type { Segment, Zone } from "../../explain/views.ts";
 import { readOptionsOf } from "../../formats/reading.ts";
@@ -21,7 +23,7 @@ import type { Answer, Marking, Question } from "./views.ts";
 
 export interface Quiz extends Question {
   /** Throws a `SourceError` for an answer that cannot be read. */
-  mark(answer: Answer): Marking | Promise<Marking>;
+  mark(answer: Answer, finish: Finish): Marking | Promise<Marking>;
 }
 
 export const RIGHT: Marking = { isRight: true, message: "Right." };

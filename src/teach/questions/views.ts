@@ -1,5 +1,5 @@
 import type { Path } from "../../core/reduce/rules.ts";
-import type { Ending, Problem, Segment } from "../../explain/views.ts";
+import type { Problem, Segment } from "../../explain/views.ts";
 import type { MistakeKind } from "../mistakes/mistakes.ts";
 
 export interface Hint {
@@ -29,12 +29,4 @@ export interface Marking {
   readonly segments?: readonly Segment[];
   /** The fragment of a link that steps the case that failed. */
   readonly failingCase?: string;
-}
-
-export interface Glance {
-  /** The text before the term. */
-  readonly definitions: string;
-  readonly segments: readonly Segment[];
-  readonly sentence: string;
-  readonly ending: Ending | undefined;
 }

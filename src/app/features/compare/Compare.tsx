@@ -2,14 +2,15 @@ import { type ReactNode, useState } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
 import type { StrategyName } from "../../../core/reduce/strategy.ts";
 import type { Column } from "../../../explain/overviews/compare.ts";
-import { usePanel } from "../../state/panels.ts";
 import { configure } from "../../state/stepping.ts";
 import { updateView, usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
 import { Choice } from "../../ui/Choice.tsx";
 import { IconButton } from "../../ui/Icon.tsx";
 import { TermText } from "../../ui/TermText.tsx";
 import { STRATEGY_OPTIONS } from "../controls/Controls.tsx";
 import "../../ui/styles/sheet.css";
+import "./compare.css";
 
 const PAGE = 12;
 
@@ -34,7 +35,10 @@ export default function Compare(): ReactNode {
   const rival = chosenRival !== strategy ? chosenRival : strategy === "cbv" ? "normal" : "cbv";
   const [paged, setPaged] = useState<{ step: number; first: number }>();
   const first = paged?.step === step ? paged.first : step - (step % PAGE);
-  const columns = [usePanel("column", [0, strategy, first, maxSteps]), usePanel("column", [1, rival, first, maxSteps])];
+  const columns = [
+    usePanel([strategy, first, maxSteps], (engine) => engine.column(0, strategy, first, maxSteps)),
+    usePanel([rival, first, maxSteps], (engine) => engine.column(1, rival, first, maxSteps)),
+  ];
   const last = Math.max(...columns.map((column) => column?.steps ?? 0));
   const turn = (by: number): void => setPaged({ step, first: Math.max(0, Math.min(first + by, last - (last % PAGE))) });
   const choosers: [string, StrategyName, (chosen: StrategyName) => void][] = [

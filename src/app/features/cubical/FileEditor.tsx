@@ -2,11 +2,12 @@ import { EditorView, placeholder } from "@codemirror/view";
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import type { Span } from "../../../core/syntax/source-error.ts";
 import type { Problem } from "../../../explain/views.ts";
+import { ask } from "../../state/connection.ts";
 import { inBackground } from "../../state/stepping.ts";
 import { showMarks, workerMarks } from "../editor/decorations.ts";
 import { editing } from "../editor/editing.ts";
 import { typesLambda } from "../editor/setup.ts";
-import { askCubical, editFile } from "./state.ts";
+import { editFile } from "./state.ts";
 
 interface FileEditorProps {
   /** Read once: give the editor a new key for another file. */
@@ -55,7 +56,7 @@ export function FileEditor({ text, problem, shown }: FileEditorProps): ReactNode
   const refresh = useEffectEvent(async (view: EditorView) => {
     const { doc } = view.state;
     const { from, to } = view.viewport;
-    const highlights = await askCubical("highlights", doc.toString(), { from, to });
+    const highlights = await ask((engine) => engine.cubicalHighlights(doc.toString(), { from, to }));
     if (view.state.doc === doc) mark(view, highlights);
   });
   const mark = useEffectEvent((view: EditorView, highlights: Parameters<typeof showMarks>[1]) =>

@@ -1,15 +1,17 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { FIRING_KINDS, type FiringKind } from "../../../core/cubical/eval/monitor.ts";
 import { formatCount } from "../../../core/limits.ts";
-import { boxScene } from "../../../explain/cubical/box-scene.ts";
+import { type BoxScene, boxScene } from "../../../explain/cubical/box-scene.ts";
 import { coercionScene, substitutionScene } from "../../../explain/cubical/scenes.ts";
 import type { Evaluation, FiringView, ListedFiring } from "../../../explain/cubical/views.ts";
+import type { Scene } from "../../../explain/scene/scene.ts";
 import { page, updateView } from "../../state/store.ts";
 import { useReply } from "../../state/useReply.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Switch } from "../../ui/Choice.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Details } from "./Details.tsx";
+import { drawBox } from "./draw-box.ts";
 
 const select = (firing: number): void => updateView({ cubical: { ...page().view.cubical, firing } });
 
@@ -24,7 +26,8 @@ const PICTURE_NAMES: Readonly<Record<FiringKind, string>> = {
 
 function Picture({ view }: { view: FiringView }): ReactNode {
   const scene = useMemo(
-    () => (view.kind === "hcom" ? boxScene(view) : view.kind === "coe" ? coercionScene(view) : substitutionScene(view)),
+    (): Scene | BoxScene =>
+      view.kind === "hcom" ? boxScene(view) : view.kind === "coe" ? coercionScene(view) : substitutionScene(view),
     [view],
   );
   return (
@@ -33,6 +36,7 @@ function Picture({ view }: { view: FiringView }): ReactNode {
       label={PICTURE_NAMES[view.kind]}
       description={view.details.map((detail) => detail.join(": ")).join(". ")}
       scene={scene}
+      draw={"sides" in scene ? (stage, duration) => drawBox(stage, scene, duration) : undefined}
     />
   );
 }
@@ -47,7 +51,7 @@ export function Firings({ evaluation, chosen }: { evaluation: Evaluation; chosen
   );
   const current = listed[at];
   const key = useMemo(() => [evaluation, current], [evaluation, current]);
-  const view = useReply(key, (engine) => engine.cubical("firing", [current?.serial])) as FiringView | undefined;
+  const view = useReply(key, (engine) => engine.cubicalFiring(current?.serial ?? -1));
   const list = useRef<HTMLSelectElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the list scrolls to whichever is current
   useEffect(() => {

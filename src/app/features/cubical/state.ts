@@ -1,23 +1,13 @@
 // The cubical screen's part of the view, and its questions to the worker.
 import { useEffect, useState } from "react";
 import { LIMITS } from "../../../core/limits.ts";
-import type * as cubical from "../../../explain/cubical/highlight.ts";
 import type { Report } from "../../../explain/cubical/views.ts";
 import { type Cubical, type CubicalFile, MAX_CUBICAL_FILES } from "../../../formats/view.ts";
-import { readFile } from "../../shell/program-files.ts";
 import { ask } from "../../state/connection.ts";
 import { editView, openExample } from "../../state/documents.ts";
 import { inBackground } from "../../state/stepping.ts";
 import { page, update } from "../../state/store.ts";
-
-type Calls = typeof cubical;
-
-export function askCubical<Name extends keyof Calls>(
-  name: Name,
-  ...question: Parameters<Calls[Name]>
-): Promise<ReturnType<Calls[Name]>> {
-  return ask((engine) => engine.cubical(name, question)) as Promise<ReturnType<Calls[Name]>>;
-}
+import { readFile } from "../../ui/files.ts";
 
 export const change = (changes: Partial<Cubical>): void =>
   editView({ cubical: { ...page().view.cubical, ...changes } });
@@ -105,7 +95,7 @@ export function useWork({ files, open, term, masks, closed }: Cubical): Work {
     async function follow(): Promise<void> {
       const request = JSON.parse(key);
       for (let drawn = performance.now(), isDone = false; isWanted && !isDone; ) {
-        const report = await askCubical("report", request);
+        const report = await ask((engine) => engine.cubicalReport(request));
         isDone = report.progress === undefined;
         if (!isWanted || (!isDone && performance.now() - drawn < REDRAW_MILLISECONDS)) continue;
         setLatest({ key, report });

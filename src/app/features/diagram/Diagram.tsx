@@ -1,15 +1,13 @@
 import { select } from "d3-selection";
 import { type ReactNode, useMemo } from "react";
 import type { Stroke } from "../../../explain/diagram/diagram.ts";
-import type { Scene } from "../../../explain/scene/scene.ts";
-import { usePanel } from "../../state/panels.ts";
+import { COLUMN, layOutDiagram, pathOf, ROW } from "../../../explain/diagram/diagram-layout.ts";
 import { usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Figure, type LegendItem } from "../../ui/Figure.tsx";
-import "../../ui/styles/sheet.css";
+import "./diagram.css";
 
-const COLUMN = 40;
-const ROW = 26;
 /** Moving more lines than this would stutter. */
 const MAX_ANIMATED = 500;
 
@@ -17,9 +15,6 @@ const LEGEND: readonly LegendItem[] = [
   ["redex", "next redex: its λ and its link"],
   ["argument", "its argument; dotted where it goes"],
 ];
-
-const pathOf = ({ from, to }: Stroke): string =>
-  `M${from[0] * COLUMN},${from[1] * ROW}L${to[0] * COLUMN},${to[1] * ROW}`;
 
 function drawStrokes(stage: SVGGElement, strokes: readonly Stroke[], duration: number): void {
   const layer = select(stage).select(".lines");
@@ -45,20 +40,9 @@ function drawStrokes(stage: SVGGElement, strokes: readonly Stroke[], duration: n
 
 export default function Diagram(): ReactNode {
   const step = usePage(({ moment }) => moment?.step ?? 0);
-  const diagram = usePanel("diagram", [step]);
-  const scene = useMemo((): Scene => {
-    const strokes = diagram?.strokes ?? [];
-    const reach = (axis: 0 | 1): number => Math.max(0, ...strokes.map(({ to }) => to[axis]));
-    const top = strokes.some(({ label }) => label) ? -2 * ROW : -8;
-    const extent = { left: -COLUMN / 2, top, right: (reach(0) + 0.5) * COLUMN, bottom: reach(1) * ROW + 8 };
-    return {
-      boxes: [],
-      lines: [],
-      extent,
-      smallest: 0.02,
-      draw: (stage, duration) => drawStrokes(stage, strokes, duration),
-    };
-  }, [diagram]);
+  const diagram = usePanel([step], (engine) => engine.diagram(step));
+  const strokes = diagram?.strokes;
+  const scene = useMemo(() => layOutDiagram(strokes ?? []), [strokes]);
   const count = (kind: string): number => diagram?.strokes.filter(({ key }) => key.startsWith(kind)).length ?? 0;
   const caption =
     "Each λ is a bar. A variable hangs from the bar that binds it, and an application is a link between its two parts.";
@@ -73,6 +57,7 @@ export default function Diagram(): ReactNode {
         label="Tromp diagram"
         description={`It has ${count("λ")} bars and ${count("variable")} variables.`}
         scene={scene}
+        draw={(stage, duration) => drawStrokes(stage, strokes ?? [], duration)}
       />
     </Figure>
   );

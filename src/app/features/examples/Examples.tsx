@@ -27,7 +27,7 @@ export function textOf({ screen, program, workbench, cubical }: View): string {
       : program;
 }
 
-export function Examples({ close }: { close: () => void }): ReactNode {
+export default function Examples({ close }: { close: () => void }): ReactNode {
   const [drafts, setDrafts] = useState<readonly Draft[]>([]);
   useEffect(() => setDrafts(currentDrafts()), []);
 

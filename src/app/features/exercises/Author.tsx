@@ -4,13 +4,13 @@ import { type Exercise, MAX_EQUATIONS } from "../../../formats/view.ts";
 import { isStepwise, taskFor } from "../../../teach/questions/task.ts";
 import { editView } from "../../state/documents.ts";
 import { page, usePage } from "../../state/store.ts";
+import { useReply } from "../../state/useReply.ts";
 import { Choice } from "../../ui/Choice.tsx";
 import { copy } from "../../ui/clipboard.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { snippetFor } from "../share/Share.tsx";
 import { KIND_OPTIONS } from "./kinds.ts";
-import { useTeacher } from "./teacher.ts";
-import "./teach.css";
+import "./exercises.css";
 
 const STEP_OPTIONS = [[0, "to the end"], ...[1, 2, 3, 5, 10].map((count) => [count, String(count)] as const)] as const;
 const CODE = { autoCapitalize: "off", autoCorrect: "off", spellCheck: false, className: "code" } as const;
@@ -70,7 +70,7 @@ function Copy({ label, text }: { label: string; text: string }): ReactNode {
 export default function Author(): ReactNode {
   const view = usePage((state) => state.view);
   const { exercise } = view;
-  const { fragment, message = "" } = useTeacher("exerciseFrom", view) ?? {};
+  const { fragment, message = "" } = useReply(JSON.stringify(view), (engine) => engine.exerciseFrom(view)) ?? {};
   const link = fragment && `${location.href.split("#")[0]}#${fragment}`;
   const about =
     exercise.kind === "define"

@@ -1,19 +1,24 @@
 import { type ReactNode, useRef, useState } from "react";
 import { counted } from "../../../core/limits.ts";
+import { UNTRIED } from "../../../formats/progress.ts";
 import { isStepwise, type Task } from "../../../teach/questions/task.ts";
-import type { Answer, Hint, Marking } from "../../../teach/questions/views.ts";
+import type { Answer, Hint, Marking, Question } from "../../../teach/questions/views.ts";
+import { ask } from "../../state/connection.ts";
 import { inBackground } from "../../state/stepping.ts";
+import { useReply } from "../../state/useReply.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { TermText } from "../../ui/TermText.tsx";
 import { AnswerField } from "./AnswerField.tsx";
-import { record, UNTRIED, useProgress } from "./progress.ts";
-import { askTeacher, useTeacher } from "./teacher.ts";
-import "./teach.css";
+import { record, useProgress } from "./progress.ts";
+import "./exercises.css";
+
+const useQuestion = (task: Task): Question | undefined =>
+  useReply(JSON.stringify(task), (engine) => engine.question(task));
 
 const EARLIER_SHOWN = 5;
 
 function Earlier({ task }: { task: Task }): ReactNode {
-  return <TermText segments={useTeacher("question", task)?.segments ?? []} inert />;
+  return <TermText segments={useQuestion(task)?.segments ?? []} inert />;
 }
 
 function Hints({ hints }: { hints: readonly Hint[] }): ReactNode {
@@ -49,7 +54,7 @@ export function ExerciseCard({ task }: { task: Task }): ReactNode {
   const progress = useProgress()(task);
   const { taken, isSolved, text } = progress;
   const at = (steps: number): Task => ({ ...task, step: task.step + steps });
-  const question = useTeacher("question", at(taken));
+  const question = useQuestion(at(taken));
   const [marking, setMarking] = useState<Marking>();
   const [hintCount, setHintCount] = useState(0);
   const [isChecking, setChecking] = useState(false);
@@ -62,7 +67,7 @@ export function ExerciseCard({ task }: { task: Task }): ReactNode {
     const ticket = ++latest.current;
     setMarking(undefined);
     setChecking(true);
-    const result = await askTeacher("mark", at(taken), answer).finally(
+    const result = await ask((engine) => engine.mark(at(taken), answer)).finally(
       () => ticket === latest.current && setChecking(false),
     );
     if (ticket !== latest.current) return;

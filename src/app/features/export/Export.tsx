@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { INPUT_LABELS, OUTPUT_NOTATIONS, type OutputNotation } from "../../../core/syntax/notation.ts";
+import { clip } from "../../../explain/brief.ts";
 import type { Request } from "../../../explain/export/exported.ts";
 import type { Format } from "../../../explain/export/trace.ts";
-import { usePanel } from "../../state/panels.ts";
 import { inBackground } from "../../state/stepping.ts";
 import { page, usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
 import { Choice, Switch } from "../../ui/Choice.tsx";
 import { copy } from "../../ui/clipboard.ts";
 import { download } from "../../ui/files.ts";
@@ -54,11 +55,14 @@ function Text(): ReactNode {
       : what === "derivation"
         ? { what, term, format }
         : {
-            what: what === "homework" ? what : "steps",
+            what: "steps",
             format,
             ...(what === "term" ? { from: step, to: step } : range),
           };
-  const { text, refusal } = usePanel("exported", [request]) ?? {};
+  const { text, refusal } =
+    usePanel([what, request], (engine) =>
+      what === "homework" ? engine.exportedHomework(range) : engine.exported(request),
+    ) ?? {};
   return (
     <>
       <h2>Text</h2>
@@ -113,7 +117,7 @@ function Text(): ReactNode {
             aria-label="Exported text"
             rows={9}
             wrap="off"
-            value={text.length > PREVIEW_CHARACTERS ? `${text.slice(0, PREVIEW_CHARACTERS)}…` : text}
+            value={clip(text, PREVIEW_CHARACTERS + 1)}
           />
           <div className="inline">
             <button

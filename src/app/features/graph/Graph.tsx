@@ -4,16 +4,17 @@ import type { StrategyName } from "../../../core/reduce/strategy.ts";
 import type { GraphView } from "../../../explain/graph/graph.ts";
 import { layOutGraph } from "../../../explain/graph/graph-layout.ts";
 import { type Action, boundsOf, type Scene } from "../../../explain/scene/scene.ts";
-import { askPanel, usePanel } from "../../state/panels.ts";
+import { ask } from "../../state/connection.ts";
 import { follow } from "../../state/steering.ts";
 import { inBackground } from "../../state/stepping.ts";
 import { updateView, usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Choice } from "../../ui/Choice.tsx";
 import { Figure, type LegendItem } from "../../ui/Figure.tsx";
 import { STRATEGY_OPTIONS } from "../controls/Controls.tsx";
 import { drawGraph, isOnCycle } from "./graph-draw.ts";
-import "../../ui/styles/sheet.css";
+import "./graph.css";
 
 const BUDGETS = [30, 100, 300, 1000].map((count) => [count, `up to ${formatCount(count)}`] as const);
 
@@ -45,13 +46,14 @@ export default function Graph(): ReactNode {
   const { graphNodes, strategy } = usePage(({ view }) => view);
   const step = usePage(({ moment }) => moment?.step ?? 0);
   const [marked, setMarked] = useState<StrategyName>();
-  const graph = usePanel("graphView", [graphNodes]);
-  const found = usePanel("currentVertex", [graphNodes, step])?.vertex;
+  const graph = usePanel([graphNodes], (engine) => engine.graph(graphNodes));
+  const found = usePanel([graphNodes, step], (engine) => engine.currentVertex(graphNodes, step))?.vertex;
   const shown = marked ?? strategy;
 
   const boxes = useMemo(() => layOutGraph(graph?.vertices ?? []), [graph]);
+  const drawing = { vertices: graph?.vertices ?? [], boxes, path: graph?.paths[shown] ?? [], current: found };
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another path is drawn as a new scene
   const scene = useMemo((): Scene => {
-    const drawing = { vertices: graph?.vertices ?? [], boxes, path: graph?.paths[shown] ?? [], current: found };
     const extent = boxes.length > 0 ? boundsOf({ boxes, lines: [] }, 40) : undefined;
     return {
       boxes,
@@ -59,13 +61,12 @@ export default function Graph(): ReactNode {
       extent,
       focus: String(found ?? 0),
       smallest: boxes[0]?.label ? undefined : 0.1,
-      draw: (stage) => drawGraph(stage, drawing),
     };
-  }, [graph, boxes, shown, found]);
+  }, [boxes, shown, found]);
 
   function onAction({ value }: Action): void {
     void inBackground(
-      askPanel("routeTo", graphNodes, Number(value)).then((choices) => follow(choices, choices.length)),
+      ask((engine) => engine.routeTo(graphNodes, Number(value))).then((choices) => follow(choices, choices.length)),
     );
   }
 
@@ -88,7 +89,13 @@ export default function Graph(): ReactNode {
   );
   return (
     <Figure title="Reduction graph" caption={caption} legend={LEGEND} actions={actions} className="graph">
-      <Canvas label="Reduction graph" description={caption} scene={scene} onAction={onAction} />
+      <Canvas
+        label="Reduction graph"
+        description={caption}
+        scene={scene}
+        draw={(stage) => drawGraph(stage, drawing)}
+        onAction={onAction}
+      />
     </Figure>
   );
 }

@@ -4,6 +4,7 @@ import { editView, visit } from "../../state/documents.ts";
 import { usePage } from "../../state/store.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { useProgress } from "../exercises/progress.ts";
+import "./lessons.css";
 import { Markdown } from "./Markdown.tsx";
 
 function open(lesson: string): void {
@@ -39,7 +40,7 @@ function Score({ tasks, finished }: Lesson & { finished: string }): ReactNode {
 
 function List(): ReactNode {
   return (
-    <div className="sheet">
+    <div className="reading">
       <Title>Lessons</Title>
       <ol className="lessons">
         {LESSONS.map((lesson, at) => (
@@ -66,7 +67,7 @@ export default function Lessons(): ReactNode {
   const [lesson, next] = [LESSONS[at], LESSONS[at + 1]];
   if (!lesson) return <List />;
   return (
-    <article key={name} className="sheet">
+    <article key={name} className="reading">
       <Title>
         {at + 1}. {lesson.title}
       </Title>

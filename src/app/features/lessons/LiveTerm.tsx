@@ -6,7 +6,6 @@ import { useReply } from "../../state/useReply.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { TermText } from "../../ui/TermText.tsx";
-import { useTeacher } from "../exercises/teacher.ts";
 
 function Link({ view, children }: { view: View; children: ReactNode }): ReactNode {
   const fragment = useReply(JSON.stringify(view), (engine) => engine.encode(view));
@@ -19,7 +18,12 @@ function Link({ view, children }: { view: View; children: ReactNode }): ReactNod
 
 function Stepper({ view }: { view: View }): ReactNode {
   const [step, setStep] = useState(view.step);
-  const { segments = [], sentence = "", definitions, ending } = useTeacher("glance", { ...view, step }) ?? {};
+  const {
+    segments = [],
+    sentence = "",
+    definitions,
+    ending,
+  } = useReply(JSON.stringify([view, step]), (engine) => engine.glance({ ...view, step })) ?? {};
   const isAtEnd = ending !== undefined && ending.status !== "loop";
   const equals = (step > 0 ? ending : undefined)?.equals.map((name) => `= ${name} `).join("") ?? "";
   return (

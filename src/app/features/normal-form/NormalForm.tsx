@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import type { ConversionOutcome } from "../../../core/nbe/conversion.ts";
 import { editView } from "../../state/documents.ts";
-import { usePanel } from "../../state/panels.ts";
 import { configure } from "../../state/stepping.ts";
 import { usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
 import { Field } from "../editor/Field.tsx";
 import "../../ui/styles/sheet.css";
+import "./normal-form.css";
 
 function Verdict({ outcome }: { outcome: ConversionOutcome }): ReactNode {
   if (outcome.status === "equal") return <p className="verdict right">Yes: they are equal.</p>;
@@ -26,8 +27,8 @@ function Verdict({ outcome }: { outcome: ConversionOutcome }): ReactNode {
 
 export default function NormalForm(): ReactNode {
   const { other, eta } = usePage(({ view }) => view);
-  const normal = usePanel("normalForm", []);
-  const equality = usePanel("equality", [other, eta]);
+  const normal = usePanel([], (engine) => engine.normalForm());
+  const equality = usePanel([other, eta], (engine) => engine.equality(other, eta));
   return (
     <div className="sheet">
       <h2>Normal form</h2>

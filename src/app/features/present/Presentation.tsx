@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect } from "react";
 import { formatCount } from "../../../core/limits.ts";
-import { PicturePanel } from "../../shell/Pictures.tsx";
 import { reduceAt } from "../../state/steering.ts";
 import { stepBy } from "../../state/stepping.ts";
 import { updateView, usePage } from "../../state/store.ts";
@@ -42,7 +41,7 @@ function onKey(event: KeyboardEvent): void {
   stepBy(steps);
 }
 
-export default function Presentation(): ReactNode {
+export default function Presentation({ picture }: { picture: ReactNode }): ReactNode {
   const step = usePage(({ moment }) => moment?.step ?? 0);
   const problem = usePage((state) => state.problem);
   const { rowAt, open } = useRows(step, step);
@@ -67,9 +66,7 @@ export default function Presentation(): ReactNode {
         {row && <TermText segments={row.segments} onOpen={(fold) => open(step, fold)} onPick={reduceAt} />}
       </div>
       <div className="pictures">
-        <div className="panel">
-          <PicturePanel />
-        </div>
+        <div className="panel">{picture}</div>
       </div>
       <Status />
     </main>

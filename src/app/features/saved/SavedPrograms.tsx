@@ -1,18 +1,17 @@
 import { type FormEvent, type ReactNode, useState } from "react";
 import { counted } from "../../../core/limits.ts";
-import { closeDialog } from "../../shell/Dialogs.tsx";
-import { readFile } from "../../shell/program-files.ts";
+import { type SavedProgram, writeProgramsFile } from "../../../formats/programs-file.ts";
 import { ask } from "../../state/connection.ts";
 import { openExample } from "../../state/documents.ts";
 import { page } from "../../state/store.ts";
-import { chooseFiles, download } from "../../ui/files.ts";
+import { chooseFiles, download, readFile } from "../../ui/files.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { Entry, textOf } from "../examples/Examples.tsx";
-import { discard, exportAll, importAll, keep, listSaved, MAX_NAME, type Saved } from "./saved.ts";
+import { discard, importAll, keep, listSaved, MAX_NAME } from "./saved.ts";
 
 const MAX_IMPORT_BYTES = 20 * 2 ** 20;
 
-export default function SavedPrograms(): ReactNode {
+export default function SavedPrograms({ close }: { close: () => void }): ReactNode {
   const [saved, setSaved] = useState(listSaved);
   const [message, setMessage] = useState("");
 
@@ -31,9 +30,9 @@ export default function SavedPrograms(): ReactNode {
     });
   }
 
-  async function open({ view }: Saved): Promise<string> {
+  async function open({ view }: SavedProgram): Promise<string> {
     openExample(await ask((engine) => engine.withReadingReleased(view)));
-    closeDialog();
+    close();
     return "";
   }
 
@@ -67,7 +66,7 @@ export default function SavedPrograms(): ReactNode {
       </ul>
       <p className="aside">They are kept in this browser only. Export them to move them, or to keep a copy.</p>
       <div className="inline">
-        <button type="button" onClick={() => download("betastep-programs.json", exportAll())}>
+        <button type="button" onClick={() => download("betastep-programs.json", writeProgramsFile(listSaved()))}>
           Export all
         </button>
         <button type="button" onClick={() => chooseFiles(([file]) => onImport(file), false)}>

@@ -9,7 +9,7 @@ import { Choice } from "../../ui/Choice.tsx";
 
 const STEP_LIMITS = [1e3, 1e4, 1e5, 1e6, 1e7].map((limit) => [limit, formatCount(limit)] as const);
 
-export function Settings(): ReactNode {
+export default function Settings(): ReactNode {
   const { from, maxSteps, subst, pending, eta } = usePage(({ view }) => view);
   const { theme, size } = usePreferences();
   return (

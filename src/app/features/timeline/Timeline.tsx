@@ -1,14 +1,15 @@
 import { type FormEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
-import { usePanel } from "../../state/panels.ts";
 import { searchFor } from "../../state/steering.ts";
 import { goTo } from "../../state/stepping.ts";
 import { usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
 import { Choice } from "../../ui/Choice.tsx";
 import { Figure } from "../../ui/Figure.tsx";
 import { useSize } from "../../ui/useSize.ts";
 import { drawSizes, stepScale } from "./size-chart.ts";
 import "../../ui/styles/sheet.css";
+import "./timeline.css";
 
 function onGoTo(event: FormEvent<HTMLFormElement>): void {
   event.preventDefault();
@@ -46,7 +47,7 @@ export default function Timeline(): ReactNode {
     progress.ended ? progress.known : Math.max(furthest, Math.min(progress.known, 20)),
   );
   const step = usePage(({ moment }) => moment?.step ?? 0);
-  const timeline = usePanel("timeline", [last]);
+  const timeline = usePanel([last], (engine) => engine.timeline(last));
   const svg = useRef<SVGSVGElement>(null);
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);

@@ -57,14 +57,17 @@ function WalkButtons({ walk }: { walk: Walk | undefined }): ReactNode {
   );
 }
 
+const TITLES = { substitution: "Substitution tree", syntax: "Syntax tree" } as const;
+
 interface TreeFigureProps {
-  readonly title: string;
+  readonly kind: keyof typeof TITLES;
   readonly tree: TreePicture;
   readonly step: number;
   readonly walk?: Walk;
 }
 
-export function TreeFigure({ title, tree, step, walk }: TreeFigureProps): ReactNode {
+export function TreeFigure({ kind, tree, step, walk }: TreeFigureProps): ReactNode {
+  const title = TITLES[kind];
   const lastStep = useRef(step);
   const carried = walk?.carried;
   const scene = useMemo(
@@ -87,7 +90,7 @@ export function TreeFigure({ title, tree, step, walk }: TreeFigureProps): ReactN
       legend={
         tree.entering
           ? SUBSTITUTION_LEGEND
-          : title === "Syntax tree"
+          : kind === "syntax"
             ? [...TERM_LEGEND, ["", "Pick a redex to reduce it."]]
             : TERM_LEGEND
       }

@@ -7,8 +7,8 @@ import type { Holding } from "../../../explain/types/stepper.ts";
 import { layOutDerivation, layOutHeap } from "../../../explain/types/type-layouts.ts";
 import type { Typing } from "../../../formats/view.ts";
 import { editView } from "../../state/documents.ts";
-import { usePanel } from "../../state/panels.ts";
 import { page, updateView, usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Choice, Switch } from "../../ui/Choice.tsx";
 import { Figure, Legend, type LegendItem } from "../../ui/Figure.tsx";
@@ -16,6 +16,7 @@ import { IconButton } from "../../ui/Icon.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { Field } from "../editor/Field.tsx";
 import "../../ui/styles/sheet.css";
+import "./types.css";
 
 const LEGEND: readonly LegendItem[] = [
   ["binding", "is bound to"],
@@ -58,7 +59,7 @@ function DerivationPicture({ derivation }: { derivation: Derivation }): ReactNod
 export default function Types(): ReactNode {
   const typing = usePage(({ view }) => view.typing);
   const term = usePage(({ loaded }) => loaded?.term ?? -1);
-  const moment = usePanel("typeMoment", [term, typing]);
+  const moment = usePanel([term, typing], (engine) => engine.typeMoment(term, typing));
   const { subject, left, right, unifier, sideBySide } = typing;
   const last = moment?.last ?? 0;
   const position = Math.min(typing.position ?? last, last);

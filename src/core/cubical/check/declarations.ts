@@ -1,10 +1,10 @@
 // Checking what stands at the top of a file.
 
+import type { DataType, Definition, Field, Term } from "../eval/term.ts";
 import type { Value } from "../eval/value.ts";
+import { call, type Work } from "../eval/work.ts";
 import { nodeOf } from "../quote.ts";
 import type { Parameter, Syntax, WrittenConstructor, WrittenDefinition, WrittenType } from "../syntax/tree.ts";
-import type { DataType, Definition, Field, Term } from "../term.ts";
-import { call, type Work } from "../work.ts";
 import { checkFaces } from "./kan.ts";
 import { CheckError, Scope, type Typed } from "./scope.ts";
 import type { Signature } from "./signature.ts";

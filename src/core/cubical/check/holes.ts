@@ -1,10 +1,10 @@
 // Holes, and the terms that a hole in their type keeps from being checked.
 import type { Span } from "../../syntax/source-error.ts";
 import { preorder } from "../../term/recursion.ts";
+import type { Term } from "../eval/term.ts";
 import type { Value } from "../eval/value.ts";
+import type { Work } from "../eval/work.ts";
 import type { Name, Syntax } from "../syntax/tree.ts";
-import type { Term } from "../term.ts";
-import type { Work } from "../work.ts";
 import { resolve } from "./names.ts";
 import type { Detail, Scope, Typed } from "./scope.ts";
 

@@ -1,8 +1,8 @@
 // What a name or a level refers to.
 import { quote } from "../../syntax/source-error.ts";
 import { type Dim, FIRST_VARIABLE } from "../eval/interval.ts";
+import type { Global } from "../eval/term.ts";
 import type { Name, Syntax } from "../syntax/tree.ts";
-import type { Global } from "../term.ts";
 import { CheckError, type Local, type Scope } from "./scope.ts";
 
 function atLevel({ signature, locals }: Scope, text: string, isDim: boolean): Local | Global | undefined {

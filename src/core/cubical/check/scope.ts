@@ -6,11 +6,11 @@ import { delay } from "../eval/evaluate.ts";
 import { force } from "../eval/force.ts";
 import { type Context, type Dim, FIRST_VARIABLE } from "../eval/interval.ts";
 import type { Equation } from "../eval/systems.ts";
+import type { Ends, Term } from "../eval/term.ts";
 import { type Closure, Environment, type Forced, later, type Value } from "../eval/value.ts";
+import type { Work } from "../eval/work.ts";
 import { type Names, type Printed, print } from "../print.ts";
 import { quoted } from "../quote.ts";
-import type { Ends, Term } from "../term.ts";
-import type { Work } from "../work.ts";
 import type { Signature } from "./signature.ts";
 
 const MAX_LOCALS = 10_000;

@@ -2,10 +2,10 @@
 import { quote, type Span } from "../../syntax/source-error.ts";
 import { Context } from "../eval/interval.ts";
 import type { Monitor, Switches } from "../eval/monitor.ts";
+import type { DataType, Definition, Global } from "../eval/term.ts";
 import type { Value } from "../eval/value.ts";
+import type { Work } from "../eval/work.ts";
 import type { Name } from "../syntax/tree.ts";
-import type { DataType, Definition, Global } from "../term.ts";
-import type { Work } from "../work.ts";
 import { CheckError, type Detail, Scope } from "./scope.ts";
 
 export interface Hole extends Span {

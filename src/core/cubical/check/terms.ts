@@ -1,10 +1,10 @@
 // The bidirectional checker: which rule each form takes, and the rules for functions and pairs.
 import { quote } from "../../syntax/source-error.ts";
 import { projected } from "../eval/eliminate.ts";
+import type { Term } from "../eval/term.ts";
 import { type Forced, UNIVERSE, type Value } from "../eval/value.ts";
+import { call, type Work } from "../eval/work.ts";
 import type { Binding, Form, Parameter, Syntax, Written } from "../syntax/tree.ts";
-import type { Term } from "../term.ts";
-import { call, type Work } from "../work.ts";
 import { checkCase, checkConstructor, checkLambdaCase, inferCase, inferDeclared } from "./data.ts";
 import { checkHole, unchecked } from "./holes.ts";
 import { checkGlue, checkHcom, inferCoe, inferCom, inferGlue, inferGlueType, inferHcom, inferUnglue } from "./kan.ts";

@@ -1,5 +1,5 @@
 // Coercion along a Glue type: the one rule whose substitutions are more than weakenings.
-import type { Result } from "../work.ts";
+
 import { coe, coerced } from "./coe.ts";
 import { Equivalence } from "./equivalences.ts";
 import { glue, unglue } from "./glue.ts";
@@ -7,6 +7,7 @@ import { composite, ghcom, hcom } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
 import { bind, constantTube, type Equation, equation, face, trueBranch, tube, undecided } from "./systems.ts";
 import { Binder, Branch, type Faces, type GlueType, later, type Value } from "./value.ts";
+import type { Result } from "./work.ts";
 
 /** `type` is the family at the context's fresh variable. */
 export function coeGlue(context: Context, r: Dim, s: Dim, type: GlueType, u: Value): Result {

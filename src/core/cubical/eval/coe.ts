@@ -1,5 +1,5 @@
 // Coercion. The head of the family, at a fresh variable, chooses the rule.
-import type { Result, Step } from "../work.ts";
+
 import { coeGlue } from "./coe-glue.ts";
 import { coeData } from "./data.ts";
 import { applied, applyDim, projected, unpack } from "./eliminate.ts";
@@ -18,6 +18,7 @@ import {
   type Value,
   type Wrapper,
 } from "./value.ts";
+import type { Result, Step } from "./work.ts";
 
 export interface Coercion<Type extends Value = Value> {
   readonly r: Dim;

@@ -1,13 +1,14 @@
 // Inductive and higher inductive types: constructors, case, and the Kan operations.
-import type { Arm, Constructor, Term } from "../term.ts";
-import type { Result, Step } from "../work.ts";
+
 import { type Coercion, coe, coerced, stuckCoe } from "./coe.ts";
 import { delay, evaluate } from "./evaluate.ts";
 import { force, maskOf } from "./force.ts";
 import { type Box, com, composite, hcom, stuckHcom } from "./hcom.ts";
 import { type Context, type Dim, maskOutside, substituted } from "./interval.ts";
 import { bind, type Equation, equation, mapTubes, maskOfSystem, trueBranch, tube } from "./systems.ts";
+import type { Arm, Constructor, Term } from "./term.ts";
 import { Binder, Branch, type Con, type Data, type Eliminator, Environment, later, type Value } from "./value.ts";
+import type { Result, Step } from "./work.ts";
 
 export function boundaryOf({ boundary }: Constructor, dims: readonly Dim[]): (Equation & { body: Term })[] {
   return boundary.map(({ left, right, body }) => ({

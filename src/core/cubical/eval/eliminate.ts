@@ -1,9 +1,10 @@
 // β for functions, pairs, wrappers, paths and lines. Eliminating a hole gives the hole.
-import type { Ends } from "../term.ts";
-import type { Step } from "../work.ts";
+
 import { force, maskOf } from "./force.ts";
 import { type Context, type Dim, FIRST_VARIABLE, maskOfDim } from "./interval.ts";
+import type { Ends } from "./term.ts";
 import { later, type Value } from "./value.ts";
+import type { Step } from "./work.ts";
 
 export function* apply(context: Context, value: Value, arg: Value): Step {
   const fn = yield* force(context, value);

@@ -1,5 +1,5 @@
 // Half-adjoint equivalences: reading their fields, and the two that composition in U needs.
-import type { Result } from "../work.ts";
+
 import { coe, coerced } from "./coe.ts";
 import { applied, applyDim, projected, unpack } from "./eliminate.ts";
 import { com, composite } from "./hcom.ts";
@@ -7,6 +7,7 @@ import type { Context, Dim } from "./interval.ts";
 import { constant, dimLambda, lambda, refl } from "./paths.ts";
 import { constantTube, equation, tube } from "./systems.ts";
 import { type Binder, later, type Value } from "./value.ts";
+import type { Result } from "./work.ts";
 
 /** The type of an entry in a Glue system, as a function of the base. */
 export const EQUIVALENCE_SOURCE = `λ (A : U).

@@ -1,6 +1,5 @@
 // Terms to values, by need.
-import type { Bound, Definition, Ends, Face, Lazy, Term } from "../term.ts";
-import type { Result, Step } from "../work.ts";
+
 import { coe } from "./coe.ts";
 import { construct, matched } from "./data.ts";
 import { apply, applyDim, project, unpack } from "./eliminate.ts";
@@ -9,7 +8,9 @@ import { com, hcom } from "./hcom.ts";
 import { ALWAYS, type Context, type Dim } from "./interval.ts";
 import { concatenation, inverse, mapped, refl } from "./paths.ts";
 import { bind, equation, face, tube } from "./systems.ts";
+import type { Bound, Definition, Ends, Face, Lazy, Term } from "./term.ts";
 import { Closure, type Environment, type Faces, later, type Tubes, UNIVERSE, type Value } from "./value.ts";
+import type { Result, Step } from "./work.ts";
 
 interface Code {
   readonly environment: Environment;

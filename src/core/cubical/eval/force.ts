@@ -1,5 +1,5 @@
 // Forcing: pushes the pending substitution down, and sets blocked values computing under the cofibration.
-import type { Result, Step, Work } from "../work.ts";
+
 import { coe } from "./coe.ts";
 import { construct, matched } from "./data.ts";
 import { apply, applyDim, project, unpack } from "./eliminate.ts";
@@ -18,6 +18,7 @@ import {
   type Thunk,
   type Value,
 } from "./value.ts";
+import type { Result, Step, Work } from "./work.ts";
 
 export const maskOf = (value: Forced): Mask => value.mask ?? 0;
 

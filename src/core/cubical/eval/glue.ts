@@ -1,11 +1,12 @@
 // Glue types, their elements, and composition in them.
-import type { Result, Step } from "../work.ts";
+
 import { Equivalence } from "./equivalences.ts";
 import { force, maskOf } from "./force.ts";
 import { type Box, composite } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
 import { face, mapTubes, maskOfSystem, trueBranch, tube, undecided } from "./systems.ts";
 import { type Faces, type GlueType, later, type Value } from "./value.ts";
+import type { Result, Step } from "./work.ts";
 
 export function glueType(context: Context, base: Value, system: Faces): Value {
   const total = trueBranch(context, system);

@@ -1,6 +1,5 @@
 // Homogeneous composition, and the two compositions that are defined by it.
-import type { Ends } from "../term.ts";
-import type { Result, Step } from "../work.ts";
+
 import { coe, coerced, ruleFor } from "./coe.ts";
 import { hcomData } from "./data.ts";
 import { applied, apply, applyDim, project, projected, unpack } from "./eliminate.ts";
@@ -10,6 +9,7 @@ import { glueType, hcomGlue } from "./glue.ts";
 import { type Context, type Dim, type Mask, maskOfDim } from "./interval.ts";
 import { dimLambda, lambda } from "./paths.ts";
 import { bind, constantTube, equation, face, mapTubes, maskOfSystem, trueBranch, tube, undecided } from "./systems.ts";
+import type { Ends } from "./term.ts";
 import {
   type Binder,
   Branch,
@@ -20,6 +20,7 @@ import {
   type Tubes,
   type Value,
 } from "./value.ts";
+import type { Result, Step } from "./work.ts";
 
 /** A composition without its type. */
 export type Box = Omit<Composition, "type">;

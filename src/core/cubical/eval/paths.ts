@@ -1,11 +1,12 @@
 // refl, inverse, concatenation and ap, on paths in a constant type.
-import type { Ends } from "../term.ts";
-import type { Result } from "../work.ts";
+
 import { applied, apply, applyDim } from "./eliminate.ts";
 import { hcom } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
 import { constantTube, equation, tube } from "./systems.ts";
+import type { Ends } from "./term.ts";
 import { Closure, later, type Rule, type Value } from "./value.ts";
+import type { Result } from "./work.ts";
 
 export function lambda<Captured extends object>(name: string, rule: Rule<Captured, Value>, captured: Captured): Value {
   return { kind: "lam", body: Closure.of(name, rule, captured) };

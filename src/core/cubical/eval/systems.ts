@@ -1,7 +1,8 @@
 // Making and evaluating systems. A branch's body is computed on demand, under its own cofibration.
-import type { Result } from "../work.ts";
+
 import { type Context, type Dim, FIRST_VARIABLE, type Mask, maskOfDim } from "./interval.ts";
 import { Binder, Branch, later, type Tubes, type Value } from "./value.ts";
+import type { Result } from "./work.ts";
 
 type Under = (inner: Context, variable: Dim) => Result;
 

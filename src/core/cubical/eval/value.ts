@@ -1,6 +1,5 @@
 // Values, and interval substitution on them, which is only ever written down at the top.
-import type { Case, Constructor, DataType, Definition, Ends } from "../term.ts";
-import type { Result } from "../work.ts";
+
 import {
   type Context,
   composed,
@@ -10,6 +9,8 @@ import {
   type Substitution,
   substituted,
 } from "./interval.ts";
+import type { Case, Constructor, DataType, Definition, Ends } from "./term.ts";
+import type { Result } from "./work.ts";
 
 /** A value that a substitution or an assumption may set computing again. */
 export interface Blocked {

@@ -1,6 +1,6 @@
 import { isTooLong, TOO_LONG } from "../../syntax/program.ts";
 import { SourceError } from "../../syntax/source-error.ts";
-import type { Work } from "../work.ts";
+import type { Work } from "../eval/work.ts";
 import { Cursor } from "./cursor.ts";
 import { anonymous, binding, group, projection, seesAtom, sides, term } from "./parse-term.ts";
 import type { Declaration, File, Name, Parameter, Syntax, WrittenConstructor } from "./tree.ts";

@@ -1,6 +1,6 @@
 // Terms, by recursive descent. No choice needs more than a look ahead.
 import { SourceError } from "../../syntax/source-error.ts";
-import { call, type Work } from "../work.ts";
+import { call, type Work } from "../eval/work.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Binding, Family, Form, Name, Parameter, Side, Syntax, WrittenArm } from "./tree.ts";
 

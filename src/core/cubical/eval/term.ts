@@ -1,6 +1,6 @@
 // Checked terms. A term variable is an index, and an interval variable a level.
-import type { Dim } from "./eval/interval.ts";
-import type { Value } from "./eval/value.ts";
+import type { Dim } from "./interval.ts";
+import type { Value } from "./value.ts";
 import type { Work } from "./work.ts";
 
 /** A term under one binder, of either sort. */

@@ -1,6 +1,6 @@
 // Every recursion of this language keeps its frames on the heap, and can be paused between any two moves.
-import { formatCount, LimitError } from "../limits.ts";
-import type { Value } from "./eval/value.ts";
+import { formatCount, LimitError } from "../../limits.ts";
+import type { Value } from "./value.ts";
 
 /** A computation. `yield result` is a call that gives the result's value. */
 export interface Work<T> extends Generator<Result | Work<unknown>, T, Value> {}

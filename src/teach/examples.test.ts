@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
-import { EXAMPLES } from "../teach/examples.ts";
-import { Engine } from "../worker/engine.ts";
-import { layOutList } from "./cells/list-layout.ts";
-import { layOutTree } from "./trees/tree-layout.ts";
+import { readProgram } from "../core/syntax/program.ts";
+import { layOutList } from "../explain/cells/list-layout.ts";
+import { Reduction } from "../explain/reduction/reduction.ts";
+import { momentAt } from "../explain/trees/moment.ts";
+import { layOutTree } from "../explain/trees/tree-layout.ts";
+import { readOptionsOf } from "../formats/reading.ts";
+import { EXAMPLES } from "./examples.ts";
 
 const overlap = (a, b) =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
@@ -15,11 +18,11 @@ function expectTidy({ boxes, lines }) {
 }
 
 test.each(EXAMPLES)("no boxes overlap, and no line dangles, in the steps of: $title", async ({ view }) => {
-  const engine = new Engine();
-  expect(engine.load(view).problem).toBeUndefined();
-  for (let step = 0; step < 30 && engine.seek(step).known >= step; step++) {
+  const program = readProgram(view.program, readOptionsOf(view));
+  const reduction = new Reduction(program, program.terms.at(-1), view);
+  for (let step = 0; step < 30 && reduction.seek(step).known >= step; step++) {
     for (const picture of ["substitution", "tree"]) {
-      const { tree, list } = await engine.moment({ ...view, step, picture, opened: [] });
+      const { tree, list } = await momentAt(reduction, { ...view, step, picture, opened: [] });
       expectTidy(layOutTree(tree, { step, continues: true }));
       if (list) expectTidy(layOutList(list.chain, null));
     }

@@ -1,0 +1,25 @@
+import { inBackground } from "../state/stepping.ts";
+
+/** What handles files is loaded when the first one comes. */
+export const programFiles = (): Promise<typeof import("./program-files.ts")> => import("./program-files.ts");
+
+export function openFiles(files: readonly File[]): void {
+  void inBackground(programFiles().then((loaded) => loaded.openFiles(files)));
+}
+
+export function acceptDrops(): void {
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes("Files") === true;
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  // This goes before the editor, which would paste the file in and guess at its encoding.
+  addEventListener(
+    "drop",
+    (event) => {
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length === 0) return;
+      event.preventDefault();
+      event.stopPropagation();
+      openFiles(files);
+    },
+    { capture: true },
+  );
+}

@@ -1,0 +1,8 @@
+import { create } from "zustand";
+
+export type DialogName = "help" | "export" | "author" | "saved";
+
+export const useDialog = create<{ name?: DialogName }>(() => ({}));
+
+export const showDialog = (name: DialogName): void => useDialog.setState({ name });
+export const closeDialog = (): void => useDialog.setState({ name: undefined });

@@ -1,0 +1,51 @@
+// What a learner has done on a task, and the key that it is stored under. `docs/links.md` describes the format.
+import * as v from "valibot";
+import type { Exercise, View } from "./view.ts";
+
+/** All that decides a task's answer. */
+interface Asked
+  extends Pick<View, "program" | "term" | "strategy" | "notation" | "step">,
+    Pick<Exercise, "steps" | "name" | "equations"> {
+  readonly kind: string;
+  readonly target?: string;
+}
+
+export interface Progress {
+  /** The steps that were taken rightly. */
+  readonly taken: number;
+  readonly isSolved: boolean;
+  readonly text: string;
+}
+
+export const UNTRIED: Progress = { taken: 0, isSolved: false, text: "" };
+
+const schema = v.object({
+  taken: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+  isSolved: v.boolean(),
+  text: v.string(),
+});
+
+/** FNV-1a of what decides the answer, so that a reworded prompt keeps its progress. It may never change. */
+export function progressKey({
+  kind,
+  program,
+  term,
+  strategy,
+  notation,
+  step,
+  steps,
+  name,
+  equations,
+  target,
+}: Asked): string {
+  const text = JSON.stringify([kind, program, term, strategy, notation, step, steps, name, equations, target ?? ""]);
+  let [low, high] = [0x811c9dc5, 0x811c9dc5];
+  // Once from each end, for 64 bits.
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ text.charCodeAt(text.length - 1 - at), 0x01000193);
+  }
+  return `betastep.progress.1.${(low >>> 0).toString(36)}-${(high >>> 0).toString(36)}`;
+}
+
+export const readProgress = (stored: unknown): Progress => v.parse(v.fallback(schema, UNTRIED), stored);

@@ -1,0 +1,17 @@
+import { DEFAULT_VIEW, type View } from "../formats/view.ts";
+
+export interface Example {
+  readonly title: string;
+  readonly view: View;
+}
+
+export const example = (title: string, lines: readonly string[], settings: Partial<View> = {}): Example => ({
+  title,
+  view: { ...DEFAULT_VIEW, program: lines.join("\n"), ...settings },
+});
+
+/** It stands apart from the others, which the first screen does not load. */
+export const FIRST_EXAMPLE: Example = example("Apply a function twice", [
+  "-- Press Step, and watch f travel into the body.",
+  "(λf. λx. f (f x)) (λy. y * y) 3",
+]);

@@ -1,0 +1,29 @@
+import { readProgram } from "../../core/syntax/program.ts";
+import type { Term } from "../../core/term/term.ts";
+import { Reduction } from "../../explain/reduction/reduction.ts";
+import { rowAt } from "../../explain/rows/row.ts";
+import type { Ending, Segment } from "../../explain/views.ts";
+import { readOptionsOf } from "../../formats/reading.ts";
+import type { View } from "../../formats/view.ts";
+
+export interface Glance {
+  /** The text before the term. */
+  readonly definitions: string;
+  readonly segments: readonly Segment[];
+  readonly sentence: string;
+  readonly ending: Ending | undefined;
+}
+
+/** One step of a lesson's live term. */
+export async function glance(view: View): Promise<Glance> {
+  const program = readProgram(view.program, readOptionsOf(view));
+  const reduction = new Reduction(program, program.terms.at(-1) as Term, view);
+  reduction.seek(view.step);
+  const step = Math.min(view.step, reduction.history.known);
+  const { segments, sentence } = await rowAt(reduction, step);
+  const definitions = view.program.slice(
+    0,
+    program.syntax.declarations.length > 0 ? view.program.lastIndexOf("\n", program.syntax.terms[0]?.from) : 0,
+  );
+  return { definitions, segments, sentence, ending: reduction.ending(step) };
+}
