@@ -1,7 +1,36 @@
 // Substitutions as skewed lists with offsets, after Pierre-Marie Pédrot's design for Rocq's kernel.
 //
-// Invariant: the trees along the spine are complete and grow in size; only the first two may be
-// equal. An entry is weakened by the sum of every offset up to and including its own, in preorder.
+// The naive model. A substitution is a list of terms that ends in a shift. Write `t↑k` for `t` with
+// `k` added to its free indices.
+//
+//   lookup i [t₀ … tₙ₋₁ | shift s]  =  tᵢ if i < n, else the variable i - n + s
+//   cons t   [t₀ … tₙ₋₁ | shift s]  =  [t t₀ … tₙ₋₁ | shift s]
+//   skip k   [t₀ … tₙ₋₁ | shift s]  =  [t₀↑k … tₙ₋₁↑k | shift (s + k)]
+//
+// There `skip` rewrites every entry, each time that a binder is entered, and `lookup` walks the list.
+// So two things change. `skip` only notes an offset on the first entry, which counts for that entry
+// and all that follows. And the entries are kept, in preorder, in binary trees along a spine.
+//
+// An example. `cons a (skip 1 (cons b (cons c (skip 2 (cons d id)))))` is stored as
+//
+//   [size 1, total 0] ─── [size 3, total 3] ─── shift 0
+//           a                    b +1
+//                               ╱ ╲
+//                              c   d +2
+//
+// and stands for [a  b↑1  c↑1  d↑3 | shift 3]. To look up 3, pass over the first tree and add its
+// total, 0; enter `b` and add 1; pass over the subtree `c` and add its total, 0; enter `d` and add 2.
+//
+// The invariant.
+// - Every tree is perfect, so its size is 2ʰ - 1 for its height h.
+// - Sizes grow along the spine, except that the first two may be equal.
+// - A node's `total` is the sum of the offsets in its subtree, its own included.
+// `cons` keeps this in O(1). If the first two trees are equal in size, they become the children of the
+// new entry, in a tree no larger than the next. If not, the new entry is a tree by itself.
+//
+// Why lookup is logarithmic. After the first two, each tree is more than twice the one before, so n
+// entries make O(log n) trees, each O(log n) high. A lookup goes along the spine and down one path.
+// It needs the sum of all offsets before its entry, and `total` gives that for a whole tree at once.
 import type { Probe, Representation, Subst } from "../term/substitution.ts";
 import { type Term, type Var, variable } from "../term/term.ts";
 import { substituteNow, weakenLater } from "./delay.ts";
