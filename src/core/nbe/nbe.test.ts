@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { run } from "../reduce/run.ts";
 import { printTerm } from "../syntax/print.ts";
 import { readProgram } from "../syntax/program.ts";
 import { app, free, lam, variable } from "../term/term.ts";
@@ -7,6 +8,7 @@ import { anyTerms, engineKey, engineTerm, pureTerms, SEED } from "../testing/arb
 import { keyOf, node, STEPPERS, sizeOf } from "../testing/textbook.ts";
 import { Conversion, convertible } from "./conversion.ts";
 import { Normalization, normalize } from "./normalize.ts";
+import { textbookNormalForm } from "./textbook.ts";
 
 const read = (text) => readProgram(text).terms[0];
 const shown = (text) => printTerm(normalize(read(text)).term());
@@ -32,7 +34,33 @@ function inSlices(computation, fuel) {
   return computation;
 }
 
+/** The terms of `textbook.ts` with `scope` variables, rich in redexes. */
+function lambdaTerms(scope, depth) {
+  const variables = fc.nat(scope - 1).map((index) => ({ kind: "var", index }));
+  if (depth === 0) return variables;
+  const smaller = lambdaTerms(scope, depth - 1);
+  const functions = lambdaTerms(scope + 1, depth - 1).map((body) => ({ kind: "lam", body }));
+  const calls = (fns) => fc.tuple(fns, smaller).map(([fn, arg]) => ({ kind: "app", fn, arg }));
+  return fc.oneof(variables, functions, calls(smaller), calls(smaller), calls(functions), calls(functions));
+}
+
+function fromPure(term) {
+  if (term.kind === "var") return variable(term.index);
+  return term.kind === "lam" ? lam("x", fromPure(term.body)) : app(fromPure(term.fn), fromPure(term.arg));
+}
+
 describe("normalization", () => {
+  test("agrees with the textbook's evaluate and quote", () => {
+    const property = fc.property(lambdaTerms(1, 7), (body) => {
+      const pure = { kind: "lam", body };
+      const term = fromPure(pure);
+      // The textbook version has no limits, so it only gets terms that have a normal form.
+      fc.pre(run(term, { strategy: "normal", maxSteps: 100 }).status === "done");
+      expect(engineKey(normalize(term).term())).toBe(engineKey(fromPure(textbookNormalForm(pure))));
+    });
+    fc.assert(property, { ...SEED, numRuns: 500 });
+  });
+
   test("agrees with normal order, whatever the slices", () => {
     const property = fc.property(anyTerms, fc.integer({ min: 1, max: 9 }), (term, fuel) => {
       const expected = byTextbook(term);
