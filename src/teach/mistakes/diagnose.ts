@@ -11,18 +11,11 @@ import { STRATEGY_LABELS, STRATEGY_NAMES, type StrategyName } from "../../core/r
 import { alphaEqual } from "../../core/subst/compare.ts";
 import { unfold } from "../../core/subst/delay.ts";
 import { writeOut } from "../../core/subst/write-out.ts";
-import { type Exposed, type Term, variable } from "../../core/term/term.ts";
-import {
-  FIX_BINDS_ONE,
-  type Guess,
-  indexSlips,
-  type Mistake,
-  misreadings,
-  misreadSteps,
-  namedSlips,
-  reindexed,
-  unbracketed,
-} from "./mistakes.ts";
+import type { Exposed, Term } from "../../core/term/term.ts";
+import { indexSlips, miscounts } from "./index-slips.ts";
+import { misreadings, misreadSteps, unbracketed } from "./misreadings.ts";
+import type { Guess, Mistake } from "./mistakes.ts";
+import { namedSlips } from "./named-slips.ts";
 
 export const MAX_TAUGHT_NODES = 400;
 const MAX_NEXT_NODES = 20_000;
@@ -167,30 +160,6 @@ export function markNormalForm(term: Exposed, answer: Exposed, expected: Exposed
   if ([...reductsOf(answer)].some(([, { node }]) => node.kind !== "def"))
     return { kind: "unfinished", message: "That is not a normal form: a redex remains." };
   return explain(answer, slipsOnTheWay(term)) ?? DIFFERENT;
-}
-
-/** The indices that someone would write for `term`, who miscounts in one of the usual ways. */
-function* miscounts(term: Exposed): Generator<Guess> {
-  const bindersPassed = (index: number, binders: readonly (readonly string[])[]): number =>
-    binders.flatMap((names, at) => names.map(() => at))[index] ?? index;
-  // With `fix` as one binder, its own name is written either as its argument's index or as the next.
-  yield [reindexed(term, (index, binders) => variable(bindersPassed(index, binders))), FIX_BINDS_ONE];
-  yield [
-    reindexed(term, (index, binders) =>
-      variable(bindersPassed(index, binders) + index - binders.slice(0, bindersPassed(index, binders)).flat().length),
-    ),
-    FIX_BINDS_ONE,
-  ];
-  yield [
-    reindexed(term, (index) => variable(index + 1)),
-    { kind: "counting", message: "The indices were counted from 1. The nearest binder is 0." },
-  ];
-  const levels =
-    "The binders were counted from the outside, which gives levels. An index counts outwards from the variable.";
-  yield [
-    reindexed(term, (index, binders) => variable(Math.max(binders.flat().length - 1 - index, 0))),
-    { kind: "counting", message: levels },
-  ];
 }
 
 /** Undefined if `answer` is `term` in the other notation. */
