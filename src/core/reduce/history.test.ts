@@ -28,6 +28,17 @@ test.each(["normal", "need", "cbv"])("under %s, history gives every step again, 
   }
 });
 
+test("a long history thins its checkpoints to at most 1,024, and no further than it must", () => {
+  const history = new History(start(parse("(fix f n. f (n + 1)) 0")[0], { strategy: "cbv" }));
+  for (const step of [10_000, 16_383, 16_384, 40_000, 300_000]) {
+    while (!history.extend(step, 777));
+    const checkpoints = Math.floor(history.known / history.checkpointSpacing) + 1;
+    expect(history.known).toBe(step);
+    expect(checkpoints).toBeLessThanOrEqual(1024);
+    expect(checkpoints).toBeGreaterThan(512);
+  }
+});
+
 test("call by need shows a shared argument once, and a past state does not see later updates", () => {
   const history = historyOf(parse("(λx. x + x + x) (1 + 2 + 3)")[0], "need");
   expect([3, 2, 1].map((step) => textOf(history.at(step)))).toEqual([
