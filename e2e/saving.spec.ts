@@ -45,6 +45,25 @@ test("the draft survives a reload, a link, an example and edits to those", async
   }
 });
 
+test("opening or reloading a draft leaves storage untouched, and a step is saved", async ({ app, page }) => {
+  const stored = () => page.evaluate(() => JSON.stringify(localStorage));
+  await app.enter("20 + 22");
+  await page.reload();
+  const before = await stored();
+  await expect(app.term).toHaveText("20 + 22");
+  await app.example("20 + 22");
+  await expect(app.term).toHaveText("20 + 22");
+  // Leaving the page writes whatever is waiting to be saved.
+  await page.reload();
+  await expect(app.term).toHaveText("20 + 22");
+  expect(await stored()).toBe(before);
+
+  await app.step();
+  await expect(app.term).toHaveText("42");
+  await page.reload();
+  await expect(app.term).toHaveText("42");
+});
+
 test("two tabs keep a draft each", async ({ app, context }) => {
   await app.enter("first tab");
   await app.page.reload();

@@ -1,4 +1,5 @@
 // Which program is on the page: a draft, an example or a link. Editing always goes to a draft.
+import { shallow } from "zustand/shallow";
 import { SCREENS, type View } from "../../formats/view.ts";
 import { FIRST_EXAMPLE } from "../../teach/first-example.ts";
 import { ask } from "./connection.ts";
@@ -25,6 +26,10 @@ function save(): void {
   const saved = saveDraft(owned, page().view);
   if (!saved && !warned) update({ notice: NOT_SAVED });
   warned = !saved;
+}
+
+function saveSoon(): void {
+  pendingSave ??= setTimeout(save, SAVE_MILLISECONDS + page().view.program.length / 2000);
 }
 
 /** Tells whether storage now holds all that was typed. */
@@ -100,6 +105,7 @@ function ownDraft(): void {
   void claim(owned);
   store("sessionStorage", TAB_DRAFT, owned);
   leaveLink();
+  saveSoon();
 }
 
 export function edit(program: string): void {
@@ -139,7 +145,8 @@ export async function linkToView(): Promise<string> {
 
 export function startUp(): void {
   usePage.subscribe(({ view }, before) => {
-    if (owned && view !== before.view) pendingSave ??= setTimeout(save, SAVE_MILLISECONDS + view.program.length / 2000);
+    // Showing a step makes a new view even when it is the same step, and that is no change to save.
+    if (owned && !shallow(view, before.view)) saveSoon();
   });
   addEventListener("pagehide", save);
   document.addEventListener("visibilitychange", save);
