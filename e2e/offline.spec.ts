@@ -1,14 +1,54 @@
 import { once } from "node:events";
-import { appendFileSync, cpSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import sirv from "sirv";
 import { expect, test } from "./playground.ts";
 
 test.use({ serviceWorkers: "allow" });
 
+/** Runs in the service worker. While it is held it is busy, and the browser will not replace it. */
+function obeyHoldAndRelease() {
+  let release = () => {};
+  self.addEventListener("message", (event) => {
+    if (event.data === "release") release();
+    if (event.data !== "hold") return;
+    event.waitUntil(new Promise((resolve) => (release = resolve)));
+    event.source.postMessage("held");
+  });
+}
+
+function holdServiceWorker(page) {
+  return page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        navigator.serviceWorker.onmessage = () => resolve();
+        navigator.serviceWorker.controller.postMessage("hold");
+      }),
+  );
+}
+
+function fillStorage(page) {
+  return page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+}
+
+async function publishNewVersion(page, folder) {
+  const change = (file, from, to) =>
+    writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
+  change("index.html", "<html", '<html data-version="new"');
+  change("sw.js", '"index.html",revision:"', "$&new");
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+}
+
+const expectNewVersion = (page) => expect(page.locator("html")).toHaveAttribute("data-version", "new");
+
 /** A host of the test's own, with a copy of the page that it may change. */
 async function host(app, folder) {
   cpSync("dist/page", folder, { recursive: true });
+  appendFileSync(`${folder}/sw.js`, `\n;(${obeyHoldAndRelease})();`);
   const server = createServer(sirv(folder, { dev: true }));
   await once(server.listen(0, "127.0.0.1"), "listening");
   await app.open(`http://localhost:${server.address().port}/`);
@@ -41,23 +81,55 @@ test("after one visit everything works without a network, and the page can be in
 for (const storage of ["working", "full"]) {
   test(`an update waits for the user, and keeps the text when storage is ${storage}`, async ({ app }, info) => {
     const switchOff = await host(app, info.outputPath("page"));
-    if (storage === "full") {
-      await app.page.evaluate(() => {
-        Storage.prototype.setItem = () => {
-          throw new DOMException("full", "QuotaExceededError");
-        };
-      });
-    }
+    if (storage === "full") await fillStorage(app.page);
     await app.enter("my unsaved thoughts");
     if (storage === "full") await app.press("Dismiss");
-    appendFileSync(info.outputPath("page/sw.js"), "\n// a new version");
-    await app.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await publishNewVersion(app.page, info.outputPath("page"));
     await Promise.all([app.page.waitForEvent("load"), app.press("Update")]);
+    await expectNewVersion(app.page);
     await expect(app.editor).toHaveText("my unsaved thoughts");
     await expect(app.button("Update")).toHaveCount(0);
     switchOff();
   });
 }
+
+test("an update does not wait for a busy service worker, and then works offline", async ({ app, page }, info) => {
+  const switchOff = await host(app, info.outputPath("page"));
+  await app.enter("my unsaved thoughts");
+  await holdServiceWorker(page);
+  await publishNewVersion(page, info.outputPath("page"));
+  await app.press("Update");
+  await expectNewVersion(page);
+  await expect(app.editor).toHaveText("my unsaved thoughts");
+
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  switchOff();
+  await page.reload();
+  await expectNewVersion(page);
+  await expect(app.term).toHaveText("my unsaved thoughts");
+});
+
+test("without a network an update waits, and keeps what is typed meanwhile", async ({ app, page }, info) => {
+  const switchOff = await host(app, info.outputPath("page"));
+  await fillStorage(page);
+  await app.enter("before");
+  await app.press("Dismiss");
+  await holdServiceWorker(page);
+  await publishNewVersion(page, info.outputPath("page"));
+  await expect(app.button("Update")).toBeVisible();
+  switchOff();
+  const hostIsMissed = page.waitForEvent("requestfailed", (request) => request.url().endsWith("/sw.js"));
+  await app.press("Update");
+  await app.enter("meanwhile");
+  await expect(app.term).toHaveText("meanwhile");
+  // A new address would send a request for the icon to the worker that is about to stop.
+  expect(new URL(page.url()).hash).toBe("");
+  await hostIsMissed;
+
+  await page.evaluate(() => navigator.serviceWorker.controller.postMessage("release"));
+  await expectNewVersion(page);
+  await expect(app.editor).toHaveText("meanwhile");
+});
 
 test("the policy stops an inline script", async ({ page }) => {
   await page.goto("");
