@@ -16,6 +16,38 @@ async function findBrowser() {
   return packaged.executablePath();
 }
 
+/** Every test gets a new window, for which Chromium would render its address bar's menus and start a spare process. */
+const UNUSED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "PreloadTopChromeWebUI",
+  "SpareRendererForSitePerProcess",
+];
+
+/** Chromium reads only the last `--disable-features`, so ours must repeat Playwright's. */
+const DISABLED_BY_PLAYWRIGHT = [
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "TcpPortRandomizationWin",
+  "ThirdPartyStoragePartitioning",
+];
+
 export async function launchOptions() {
-  return { executablePath: await findBrowser(), args: ["--disable-gpu", "--disable-quic"] };
+  const disabled = [...DISABLED_BY_PLAYWRIGHT, ...UNUSED_FEATURES];
+  return {
+    executablePath: await findBrowser(),
+    args: ["--disable-gpu", "--disable-quic", `--disable-features=${disabled.join(",")}`],
+  };
 }
