@@ -81,5 +81,6 @@ const page: UserConfig = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   ...(isSsrBuild ? libraryAndCommandLine : mode === "embed" ? embed : page),
-  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
+  // By default one core is left free, which is half of a small machine.
+  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 }));

@@ -19,14 +19,20 @@ const VARIANTS = [
   { unifier: "functional-sharing", occursCheck: true },
 ];
 
-/** The type, or the text that is blamed and the message. */
-function check(text, variant, mode) {
+function read(text, mode) {
   const notes = new Map();
-  const result = typeOf(readProgram(text, { notes, mode }).terms.at(-1), { ...variant, notes });
+  return { text, notes, term: readProgram(text, { notes, mode }).terms.at(-1) };
+}
+
+/** The type, or the text that is blamed and the message. */
+function answer({ text, notes, term }, variant) {
+  const result = typeOf(term, { ...variant, notes });
   return result.type === undefined
     ? `${result.span ? text.slice(result.span.from, result.span.to) : ""} ! ${result.message}`
     : withAssumptions(result);
 }
+
+const check = (text, variant) => answer(read(text), variant);
 
 // Most large random terms have no type, so their parts are tried too.
 const subtermsOf = (term) => (term.kids.length === 0 ? [] : [term, ...term.kids.flatMap(subtermsOf)]);
@@ -36,7 +42,8 @@ test("all unifiers agree, down to the place and wording of an error, and with th
   fc.assert(
     fc.property(anyTerms, (whole) => {
       for (const term of subtermsOf(whole)) {
-        const answers = VARIANTS.map((variant) => check(PREAMBLE + sourceOf(term), variant, "applied"));
+        const program = read(PREAMBLE + sourceOf(term), "applied");
+        const answers = VARIANTS.map((variant) => answer(program, variant));
         expect(new Set(answers).size, answers.join("\n")).toBe(1);
         const expected = textbookType(term);
         expect(typeOf(engineTerm(term), {}).type).toBe(expected);
