@@ -1,4 +1,5 @@
 import { positionOf, type Span } from "../core/syntax/source-error.ts";
+import { clip } from "../core/text.ts";
 
 export const EXIT = { failed: 1, unreadable: 2 } as const;
 
@@ -29,7 +30,7 @@ export function quoted(source: Source, { from, to }: Span, message: string): str
   const lines = source.text.slice(start, from).split(/[\r\n]/);
   const before = (lines.length === 1 && start > 0 ? "…" : "") + printable(lines.at(-1) as string);
   const rest = source.text.slice(from, from + CONTEXT + 1).split(/[\r\n]/)[0] as string;
-  const after = printable(rest.length > CONTEXT ? `${rest.slice(0, CONTEXT)}…` : rest);
+  const after = printable(clip(rest, CONTEXT, "excerpt"));
   const width = Math.max(1, Array.from(after.slice(0, to - from)).length);
   const marks = " ".repeat(Array.from(before).length) + "^".repeat(width);
   return `${located(source, from, message)}\n  ${before}${after}\n  ${marks}`;

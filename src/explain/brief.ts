@@ -4,17 +4,9 @@ import { type Outline, outline } from "../core/syntax/outline.ts";
 import { piecesOf } from "../core/syntax/print.ts";
 import type { Binders } from "../core/term/scope.ts";
 import type { Term } from "../core/term/term.ts";
+import { clip } from "../core/text.ts";
 
-export function clip(text: string, length: number): string {
-  if (text.length <= length) return text;
-  const characters = Array.from(text.slice(0, 2 * length + 2));
-  return characters.length <= length
-    ? text
-    : `${characters
-        .slice(0, length - 1)
-        .join("")
-        .trimEnd()}…`;
-}
+export { clip };
 
 /** The start of a node's text, for a label or a sentence. */
 export function brief(node: Outline, notation: Notation, length: number = 40): string {

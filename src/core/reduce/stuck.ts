@@ -3,6 +3,7 @@ import type { Notation } from "../syntax/notation.ts";
 import { prefixOf, printTerm } from "../syntax/print.ts";
 import { childrenOf } from "../term/shape.ts";
 import type { Exposed, Term } from "../term/term.ts";
+import { clip } from "../text.ts";
 import { siteOf } from "./inspect.ts";
 import type { State } from "./state.ts";
 
@@ -40,10 +41,8 @@ export function need(node: Exposed | undefined): string {
 export function whyStuck(state: State, notation: Notation = "named"): string {
   const site = siteOf(state);
   const node = expose(site.term);
-  const show = (term: Term): string => {
-    const text = printTerm(term, { notation, maxNodes: 12, outside: site.binders });
-    return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  };
+  const show = (term: Term): string =>
+    clip(printTerm(term, { notation, maxNodes: 12, outside: site.binders }), 60, "excerpt");
   const culprit = childrenOf(node)[node.kind === "op" ? (state.stack?.slot ?? 0) : 0] as Term;
   if (node.kind === "op" && culprit.kind === "int") return `${show(node)} divides by zero`;
   return `${need(node)}, but ${show(culprit)} is ${VALUES[unfold(culprit).kind]}`;

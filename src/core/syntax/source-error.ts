@@ -1,3 +1,5 @@
+import { clip } from "../text.ts";
+
 /** A stretch of the text as typed, in UTF-16 code units. */
 export interface Span {
   readonly from: number;
@@ -30,5 +32,5 @@ export function positionOf(text: string, offset: number): Position {
 
 /** Quotes the user's words in a message, without letting a huge one swamp it. */
 export function quote(text: string): string {
-  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+  return `“${clip(text, 40, "excerpt")}”`;
 }

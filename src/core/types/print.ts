@@ -1,6 +1,8 @@
 // Types as text. A large one is printed with an abbreviation for each part that it repeats.
+
 import { formatCount, LimitError } from "../limits.ts";
 import { fold } from "../term/recursion.ts";
+import { clip } from "../text.ts";
 import { resolve } from "./traverse.ts";
 import { type Bindings, isCompound, type Type, type TypeVariable } from "./type.ts";
 
@@ -104,7 +106,7 @@ function textOf(root: Shape, { nameOf, plainNodes, maxCharacters }: Required<Typ
     text += `${name === "T1" ? " where" : ";"} ${name} = `;
     write(shape);
   }
-  return text.length > maxCharacters ? `${text.slice(0, maxCharacters - 1)}…` : text;
+  return text.length > maxCharacters ? clip(text, maxCharacters - 1, "excerpt") : text;
 }
 
 /** Prints types with one naming of their variables. The bindings must have no cycle. */

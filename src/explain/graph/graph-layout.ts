@@ -1,16 +1,12 @@
 // Lays a reduction graph out in rows. A small one has its terms in boxes; a large one has dots.
 
+import { clip } from "../../core/text.ts";
 import { BOX_HEIGHT, type Box, widthFor } from "../scene/scene.ts";
 import type { Vertex } from "./graph.ts";
 
 const MAX_LABELLED = 40;
 const DOT = 16;
 const MAX_COLUMNS = 44;
-
-function clipped(text: string, length: number): string {
-  const characters = Array.from(text);
-  return characters.length <= length ? text : `${characters.slice(0, length - 1).join("")}…`;
-}
 
 export function layOutGraph(vertices: readonly Vertex[]): Box[] {
   const rows: number[][] = [];
@@ -32,7 +28,7 @@ export function layOutGraph(vertices: readonly Vertex[]): Box[] {
     const members = (row ?? [])
       .toSorted((a, b) => pull(a) - pull(b))
       .map((at) => {
-        const label = isLabelled ? clipped((vertices[at] as Vertex).text, labelLength) : "";
+        const label = isLabelled ? clip((vertices[at] as Vertex).text, labelLength, "box") : "";
         return { at, label, width: isLabelled ? widthFor(label) : DOT };
       });
     // A long row of dots is stacked in columns, so that the whole keeps a shape that fits a pane.

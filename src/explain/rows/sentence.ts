@@ -5,7 +5,8 @@ import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import { nodesOf, type Outline, reach, type Variable } from "../../core/syntax/outline.ts";
 import { labelOf } from "../../core/syntax/print.ts";
 import { preorder } from "../../core/term/recursion.ts";
-import { brief, briefTerm, clip, code } from "../brief.ts";
+import { clip } from "../../core/text.ts";
+import { brief, briefTerm, code } from "../brief.ts";
 import type { Snapshot } from "../reduction/snapshot.ts";
 
 /** What the snapshot's next step does, as a clause without a full stop. */

@@ -1,4 +1,5 @@
 // The data structure of a step: the machine's environment, or the substitution at a node of the tree.
+
 import { counted } from "../../core/limits.ts";
 import { environmentsOf, type NextStep } from "../../core/reduce/inspect.ts";
 import type { State } from "../../core/reduce/state.ts";
@@ -10,7 +11,8 @@ import { preorder } from "../../core/term/recursion.ts";
 import { type Binders, bindAll, innermostNames } from "../../core/term/scope.ts";
 import type { Subst } from "../../core/term/substitution.ts";
 import type { Term } from "../../core/term/term.ts";
-import { brief, briefTerm, clip, code } from "../brief.ts";
+import { clip } from "../../core/text.ts";
+import { brief, briefTerm, code } from "../brief.ts";
 import { cellsOf, storedCount, watchLookup } from "../cells/cells.ts";
 import type { Labelling } from "../cells/skewed-cells.ts";
 import { bindersAt, TARGETS } from "../reduction/snapshot.ts";

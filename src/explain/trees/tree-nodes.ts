@@ -1,9 +1,10 @@
 // An outline as the nodes of a tree picture.
+
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
 import { leafOf, prefixOf, type Role, labelOf as thunkLabel } from "../../core/syntax/print.ts";
 import { fold } from "../../core/term/recursion.ts";
-import { clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
 import { keyOf, type Snapshot } from "../reduction/snapshot.ts";
 import { tieOf } from "../rows/segments.ts";
 import type { TreeNode, Zone } from "../views.ts";

@@ -1,11 +1,13 @@
 // The derivation as far as inference has got, and a sentence for each of its steps.
+
 import { nameVariables } from "../../core/syntax/naming.ts";
 import { type Outline, outline } from "../../core/syntax/outline.ts";
 import { fold, preorder } from "../../core/term/recursion.ts";
 import type { Exposed } from "../../core/term/term.ts";
+import { clip } from "../../core/text.ts";
 import type { Scheme } from "../../core/types/solver.ts";
 import type { Bindings, Type } from "../../core/types/type.ts";
-import { brief, clip, code } from "../brief.ts";
+import { brief, code } from "../brief.ts";
 import type { Event, Judgement } from "./recording.ts";
 import { glimpse, type Namer } from "./wording.ts";
 

@@ -7,6 +7,7 @@ import { skewed } from "../../core/subst/skewed.ts";
 import { applyThinning, composeThinnings, digitsOfThinning, keptBy, type Thinning } from "../../core/subst/thinning.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
 import { app, type Term, type Var, variable } from "../../core/term/term.ts";
+import { clip } from "../../core/text.ts";
 import type { Workbench } from "../../formats/view.ts";
 import { briefTerm, code } from "../brief.ts";
 import { cellsOf, storedCount, watchLookup } from "../cells/cells.ts";
@@ -80,7 +81,7 @@ export function thinningView(text: string): Checked<ThinningView> {
     const stages = readThinnings(text);
     const thinning = stages.reduce(composeThinnings);
     const whole = wiringOf(thinning);
-    const summary = `${code(whole.bits.length > 40 ? `${whole.bits.slice(0, 40)}…` : whole.bits)} places ${counted(whole.targets.length, "variable")} among ${thinning.width}.`;
+    const summary = `${code(clip(whole.bits, 40, "excerpt"))} places ${counted(whole.targets.length, "variable")} among ${thinning.width}.`;
     const [first, ...rest] = whole.targets.slice(0, 6).map((_, index) => variable(index));
     const sample = first && rest.reduce(app, first);
     const renamed = sample && rename((index) => applyThinning(thinning, index), sample);
