@@ -1,10 +1,12 @@
 import { type Command, Option } from "commander";
 import { formatCount, LIMITS } from "../core/limits.ts";
 import { unfold } from "../core/subst/delay.ts";
-import { ConversionError, convertTerm } from "../core/syntax/convert.ts";
+import { ConversionError, converted } from "../core/syntax/convert.ts";
 import { nameVariables } from "../core/syntax/naming.ts";
 import { OUTPUT_NOTATIONS, type OutputNotation } from "../core/syntax/notation.ts";
-import { outline } from "../core/syntax/outline.ts";
+import { nodesOf, outline } from "../core/syntax/outline.ts";
+import type { Printed } from "../core/syntax/print.ts";
+import type { Term } from "../core/term/term.ts";
 import { latexOf } from "../explain/export/latex.ts";
 import { EXIT, located } from "./errors.ts";
 import { type InputOptions, programOf, readingCommand, readSource } from "./input.ts";
@@ -12,6 +14,11 @@ import { warn, write } from "./output.ts";
 
 interface Options extends InputOptions {
   readonly to: OutputNotation | "latex";
+}
+
+function asLatex(term: Term): Printed {
+  const root = nameVariables(outline(term, LIMITS.printedNodes, unfold));
+  return { text: latexOf(root, "named"), isCut: nodesOf(root).some(({ children }) => !children) };
 }
 
 async function convert(file: string | undefined, options: Options): Promise<void> {
@@ -23,12 +30,9 @@ async function convert(file: string | undefined, options: Options): Promise<void
       process.exitCode = EXIT.failed;
     };
     try {
-      const text =
-        options.to === "latex"
-          ? latexOf(nameVariables(outline(term, LIMITS.printedNodes, unfold)), "named")
-          : convertTerm(term, options.to);
+      const { text, isCut } = options.to === "latex" ? asLatex(term) : converted(term, options.to);
       await write(`${text}\n`);
-      if (/…|\\ldots/.test(text)) fail(`The text is cut: it is longer than ${formatCount(LIMITS.printedNodes)} nodes.`);
+      if (isCut) fail(`The text is cut: it is longer than ${formatCount(LIMITS.printedNodes)} nodes.`);
     } catch (error) {
       if (!(error instanceof ConversionError)) throw error;
       fail(error.message);

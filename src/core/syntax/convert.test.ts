@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unfold } from "../subst/delay.ts";
 import { anyTerms, engineKey, engineTerm, SEED } from "../testing/arbitrary.ts";
-import { convertTerm } from "./convert.ts";
+import { converted, convertTerm } from "./convert.ts";
 import { OUTPUT_NOTATIONS } from "./notation.ts";
 import { readProgram } from "./program.ts";
 
@@ -52,4 +52,10 @@ test("blc refuses what it cannot write or read", () => {
   expect(() => read("0001", { from: "blc" })).toThrow("end before the term");
   expect(() => read("00100", { from: "blc" })).toThrow("complete before this bit");
   expect(() => read("00110", { from: "blc" })).toThrow("has no binder");
+});
+
+test.each(["named", "levels", "blc"])("a conversion to %s says whether it was cut", (to) => {
+  const doublings = Array.from({ length: 21 }, (_, at) => `d${at + 1} = d${at} d${at}`).join("\n");
+  expect(converted(read(`d0 = λx. x\n${doublings}\nd3`), to).isCut).toBe(false);
+  expect(converted(read(`d0 = λx. x\n${doublings}\nd21`), to).isCut).toBe(true);
 });

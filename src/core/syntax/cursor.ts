@@ -1,6 +1,6 @@
 // The parser's place in the tokens: lookahead, which words are keywords here, and layout.
 import type { Token } from "./lexer.ts";
-import { quote, SourceError, type Span } from "./source-error.ts";
+import { quote, SourceError, type Span, unclosedBracket } from "./source-error.ts";
 import type { Binder } from "./tree.ts";
 
 /** Words that continue a form. At the start of a line they also continue the item. */
@@ -58,16 +58,15 @@ export class Cursor {
   }
 
   expect(text: string, purpose: string): void {
-    if (!this.takes(text)) this.fail(`${quote(text)} ${purpose}`);
+    if (!this.takes(text)) this.fail(`${quote(text)} ${purpose}`, text);
   }
 
-  fail(expected: string): never {
+  /** `wanted` is the token that would have let reading go on, if there is one. */
+  fail(expected: string, wanted?: string): never {
     const token = this.peek();
     const open = this.openBrackets.at(-1);
     if (token.kind === "invalid") throw new SourceError(token.text, token);
-    if (token.kind === "end" && open && expected.startsWith(quote(")"))) {
-      throw new SourceError("This bracket is never closed.", open);
-    }
+    if (token.kind === "end" && open && wanted === ")") throw unclosedBracket(open);
     if (token.kind === "end") throw new SourceError(`Expected ${expected}, but the program ends here.`, token);
     if (this.sees(")") && !open) throw new SourceError("This bracket closes nothing.", token);
     const advice = this.sees("=") ? " A definition is a name, plain parameters and “=”; a comparison is “==”." : "";

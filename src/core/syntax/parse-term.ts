@@ -6,7 +6,7 @@ import { infixOf } from "./infix.ts";
 import type { Token } from "./lexer.ts";
 import { parseType } from "./parse-type.ts";
 import { COMPARISON } from "./precedence.ts";
-import { SourceError } from "./source-error.ts";
+import { SourceError, unclosedBracket } from "./source-error.ts";
 import type { Binder, Syntax } from "./tree.ts";
 
 export interface Reading {
@@ -110,8 +110,7 @@ function* bracketed(reading: Reading): Parse {
   const second = cursor.takes(",") ? yield term(reading) : undefined;
   if (cursor.sees(",")) throw new SourceError("A pair has two parts. Write (a, (b, c)) for three.", cursor.peek());
   const type = cursor.takes(":") ? parseType(cursor) : undefined;
-  if (cursor.peek().indent >= 0 && cursor.seesDeclaration())
-    throw new SourceError("This bracket is never closed.", open);
+  if (cursor.peek().indent >= 0 && cursor.seesDeclaration()) throw unclosedBracket(open);
   cursor.expect(")", "to close the bracket");
   cursor.openBrackets.pop();
   const span = cursor.since(open);

@@ -177,15 +177,30 @@ export function* piecesOf(root: Outline, notation: Notation): Generator<Piece> {
 /** Long names and integers, repeated, could outgrow a string before the node budget is spent. */
 export const MAX_CHARACTERS = 50_000_000;
 
-export function printOutline(root: Outline, notation: Notation, maxCharacters: number = MAX_CHARACTERS): string {
+export interface Printed {
+  readonly text: string;
+  /** Whether a `…` stands for something that was left out. */
+  readonly isCut: boolean;
+}
+
+export function joinPieces(
+  pieces: Iterable<Pick<Piece, "text" | "role">>,
+  maxCharacters: number = MAX_CHARACTERS,
+): Printed {
   const texts: string[] = [];
   let length = 0;
-  for (const { text } of piecesOf(root, notation)) {
+  let isCut = false;
+  for (const { text, role } of pieces) {
     length += text.length;
-    if (length > maxCharacters) return `${texts.join("")}…`;
+    if (length > maxCharacters) return { text: `${texts.join("")}…`, isCut: true };
+    isCut ||= role === "fold";
     texts.push(text);
   }
-  return texts.join("");
+  return { text: texts.join(""), isCut };
+}
+
+export function printOutline(root: Outline, notation: Notation, maxCharacters?: number): string {
+  return joinPieces(piecesOf(root, notation), maxCharacters).text;
 }
 
 export interface PrintOptions {

@@ -11,18 +11,26 @@ export interface Position {
   readonly column: number;
 }
 
+/** An unclosed bracket is shown where it opens, though the text was read well past it. */
+type SourceErrorKind = "unclosed-bracket" | "other";
+
 /** Text that cannot be read. `from` and `to` are offsets into it. */
 export class SourceError extends Error implements Span {
   override readonly name = "SourceError";
   readonly from: number;
   readonly to: number;
+  readonly kind: SourceErrorKind;
 
-  constructor(message: string, { from, to }: Span) {
+  constructor(message: string, { from, to }: Span, kind: SourceErrorKind = "other") {
     super(message);
+    this.kind = kind;
     this.from = from;
     this.to = to;
   }
 }
+
+export const unclosedBracket = (open: Span): SourceError =>
+  new SourceError("This bracket is never closed.", open, "unclosed-bracket");
 
 /** The line and column of an offset, both from 1. Columns count characters, not code units. */
 export function positionOf(text: string, offset: number): Position {

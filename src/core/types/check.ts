@@ -14,6 +14,7 @@ export interface Typed {
 
 export interface Untyped {
   readonly type?: undefined;
+  readonly kind: "infinite" | "mismatch" | "annotation" | "limit";
   readonly message: string;
   /** Where, if the term came with notes. */
   readonly span?: Span;
@@ -35,13 +36,15 @@ export function whyUnsolvable({ equation, move, bindings }: Unsolvable<unknown>,
 
 /** What went wrong in an inference. Any other error is thrown again. */
 export function failureOf(error: unknown, { notes }: InferOptions, style?: TypeStyle): Untyped {
-  if (error instanceof SourceError) return { message: error.message, span: { from: error.from, to: error.to } };
-  if (error instanceof LimitError) return { message: error.message };
+  if (error instanceof SourceError)
+    return { kind: "annotation", message: error.message, span: { from: error.from, to: error.to } };
+  if (error instanceof LimitError) return { kind: "limit", message: error.message };
   if (!(error instanceof Unsolvable)) throw error;
   const { term, through } = error.equation.place as Place;
   const message = whyUnsolvable(error, style);
   const span = notes?.get(through ?? term)?.span;
   return {
+    kind: error.move.kind === "occurs" ? "infinite" : "mismatch",
     message: through ? `${through.definition.name} has no simple type. ${message}` : message,
     span,
     term: through ?? term,

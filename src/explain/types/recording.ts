@@ -158,11 +158,12 @@ export function recordEquation(
         .filter(([name, value]) => name !== value),
     };
   } catch (error) {
-    if (error instanceof LimitError) result = { message: error.message };
+    if (error instanceof LimitError) result = { kind: "limit", message: error.message };
     else if (!(error instanceof Unsolvable)) throw error;
-    else if (error.move.kind === "occurs") result = { message: whyUnsolvable(error, style) };
+    else if (error.move.kind === "occurs") result = { kind: "infinite", message: whyUnsolvable(error, style) };
     else
       result = {
+        kind: "mismatch",
         message: `${printTypes([error.move.left, error.move.right], error.bindings, style).join(" and ")} do not match.`,
       };
   }

@@ -75,7 +75,7 @@ export function detect<T>(
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       const isPlainly = translation || (notation === "lisp" && isSurelyLisp(code));
-      const reach = isPlainly ? Infinity : error.message.includes("bracket is never closed") ? text.length : error.from;
+      const reach = isPlainly ? Infinity : error.kind === "unclosed-bracket" ? text.length : error.from;
       if (!failure || reach > failure.reach) failure = { error, reach };
       return undefined;
     }

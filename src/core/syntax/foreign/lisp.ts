@@ -1,6 +1,6 @@
 // Scheme, Racket and their kin.
 import type { Token } from "../lexer.ts";
-import { quote, SourceError, type Span } from "../source-error.ts";
+import { quote, SourceError, type Span, unclosedBracket } from "../source-error.ts";
 import type { Rule } from "./scanner.ts";
 import { anonymous, flatten, form, type Rope, tokenAt } from "./tokens.ts";
 
@@ -40,7 +40,7 @@ function readData(tokens: readonly Token[]): Datum[] {
     } else if (token.kind !== "end") {
       list.items.push(token);
     } else if (open.length > 1) {
-      throw new SourceError("This bracket is never closed.", list);
+      throw unclosedBracket(list);
     }
   }
   return (open[0] as List).items;

@@ -73,7 +73,7 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
     cursor.openBrackets.push(cursor.next());
     while (!cursor.takes(")")) {
       parts.push(yield expression());
-      if (!cursor.takes(",") && !cursor.sees(")")) cursor.fail("“)” or “,”");
+      if (!cursor.takes(",") && !cursor.sees(")")) cursor.fail("“)” or “,”", ")");
     }
     cursor.openBrackets.pop();
     return parts;
