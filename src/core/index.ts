@@ -18,6 +18,7 @@ export {
 export type { Notation } from "./syntax/notation.ts";
 export { SourceError } from "./syntax/source-error.ts";
 export { type ParseOptions, parse, print } from "./syntax/text.ts";
+export { app, fix, free, lam, variable } from "./term/constructors.ts";
 export type { Succ, Zero } from "./term/scope.ts";
 export type { Subst } from "./term/substitution.ts";
-export { app, fix, free, lam, type Term, variable } from "./term/term.ts";
+export type { Term } from "./term/term.ts";

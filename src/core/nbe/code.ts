@@ -1,4 +1,5 @@
 // Terms as the evaluator runs them: one layout for every kind, translated on the first visit.
+import { isConstant, isConstruction, isMatch } from "../term/families.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
 import { bool, type Def, type Definition, type Exposed, type Term } from "../term/term.ts";
 import { NEAR } from "./environment.ts";
@@ -12,7 +13,7 @@ export class Code {
   /** The length of the environment that it runs in. */
   readonly scopeSize: number;
   readonly index: number;
-  /** The children, as far as the term has them, once it is translated. */
+  /** The children, once it is translated. Where the term has none, the code itself stands. */
   first: Code = this;
   second: Code = this;
   third: Code = this;
@@ -28,24 +29,26 @@ export class Code {
   }
 }
 
-function instructionFor(term: Exposed): Instruction {
+/** `codeOf` gives a leaf its instruction at once, along with its value. */
+function instructionFor(term: Term): Instruction {
+  if (isConstruction(term)) return "construct";
+  if (isMatch(term)) return "eliminate";
+  if (isConstant(term)) return "constant";
   switch (term.kind) {
     case "app":
     case "lam":
     case "fix":
     case "let":
+    case "var":
       return term.kind;
-    case "pair":
-    case "inj":
-      return "construct";
     case "op":
-    case "if":
     case "proj":
-    case "matchUnit":
-    case "matchPair":
-    case "matchSum":
       return "eliminate";
-    default:
+    case "free":
+    case "def":
+      return "constant";
+    case "shared":
+    case "delayed":
       throw new TypeError(`A term of kind ${term.kind} cannot be evaluated.`);
   }
 }
@@ -91,14 +94,11 @@ export class Translator {
       case "free":
         if (!this.freeVariables.has(term.name)) this.freeVariables.set(term.name, this.constant(term, freeValue));
         return this.freeVariables.get(term.name) as Code;
-      case "bool":
-      case "unit":
-        return this.constant(term, (code) => data(code, undefined));
       case "def":
         return this.constant(term, () => this.valueOfDefinition(term));
-      default:
-        return this.create("untranslated", term, scopeSize);
     }
+    if (isConstant(term)) return this.constant(term, (code) => data(code, undefined));
+    return this.create("untranslated", term, scopeSize);
   }
 
   /** A definition may be another name for a definition, to any depth. */

@@ -114,7 +114,7 @@ export class Comparison implements Job<Verdict> {
     const model = this.eta ? etaModel(left, right) : undefined;
     if (!model) return false;
     const expand = (fn: Value): Lazy[] => [thunk(this.call, bind(fresh(depth), bind(fn, undefined)))];
-    this.descend(goal, lam(model.name, unit) as Exposed, expand(left), expand(right));
+    this.descend(goal, lam(model.name, unit), expand(left), expand(right));
     return true;
   }
 

@@ -60,7 +60,7 @@ function textOf(root: Outline, hole: Outline, side: Outline, isCut: boolean): Di
 export function differenceOf(evaluator: Evaluator, a: Value, b: Value, place: Place): Difference {
   const show = (value: Value): Term => glimpse(evaluator, value, place.depth, DIFFERING_NODES);
   // Both sides are named in one term, so that a binder renamed for the sake of one is renamed in both.
-  let both = pair(show(a), show(b));
+  let both: Term = pair(show(a), show(b));
   let outside = place.binders;
   let context = innermost(place.context, SHOWN_CONTEXT);
   const path: number[] = [];

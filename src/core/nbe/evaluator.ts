@@ -1,10 +1,12 @@
 // Lazy evaluation to weak head normal form, with its stack on the heap so that it can pause anywhere.
+
 import { type Code, Translator } from "./code.ts";
 import { delay, lookup } from "./environment.ts";
 import { construct, eliminate, operate } from "./rules.ts";
 import { stuckOn } from "./stuck.ts";
 import type { Env, Lazy, Link, Thunk, Value } from "./value.ts";
 import { applied, bind, closure, isNeutral, link, overwrite, thunk } from "./value.ts";
+import { APPLICATION } from "./view.ts";
 
 const TRANSLATION_FUEL = 4;
 
@@ -81,7 +83,7 @@ export class Evaluator {
             found = construct(code, env);
             fuel--;
             break;
-          default:
+          case "untranslated":
             this.translator.translate(code);
             fuel -= TRANSLATION_FUEL;
             continue;
@@ -129,7 +131,7 @@ export class Evaluator {
           value = applied(head, spine);
         } else {
           this.steps = steps;
-          throw stuckOn(undefined, value);
+          throw stuckOn(APPLICATION, value);
         }
       } else if (frame.role === "update") {
         overwrite(frame.value, value);

@@ -3,7 +3,7 @@ import { childrenOf, withChildren } from "../term/shape.ts";
 import { type Exposed, free, type Term } from "../term/term.ts";
 
 /** Stands for what was left out. No program can name it. */
-export const ELLIPSIS = free("…") as Exposed;
+export const ELLIPSIS = free("…");
 
 export interface Tree<Node> {
   formOf(node: Node): Exposed;

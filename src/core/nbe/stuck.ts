@@ -1,8 +1,9 @@
-import { need } from "../reduce/stuck.ts";
 import { printTerm } from "../syntax/print.ts";
+import { isConstant, NOUNS, needOf } from "../term/families.ts";
 import type { Integer } from "../term/integer.ts";
-import { type Exposed, int, type Term } from "../term/term.ts";
+import { type Canonical, type Elimination, int, type Term } from "../term/term.ts";
 import type { Value } from "./value.ts";
+import { formOf } from "./view.ts";
 
 /** An elimination met the wrong kind of value. The message is meant for the user. */
 export class StuckError extends Error {
@@ -12,24 +13,13 @@ export class StuckError extends Error {
 const show = (term: Term): string => printTerm(term, { maxCharacters: 60 });
 
 function describe(value: Value): string {
-  if (value.kind === "integer") return `${show(int(value.content))} is an integer`;
-  switch (value.code?.term.kind) {
-    case "bool":
-      return `${show(value.code.term)} is a boolean`;
-    case "unit":
-      return "() is the unit value";
-    case "pair":
-      return "a pair was found";
-    case "inj":
-      return "an injection was found";
-    default:
-      return "a function was found";
-  }
+  // A neutral value blocks an elimination, and never makes it stuck.
+  const form = formOf(value, 0) as Canonical;
+  return isConstant(form) ? `${show(form)} is ${NOUNS[form.kind]}` : `${NOUNS[form.kind]} was found`;
 }
 
-/** `elimination` is left out for an application. */
-export function stuckOn(elimination: Exposed | undefined, culprit: Value): StuckError {
-  return new StuckError(`Stuck: ${need(elimination)}, but ${describe(culprit)}.`);
+export function stuckOn(elimination: Elimination, culprit: Value): StuckError {
+  return new StuckError(`Stuck: ${needOf(elimination)}, but ${describe(culprit)}.`);
 }
 
 export function divisionByZero(dividend: Integer): StuckError {

@@ -51,7 +51,7 @@ export class Tape {
   /** The node at `position`. Its children on the tape follow it; its own mean nothing. */
   formAt(position: number): Exposed {
     const token = (this.fullPages[Math.floor(position / PAGE)] ?? this.page)[position % PAGE] as number;
-    if ((token & 3) === INDEX) return variable(token >> 2) as Exposed;
+    if ((token & 3) === INDEX) return variable(token >> 2);
     return (token & 3) === SMALL_INTEGER ? int(token >> 2) : (this.forms[token >> 2] as Exposed);
   }
 

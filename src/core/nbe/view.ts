@@ -6,7 +6,7 @@ import type { Code } from "./code.ts";
 import { delay } from "./environment.ts";
 import { applied, bind, type Env, fresh, type Lazy, type Value } from "./value.ts";
 
-export const APPLICATION = app(unit, unit) as Exposed;
+export const APPLICATION = app(unit, unit);
 
 export const indexOf = (level: Level, depth: number): Index => depth - 1 - level;
 
@@ -14,12 +14,16 @@ export const indexOf = (level: Level, depth: number): Index => depth - 1 - level
 export function formOf(value: Value, depth: number): Exposed {
   switch (value.kind) {
     case "bound":
-      return variable(indexOf(value.content, depth)) as Exposed;
+      return variable(indexOf(value.content, depth));
     case "integer":
       return int(value.content);
     case "applied":
       return APPLICATION;
-    default:
+    case "closure":
+    case "data":
+    case "free":
+    case "blocked":
+    case "operation":
       return value.code.term;
   }
 }
@@ -28,6 +32,12 @@ export function formOf(value: Value, depth: number): Exposed {
 function open(code: Code, slot: number, env: Env, depth: number): Lazy {
   const inner = namesBound(code.term, slot).reduce((outer: Env, _, at) => bind(fresh(depth + at), outer), env);
   return delay(slot === 0 ? code.first : slot === 1 ? code.second : code.third, inner);
+}
+
+function valuesIn(env: Env): Lazy[] {
+  if (!env) return [];
+  if (!env.next) return [env.value];
+  return env.next.next ? [env.value, env.next.value, env.next.next.value] : [env.value, env.next.value];
 }
 
 /** The children of the normal form under `depth` binders, unevaluated. */
@@ -42,8 +52,13 @@ export function partsOf(value: Value, depth: number): readonly Lazy[] {
       return childrenOf(value.code.term).map((_, slot) =>
         slot === 0 ? value.content : open(value.code, slot, env, depth),
       );
-    default:
-      return !env ? [] : env.next ? [env.value, env.next.value] : [env.value];
+    case "data":
+    case "operation":
+      return valuesIn(env);
+    case "integer":
+    case "bound":
+    case "free":
+      return [];
   }
 }
 

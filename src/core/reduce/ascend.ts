@@ -1,5 +1,6 @@
 // One move out of a finished focus: its frame takes a step, is stuck, or has nothing to do with it.
 import { delay, environmentOf } from "../subst/delay.ts";
+import { isConstruction, isMatch } from "../term/families.ts";
 import { calculate } from "../term/integer.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
 import {
@@ -8,10 +9,14 @@ import {
   CANONICAL,
   delayed,
   type Exposed,
+  isCanonical,
   type Let,
   lam,
   literal,
+  type Match,
+  type Name,
   type Op,
+  type Proj,
   type Term,
   variable,
 } from "../term/term.ts";
@@ -30,13 +35,18 @@ function turnTo(m: Registers, frame: Frame, slot: number, first?: Term, second?:
   m.enter(frame.node, frame.subst, slot, first, second);
 }
 
+/** Whether a child follows `slot`. The arms of a match count as under a binder, even if they bind nothing. */
+function hasNext(node: Exposed, slot: number, underBinders: boolean): boolean {
+  if (node.kind === "app" || node.kind === "op") return slot === 0;
+  return (underBinders || isConstruction(node)) && slot + 1 < childrenOf(node).length;
+}
+
 /** Goes on to the next child if the strategy looks there, or else rebuilds the node. */
 function carryOn(m: Registers, frame: Frame): void {
   const { node, slot, first } = frame;
   const { inArguments, underBinders } = m.strategy;
   const finished = m.focus;
-  const isArgument = node.kind === "app" || node.kind === "op" || node.kind === "pair";
-  if (inArguments && (isArgument ? slot === 0 : underBinders && slot + 1 < childrenOf(node).length)) {
+  if (inArguments && hasNext(node, slot, underBinders)) {
     turnTo(m, frame, slot + 1, first ?? finished, first && finished);
     return;
   }
@@ -58,8 +68,9 @@ function call(m: Registers, frame: Frame, node: App): void {
   const { first } = frame;
   if (!first && m.strategy.strict) {
     // The environment stays even with a closed function, so that curried calls extend it.
-    const keeps = m.term.kind === "lam" && m.subst.shiftAmount !== 0;
-    turnTo(m, frame, 1, keeps ? delayed(m.term, m.subst, 0, m.size) : m.focus);
+    const { term } = m;
+    const keeps = term.kind === "lam" && m.subst.shiftAmount !== 0;
+    turnTo(m, frame, 1, keeps ? delayed(term, m.subst, 0, m.size) : m.focus);
     return;
   }
   const fn = first?.kind === "delayed" ? first.term : (first ?? m.term);
@@ -110,26 +121,41 @@ function operate(m: Registers, frame: Frame, { operator }: Op): void {
   }
 }
 
-function takeApart(m: Registers, frame: Frame, node: Exposed): void {
+/** The rules are written out, since going through `armFor` and `childrenOf` takes a sixth longer. */
+function takeApart(m: Registers, frame: Frame, node: Match | Proj): void {
   const { term: value } = m;
   const part = (term: Term): Term => delay(term, m.subst, m.size);
-  if (node.kind === "if" && value.kind === "bool") {
-    if (m.mayStep()) m.become(frame, value.value ? node.yes : node.no, frame.subst);
-  } else if (node.kind === "matchUnit" && value.kind === "unit") {
-    if (m.mayStep()) m.become(frame, node.body, frame.subst);
-  } else if (node.kind === "matchPair" && value.kind === "pair") {
-    const [left, right] = node.names;
-    if (m.mayStep())
-      m.become(frame, node.body, m.bind(right, part(value.right), m.bind(left, part(value.left), frame.subst)));
-  } else if (node.kind === "matchSum" && value.kind === "inj") {
-    const arm = value.side === 0 ? node.left : node.right;
-    if (m.mayStep()) m.become(frame, arm, m.bind(node.names[value.side], part(value.value), frame.subst));
-  } else if (node.kind === "proj" && value.kind === "pair") {
-    // Reached through a variable, a part that is already a value is not walked again.
-    if (m.mayStep()) m.become(frame, variable(0), m.empty.cons(part(node.side === 0 ? value.left : value.right)));
-  } else {
-    stuckOrCarryOn(m, frame, value);
+  switch (node.kind) {
+    case "if":
+      if (value.kind !== "bool") break;
+      if (m.mayStep()) m.become(frame, value.value ? node.yes : node.no, frame.subst);
+      return;
+    case "matchUnit":
+      if (value.kind !== "unit") break;
+      if (m.mayStep()) m.become(frame, node.body, frame.subst);
+      return;
+    case "matchPair": {
+      if (value.kind !== "pair") break;
+      const [left, right] = node.names;
+      if (m.mayStep())
+        m.become(frame, node.body, m.bind(right, part(value.right), m.bind(left, part(value.left), frame.subst)));
+      return;
+    }
+    case "matchSum": {
+      if (value.kind !== "inj") break;
+      const arm = value.side === 0 ? node.left : node.right;
+      if (m.mayStep()) m.become(frame, arm, m.bind(node.names[value.side], part(value.value), frame.subst));
+      return;
+    }
+    case "proj":
+      if (value.kind !== "pair") break;
+      // Reached through a variable, a part that is already a value is not walked again.
+      if (m.mayStep()) m.become(frame, variable(0), m.empty.cons(part(node.side === 0 ? value.left : value.right)));
+      return;
+    default:
+      node satisfies never;
   }
+  stuckOrCarryOn(m, frame, value);
 }
 
 export function ascend(m: Registers, frame: Frame): void {
@@ -143,9 +169,11 @@ export function ascend(m: Registers, frame: Frame): void {
   } else if (node.kind === "shared") {
     m.load(m.sharer?.update(node.thunk, m.term, m.subst) as Term, true);
     m.leave(frame);
-  } else if (slot > 0 || node.traits & CANONICAL) {
+  } else if (slot > 0 || isCanonical(node)) {
     carryOn(m, frame);
-  } else {
+  } else if (node.kind === "proj" || isMatch(node)) {
     takeApart(m, frame, node);
+  } else {
+    throw new TypeError(`A term of kind ${(node satisfies Name).kind} has no child to come back from.`);
   }
 }

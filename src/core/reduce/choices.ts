@@ -4,7 +4,7 @@ import { LimitError } from "../limits.ts";
 import { settle } from "../subst/delay.ts";
 import { writeOut } from "../subst/write-out.ts";
 import { bindAll } from "../term/scope.ts";
-import { childrenOf, namesBound } from "../term/shape.ts";
+import { namesBound, settledChildren } from "../term/shape.ts";
 import type { Subst } from "../term/substitution.ts";
 import type { Exposed, Term } from "../term/term.ts";
 import { Frame } from "./context.ts";
@@ -47,13 +47,15 @@ export function pathAbove(state: State, above: number): number[] {
   return path.reverse();
 }
 
-function siteAt(state: State, { above = Infinity, path, expanded = false }: RedexPick): Site | undefined {
+type SettledSite = Omit<Site, "term"> & { readonly term: Exposed };
+
+function siteAt(state: State, { above = Infinity, path, expanded = false }: RedexPick): SettledSite | undefined {
   const term = expanded || state.heap ? writeOut(termOf(state), openerOf(state), expanded) : settle(termOf(state));
   const identity = (size: number): Subst => state.subst.representation.shift(0, size);
-  let site: Site = { term, stack: undefined, depth: 0, binders: undefined, size: term.bound };
+  let site: SettledSite = { term, stack: undefined, depth: 0, binders: undefined, size: term.bound };
   for (const slot of [...pathAbove(state, above), ...path]) {
-    const node = site.term as Exposed;
-    const child = childrenOf(node)[slot];
+    const node: Exposed = site.term;
+    const child = settledChildren(node)[slot];
     if (!child) return undefined;
     const names = namesBound(node, slot);
     const stack = new Frame(node, identity(site.size), slot, site.stack);
@@ -78,13 +80,13 @@ function choose(state: State, { goOn, pick }: Choice): State {
     );
   }
   const site = pick && siteAt(state, pick);
-  const contraction = site && (pick.eta ? etaContraction : contractionOf)(site.term as Exposed);
+  const contraction = site && (pick.eta ? etaContraction : contractionOf)(site.term);
   return site && contraction
     ? {
         ...state,
         phase: "ready",
         heap: undefined,
-        chosen: { ...contraction, site, redex: site.term as Exposed, isExpanded: pick.expanded },
+        chosen: { ...contraction, site, redex: site.term, isExpanded: pick.expanded },
       }
     : state;
 }

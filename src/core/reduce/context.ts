@@ -1,5 +1,6 @@
 // The machine's stack: the term around the focus, innermost node first.
 import { delayChild } from "../subst/delay.ts";
+import { actsOn } from "../term/families.ts";
 import { childrenOf, withChildren } from "../term/shape.ts";
 import type { Subst } from "../term/substitution.ts";
 import type { Exposed, Term } from "../term/term.ts";
@@ -40,18 +41,5 @@ export function plug({ node, subst, slot, first, second }: Frame, filling: Term,
 
 /** Whether the frame's node acts on what fills the hole, as soon as its root is known. */
 export function eliminates(context: Frame | undefined): boolean {
-  if (context === undefined) return false;
-  switch (context.node.kind) {
-    case "app":
-    case "if":
-    case "proj":
-    case "matchUnit":
-    case "matchPair":
-    case "matchSum":
-      return context.slot === 0;
-    case "op":
-      return true;
-    default:
-      return false;
-  }
+  return context !== undefined && actsOn(context.node, context.slot);
 }

@@ -1,5 +1,5 @@
 // One move into the focus, in search of the next redex.
-import { CANONICAL, NORMAL, shared } from "../term/term.ts";
+import { CANONICAL, type Elimination, type Free, isCanonical, NORMAL, shared } from "../term/term.ts";
 import { eliminates } from "./context.ts";
 import type { Registers } from "./registers.ts";
 import { valueIn } from "./sharing.ts";
@@ -17,7 +17,7 @@ export function descend(m: Registers): void {
   } else if (term.kind === "def") {
     if (term.traits & (underBinders ? NORMAL : CANONICAL)) m.returning = true;
     else if (m.mayStep()) m.become(undefined, term.definition.body, m.empty);
-  } else if (term.traits & CANONICAL) {
+  } else if (isCanonical(term)) {
     const looksInside = term.kind === "lam" || term.kind === "fix" ? underBinders : inArguments;
     if (looksInside && (strict || !eliminates(m.stack))) m.enter(term, subst, 0);
     else m.returning = true;
@@ -31,6 +31,7 @@ export function descend(m: Registers): void {
     if (value) m.load(value, false);
     else m.enter(shared(term.thunk, term.thunk.term), m.empty, 0);
   } else {
-    m.enter(term, subst, 0);
+    // A free variable is normal, so only an elimination gets here. It starts on its subject.
+    m.enter(term satisfies Elimination | Free, subst, 0);
   }
 }

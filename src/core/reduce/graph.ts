@@ -3,7 +3,7 @@ import { LimitError } from "../limits.ts";
 import { expose } from "../subst/delay.ts";
 import { writeOut } from "../subst/write-out.ts";
 import { preorder } from "../term/recursion.ts";
-import { childrenOf, payloadOf } from "../term/shape.ts";
+import { childrenOf, payloadOf, settledChildren } from "../term/shape.ts";
 import { type Exposed, NORMAL, type Term } from "../term/term.ts";
 import { pathOf, reductsOf } from "./reducts.ts";
 import type { Path } from "./rules.ts";
@@ -60,7 +60,7 @@ export class ReductionGraph {
     preorder(term, (node) => {
       if (this.numbered.has(node)) return [];
       fresh.push(node);
-      return childrenOf(node) as Exposed[];
+      return settledChildren(node);
     });
     for (const node of fresh.reverse()) {
       const parts = childrenOf(node).map((child) => this.numbered.get(child) as { number: number; size: number });

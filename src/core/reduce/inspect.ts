@@ -45,7 +45,7 @@ export function siteOf(state: State): Site {
     const fn = stack.first ?? focus.term;
     if (fn.kind === "def" && stack.slot === 0) return focus;
     if (fn.kind === "def") {
-      const call = app(fn, focus.term) as Exposed;
+      const call = app(fn, focus.term);
       const identity = state.subst.representation.shift(0, call.bound);
       return { ...focus, term: fn, stack: new Frame(call, identity, 0, stack.parent) };
     }

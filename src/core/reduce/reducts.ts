@@ -1,7 +1,7 @@
 // Every step that a settled term can take, wherever its redex is.
 import { LIMITS } from "../limits.ts";
 import { settle } from "../subst/delay.ts";
-import { childrenOf, withChildren } from "../term/shape.ts";
+import { childrenOf, settledChildren, withChildren } from "../term/shape.ts";
 import { type Exposed, NORMAL } from "../term/term.ts";
 import { type Contraction, contractionOf, contractum, type Path } from "./rules.ts";
 
@@ -11,14 +11,15 @@ export interface Place {
   readonly parent: Place | undefined;
 }
 
+const placesBelow = (parent: Place): Place[] =>
+  settledChildren(parent.node).map((node, slot) => ({ node, slot, parent }));
+
 /** The places in a term, leftmost outermost first, except those inside a node that `skips`. */
 export function* placesIn(term: Exposed, skips?: (node: Exposed) => boolean): Generator<Place> {
   const waiting: Place[] = [{ node: term, slot: 0, parent: undefined }];
   for (let place = waiting.pop(); place; place = waiting.pop()) {
     if (skips?.(place.node)) continue;
-    const children = childrenOf(place.node);
-    for (let slot = children.length - 1; slot >= 0; slot--)
-      waiting.push({ node: children[slot] as Exposed, slot, parent: place });
+    waiting.push(...placesBelow(place).reverse());
     yield place;
   }
 }
@@ -30,7 +31,7 @@ export function pathOf(place: Place): Path {
 }
 
 function placeAt(term: Exposed, path: Path): Place {
-  return path.reduce((parent: Place, slot) => ({ node: childrenOf(parent.node)[slot] as Exposed, slot, parent }), {
+  return path.reduce((parent: Place, slot) => placesBelow(parent)[slot] as Place, {
     node: term,
     slot: 0,
     parent: undefined,

@@ -2,10 +2,11 @@
 
 import { ANY_SIZE, delay, expose } from "../subst/delay.ts";
 import { id, instantiate1 } from "../subst/operations.ts";
+import { armFor, isMatch } from "../term/families.ts";
 import { calculate } from "../term/integer.ts";
 import { preorder } from "../term/recursion.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
-import { type Exposed, literal, type Term, unit } from "../term/term.ts";
+import { type Exposed, isCanonical, literal, type Match, type Term, unit } from "../term/term.ts";
 
 export type Rule = "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection" | "eta";
 
@@ -48,8 +49,20 @@ const step = (rule: Rule, body: Term, bodyPath?: Path, ...bindings: Binding[]): 
 });
 const bind = (name: string, value: Term, ...path: number[]): Binding => ({ name, value, path });
 
+function matchContraction(redex: Match): Contraction | undefined {
+  const children = childrenOf(redex);
+  const value = expose(children[0] as Term);
+  const arm = armFor(redex, value);
+  if (arm === 0) return undefined;
+  const parts = childrenOf(value);
+  const bindings = namesBound(redex, arm).map((name, at) => bind(name, parts[at] as Term, 0, at));
+  return step(redex.kind === "if" ? "if" : "match", children[arm] as Term, [arm], ...bindings.reverse());
+}
+
 /** The step that `redex` takes at its root, if it is one. */
 export function contractionOf(redex: Exposed): Contraction | undefined {
+  if (isCanonical(redex)) return undefined;
+  if (isMatch(redex)) return matchContraction(redex);
   switch (redex.kind) {
     case "def":
       return step("delta", redex.definition.body);
@@ -66,32 +79,17 @@ export function contractionOf(redex: Exposed): Contraction | undefined {
       if (left.kind !== "int" || right.kind !== "int" || (operator === "/" && right.value === 0)) return undefined;
       return step("arithmetic", literal(calculate(operator, left.value, right.value)));
     }
-    case "if":
-      if (redex.test.kind !== "bool") return undefined;
-      return redex.test.value ? step("if", redex.yes, [1]) : step("if", redex.no, [2]);
     case "proj": {
       const pair = expose(redex.pair);
       if (pair.kind !== "pair") return undefined;
       return step("projection", redex.side === 0 ? pair.left : pair.right, [0, redex.side]);
     }
-    case "matchUnit":
-      return redex.subject.kind === "unit" ? step("match", redex.body, [1]) : undefined;
-    case "matchPair": {
-      const pair = expose(redex.subject);
-      if (pair.kind !== "pair") return undefined;
-      const [left, right] = redex.names;
-      return step("match", redex.body, [1], bind(right, pair.right, 0, 1), bind(left, pair.left, 0, 0));
-    }
-    case "matchSum": {
-      const sum = expose(redex.subject);
-      if (sum.kind !== "inj") return undefined;
-      const arm = sum.side + 1;
-      const name = namesBound(redex, arm)[0] as string;
-      return step("match", sum.side === 0 ? redex.left : redex.right, [arm], bind(name, sum.value, 0, 0));
-    }
-    default:
+    case "var":
+    case "free":
+    case "shared":
       return undefined;
   }
+  return redex satisfies never;
 }
 
 /** What a redex becomes, with the substitution still delayed. */

@@ -125,7 +125,7 @@ export function sprintByValue(m: Registers, moves: number): void {
   let calledSubst = subst;
   for (; left > 0 && steps > 1; left--) {
     // The frame that the focus returns to is put off, since it is often dropped again at once.
-    let node: Term | undefined;
+    let node: Exposed | undefined;
     let first: Term | undefined;
     if (value === undefined) {
       if (
@@ -152,9 +152,7 @@ export function sprintByValue(m: Registers, moves: number): void {
       }
       if (value === undefined || (node !== undefined && !fires(node, first, value))) {
         if (node !== undefined)
-          stack = first
-            ? new Frame(node as Exposed, empty, 1, stack, first)
-            : new Frame(node as Exposed, subst, 0, stack);
+          stack = first ? new Frame(node, empty, 1, stack, first) : new Frame(node, subst, 0, stack);
         else if (term.kind === "op") stack = new Frame(term, subst, 0, stack);
         else break;
         if (node === undefined) term = (term as Op).left;

@@ -3,7 +3,16 @@ import { formatCount, LIMITS, LimitError } from "../limits.ts";
 import { fold } from "../term/recursion.ts";
 import { childrenOf, namesBound, withChildren } from "../term/shape.ts";
 import type { Probe, Representation, Subst } from "../term/substitution.ts";
-import { type Delayed, delayed, type Exposed, SETTLED, type Term, variable } from "../term/term.ts";
+import {
+  type Def,
+  type Delayed,
+  delayed,
+  type Exposed,
+  SETTLED,
+  type Shared,
+  type Term,
+  variable,
+} from "../term/term.ts";
 
 /** A scope size to use when the real one is not known. */
 export const ANY_SIZE = 2 ** 29;
@@ -42,7 +51,7 @@ export function delayChild(node: Exposed, child: Term, slot: number, subst: Subs
 /** Pushes a closure at the root down by one node. */
 export function expose(term: Term): Exposed {
   if (term.kind !== "delayed") return term;
-  const node = term.term as Exposed;
+  const node = term.term;
   const subst = environmentOf(term);
   return withChildren(
     node,
@@ -51,16 +60,16 @@ export function expose(term: Term): Exposed {
 }
 
 /** Like `expose`, but also looks through shared terms, as they stand at the end of their run. */
-export function unshare(term: Term): Exposed {
+export function unshare(term: Term): Exclude<Exposed, Shared> {
   let node = expose(term);
   while (node.kind === "shared") node = expose(node.body ?? node.thunk.latest);
   return node;
 }
 
 /** Like `unshare`, but also looks through definitions. */
-export function unfold(term: Term): Exposed {
+export function unfold(term: Term): Exclude<Exposed, Shared | Def> {
   let node = unshare(term);
-  while (node.kind === "def") node = expose(node.definition.body);
+  while (node.kind === "def") node = unshare(node.definition.body);
   return node;
 }
 

@@ -1,8 +1,11 @@
 // From the written tree, with its binders found, to a de Bruijn term.
+
+import { expose } from "../subst/delay.ts";
 import { fold } from "../term/recursion.ts";
 import { withChildren } from "../term/shape.ts";
-import type { Term } from "../term/term.ts";
+import type { Exposed, Term } from "../term/term.ts";
 import * as t from "../term/term.ts";
+import { BLANKS } from "./forms.ts";
 import type { Span } from "./source-error.ts";
 import {
   type Atom,
@@ -36,7 +39,7 @@ export interface Globals {
   meaningOf(atom: Atom): Term | Prefix;
 }
 
-export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals): Term {
+export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals): Exposed {
   const levels = new Map<Binder, number>();
   const outerSizes: number[] = [];
   let size = 0;
@@ -68,20 +71,12 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
     if (syntax.form.kind === "app" && typeof head === "function") return head(asTerm(parts[1] as Term | Prefix));
     const children = parts.map(asTerm);
     if (syntax.binders.length === 0) return withChildren(syntax.form, children);
-    const [a, b, c] = children as [Term, Term, Term];
-    const names = syntax.binders.flat().map(({ name }) => name) as [string, string];
-    switch (syntax.form.kind) {
-      case "let":
-        return t.letIn(names[0], a, b);
-      case "matchPair":
-        return t.matchPair(a, names, b);
-      case "matchSum":
-        return t.matchSum(a, names, b, c);
-      default: {
-        const parameter = names.at(-1) as string;
-        return hasSelf(syntax) ? t.fix(names.at(-2) ?? "", parameter, a) : t.lam(parameter, a);
-      }
-    }
+    const names = syntax.binders.flat().map(({ name }) => name);
+    if (syntax.form.kind !== "lam" && syntax.form.kind !== "fix") return withChildren(syntax.form, children, names);
+    const parameter = names.slice(-1);
+    return hasSelf(syntax)
+      ? withChildren(BLANKS.fix, children, [names.at(-2) ?? "", ...parameter])
+      : withChildren(BLANKS.lam, children, parameter);
   }
 
   function leave({ syntax }: Branch, parts: (Term | Prefix)[]): Term | Prefix {
@@ -110,5 +105,5 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
     return term;
   }
 
-  return asTerm(fold(rootBranch(root), enter, notes ? leaveNoting : leave));
+  return expose(asTerm(fold(rootBranch(root), enter, notes ? leaveNoting : leave)));
 }

@@ -54,7 +54,7 @@ test("blc refuses what it cannot write or read", () => {
   expect(() => read("00110", { from: "blc" })).toThrow("has no binder");
 });
 
-test.each(["named", "levels", "blc"])("a conversion to %s says whether it was cut", (to) => {
+test.each(["debruijn", "blc"])("a conversion to %s says whether it was cut", (to) => {
   const doublings = Array.from({ length: 21 }, (_, at) => `d${at + 1} = d${at} d${at}`).join("\n");
   expect(converted(read(`d0 = λx. x\n${doublings}\nd3`), to).isCut).toBe(false);
   expect(converted(read(`d0 = λx. x\n${doublings}\nd21`), to).isCut).toBe(true);

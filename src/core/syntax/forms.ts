@@ -1,6 +1,6 @@
 // Builders of the written tree, and the sugar that they take off.
 import type { Operator } from "../term/integer.ts";
-import type { Exposed, Term } from "../term/term.ts";
+import type { Exposed } from "../term/term.ts";
 import * as t from "../term/term.ts";
 import { quote, SourceError, type Span } from "./source-error.ts";
 import type { Binder, Compound, Declaration, Syntax } from "./tree.ts";
@@ -8,7 +8,8 @@ import type { Binder, Compound, Declaration, Syntax } from "./tree.ts";
 const _ = t.unit;
 const NO_BINDERS: readonly never[] = [];
 
-const FORMS = {
+/** A node of each form, with placeholders for its children and names. */
+export const BLANKS = {
   app: t.app(_, _),
   lam: t.lam("", _),
   fix: t.fix("", "", _),
@@ -22,7 +23,7 @@ const FORMS = {
 } as const;
 
 export function compound(
-  form: keyof typeof FORMS | Term,
+  form: keyof typeof BLANKS | Exposed,
   { from, to }: Span,
   children: readonly Syntax[],
   binders: Compound["binders"] = NO_BINDERS,
@@ -31,7 +32,7 @@ export function compound(
     kind: "compound",
     from,
     to,
-    form: (typeof form === "string" ? FORMS[form] : form) as Exposed,
+    form: typeof form === "string" ? BLANKS[form] : form,
     children,
     binders,
   };

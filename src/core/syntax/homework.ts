@@ -1,6 +1,6 @@
 // Reading `.lc` files, the format of the Elsa checker: definitions, and reductions written out.
 import { trampoline } from "../term/recursion.ts";
-import { type Def, def, free, type Term } from "../term/term.ts";
+import { type Def, def, type Exposed, free } from "../term/term.ts";
 import { buildTerm } from "./build.ts";
 import { Cursor, KEYWORDS } from "./cursor.ts";
 import type { Token } from "./lexer.ts";
@@ -17,14 +17,14 @@ export interface WrittenStep extends Span {
   readonly isReversed: boolean;
   /** The kind of normal form that the right side must be in: strong, weak or head. */
   readonly form: "s" | "w" | "h" | undefined;
-  readonly term: Term;
+  readonly term: Exposed;
 }
 
 export interface Block {
   readonly name: Binder;
   /** An `eval`, as opposed to a `conf`. */
   readonly mustFinish: boolean;
-  readonly start: Term;
+  readonly start: Exposed;
   readonly syntax: Syntax;
   readonly steps: readonly WrittenStep[];
 }
@@ -101,7 +101,7 @@ export function readHomework(text: string): Homework {
   }
 
   const read = (): Syntax => trampoline(parseTerm({ cursor, nameless: false, bindTwo: false }));
-  function build(syntax: Syntax, mayBeOpen: boolean): Term {
+  function build(syntax: Syntax, mayBeOpen: boolean): Exposed {
     const unknown = analyseScopes(syntax, "named").unbound.find(({ text: word }) => !mayBeOpen && !defined.has(word));
     if (unknown)
       throw new SourceError(`${quote(unknown.text)} is not bound. A definition may use only earlier ones.`, unknown);

@@ -2,9 +2,9 @@
 import { fold } from "../term/recursion.ts";
 import { type Binders, innermostNames } from "../term/scope.ts";
 import { namesBound } from "../term/shape.ts";
-import { digitsOf, type Exposed } from "../term/term.ts";
 import { CONTINUATIONS } from "./cursor.ts";
 import type { Outline, Variable } from "./outline.ts";
+import { spellingOf } from "./spelling.ts";
 
 /** Nodes are numbered in preorder. A binder covers the nodes `first` to `last`. */
 interface Scoped extends Variable {
@@ -17,34 +17,6 @@ interface Scoped extends Variable {
 const NONE: readonly never[] = [];
 const VARIABLE_NAMES = ["x", "y", "z", "u", "v", "w", "a", "b", "c", "d"];
 const FUNCTION_NAMES = ["f", "g", "h"];
-
-/** The words that a node prints, which a binder of that name would take for itself. */
-function wordsOf(term: Exposed): readonly string[] {
-  switch (term.kind) {
-    case "free":
-      return [term.name];
-    case "def":
-      return [term.definition.name];
-    case "int":
-      return [digitsOf(term)];
-    case "bool":
-      return [String(term.value)];
-    case "let":
-      return ["let", "in"];
-    case "if":
-      return ["if", "then", "else"];
-    case "proj":
-      return [term.side === 0 ? "fst" : "snd"];
-    case "inj":
-      return [term.side === 0 ? "inl" : "inr"];
-    case "matchUnit":
-    case "matchPair":
-    case "matchSum":
-      return ["match", "with"];
-    default:
-      return NONE;
-  }
-}
 
 function occursWithin(uses: readonly number[], { first, last }: Scoped): boolean {
   let [low, high] = [0, uses.length];
@@ -91,7 +63,7 @@ function link(root: Outline, outside: Binders, words: Map<string, number[]>): Sc
       variable.uses.push(number);
       node.variable = variable;
     }
-    for (const word of node.children ? wordsOf(term) : NONE) {
+    for (const word of node.children ? spellingOf(term).words(term) : NONE) {
       const uses = words.get(word) ?? [];
       words.set(word, uses);
       uses.push(number);

@@ -2,7 +2,7 @@
 import { formatCount, LIMITS } from "../limits.ts";
 import { churchNumerals, type Numerals } from "../term/church.ts";
 import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
-import { bool, type Def, def, free, inj, int, proj, type Term, variable } from "../term/term.ts";
+import { bool, type Def, def, type Exposed, free, inj, int, proj, type Term, variable } from "../term/term.ts";
 import { buildTerm, type Notes, type Prefix } from "./build.ts";
 import { KEYWORDS } from "./cursor.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
@@ -29,7 +29,7 @@ export interface ReadOptions {
 }
 
 export interface Program {
-  readonly terms: readonly Term[];
+  readonly terms: readonly Exposed[];
   /** The program's own definitions, then the prelude's that it can see. */
   readonly definitions: readonly Def[];
   readonly numerals: Numerals;
@@ -47,7 +47,7 @@ export interface Program {
    * Reads one more term, with the program's definitions and mode. Throws a `SourceError`.
    * If `isOpen`, an index may point past its binders.
    */
-  readTerm(text: string, from?: InputNotation, isOpen?: boolean): Term;
+  readTerm(text: string, from?: InputNotation, isOpen?: boolean): Exposed;
 }
 
 const INJECTIONS: readonly [string, Prefix][] = [
@@ -61,8 +61,8 @@ const BUILT_IN: Readonly<Record<Mode, ReadonlyMap<string, Term | Prefix>>> = {
     ...INJECTIONS,
     ["true", bool(true)],
     ["false", bool(false)],
-    ["fst", (pair: Term): Term => proj(0, pair)],
-    ["snd", (pair: Term): Term => proj(1, pair)],
+    ["fst", (pair) => proj(0, pair)],
+    ["snd", (pair) => proj(1, pair)],
   ]),
 };
 
@@ -173,7 +173,7 @@ function readAs(
       const keywords = [...named.keys()].filter((name) => KEYWORDS.has(name));
       const native = tokenize(extra);
       const parse = (reading: InputNotation): Translation => translate(extra, native, reading, keywords, named);
-      const read = ({ items: { declarations, terms }, notation: reading }: Translation): Attempt<Term> => {
+      const read = ({ items: { declarations, terms }, notation: reading }: Translation): Attempt<Exposed> => {
         const surplus = declarations[0]?.name ?? terms[1];
         if (surplus || !terms[0]) throw new SourceError("Write one term here.", surplus ?? { from: 0, to: 0 });
         const { unused } = analyseScopes(terms[0], reading, isOpen);

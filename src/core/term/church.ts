@@ -1,4 +1,4 @@
-import { app, type Definition, fix, lam, type Term, variable } from "./term.ts";
+import { app, type Definition, type Exposed, fix, lam, type Term, variable } from "./term.ts";
 
 export type Numerals = (n: number) => Definition;
 
@@ -9,19 +9,19 @@ export type Numerals = (n: number) => Definition;
 export function churchNumerals(bindTwo: boolean): Numerals {
   const chain: Term[] = [variable(0)];
   const known = new Map<number, Definition>();
-  const binder = (name: string, body: Term): Term => (bindTwo ? fix("", name, body) : lam(name, body));
+  const binder = (name: string, body: Term): Exposed => (bindTwo ? fix("", name, body) : lam(name, body));
 
-  function build(n: number): Term {
+  function build(n: number): Exposed {
     while (chain.length <= n) chain.push(app(variable(bindTwo ? 2 : 1), chain.at(-1) as Term));
     return binder("f", binder("x", chain[n] as Term));
   }
 
   return (n) => {
-    let body: Term | undefined;
+    let body: Exposed | undefined;
     const numeral = known.get(n) ?? {
       name: String(n),
       origin: "numeral",
-      get body(): Term {
+      get body(): Exposed {
         body ??= build(n);
         return body;
       },

@@ -1,11 +1,34 @@
-// Each kind of node, described once: its children, and the names it binds in each.
+// Each kind of node, described once: its children, and the names it binds in each. The machine calls these
+// at most moves, and took half as long again with a table of functions in place of the switches.
+// A `satisfies` after a switch lists the forms that are left, so that a new one does not compile.
 
-import type { Exposed, Term } from "./term.ts";
+import type {
+  App,
+  Constant,
+  Construction,
+  Exposed,
+  Fix,
+  If,
+  Lam,
+  Let,
+  Match,
+  MatchUnit,
+  Name,
+  Op,
+  Pair,
+  Proj,
+  Shared,
+  Term,
+  Unit,
+} from "./term.ts";
 import * as t from "./term.ts";
 
-const NONE: readonly never[] = [];
+const NONE = [] as const;
 
-export function childrenOf(term: Exposed): readonly Term[] {
+/** The machine's frames and the evaluator's code have room for three. */
+type Children = readonly Term[] & { readonly length: 0 | 1 | 2 | 3 };
+
+export function childrenOf(term: Exposed): Children {
   switch (term.kind) {
     case "app":
       return [term.fn, term.arg];
@@ -30,10 +53,13 @@ export function childrenOf(term: Exposed): readonly Term[] {
       return [term.subject, term.left, term.right];
     case "shared":
       return term.body ? [term.body] : NONE;
-    default:
-      return NONE;
   }
+  term satisfies Name | Constant;
+  return NONE;
 }
+
+/** The children of a term that has no closure left in it, as the parser and `settle` give. */
+export const settledChildren = (term: Exposed): readonly Exposed[] => childrenOf(term) as readonly Exposed[];
 
 /** The names that `term` binds in its child `slot`, outermost first: the last is index 0. */
 export function namesBound(term: Exposed, slot: number): readonly string[] {
@@ -48,25 +74,25 @@ export function namesBound(term: Exposed, slot: number): readonly string[] {
       return slot === 1 ? term.names : NONE;
     case "matchSum":
       return slot === 0 ? NONE : [term.names[slot === 1 ? 0 : 1]];
-    default:
-      return NONE;
   }
+  term satisfies Name | Constant | Construction | App | Op | Proj | If | MatchUnit | Shared;
+  return NONE;
 }
 
-export function withChildren(term: Exposed, children: readonly Term[]): Exposed {
-  return rebuild(term, children as readonly [Term, Term, Term]) as Exposed;
-}
+type Two = readonly [string, string];
 
-function rebuild(term: Exposed, { 0: a, 1: b, 2: c }: readonly [Term, Term, Term]): Term {
+/** `term` with these children. If `names` are given, one for each binder as written, they replace its own. */
+export function withChildren(term: Exposed, children: readonly Term[], names?: readonly string[]): Exposed {
+  const { 0: a, 1: b, 2: c } = children as readonly [Term, Term, Term];
   switch (term.kind) {
     case "app":
       return t.app(a, b);
     case "lam":
-      return t.lam(term.name, a);
+      return t.lam(names?.[0] ?? term.name, a);
     case "fix":
-      return t.fix(term.self, term.name, a);
+      return t.fix(names?.[0] ?? term.self, names?.[1] ?? term.name, a);
     case "let":
-      return t.letIn(term.name, a, b);
+      return t.letIn(names?.[0] ?? term.name, a, b);
     case "op":
       return t.op(term.operator, a, b);
     case "pair":
@@ -80,14 +106,13 @@ function rebuild(term: Exposed, { 0: a, 1: b, 2: c }: readonly [Term, Term, Term
     case "matchUnit":
       return t.matchUnit(a, b);
     case "matchPair":
-      return t.matchPair(a, term.names, b);
+      return t.matchPair(a, (names as Two | undefined) ?? term.names, b);
     case "matchSum":
-      return t.matchSum(a, term.names, b, c);
+      return t.matchSum(a, (names as Two | undefined) ?? term.names, b, c);
     case "shared":
       return t.shared(term.thunk, a);
-    default:
-      return term;
   }
+  return term satisfies Name | Constant;
 }
 
 /** What tells two nodes of one kind apart, their children and binder names aside. */
@@ -109,7 +134,7 @@ export function payloadOf(term: Exposed): unknown {
       return term.side;
     case "shared":
       return term.thunk;
-    default:
-      return undefined;
   }
+  term satisfies Lam | Fix | App | Let | Unit | Pair | Match;
+  return undefined;
 }

@@ -48,9 +48,11 @@ for (const slot of ["a", "b", "c"] as const) {
   for (const field of FIELDS[slot]) Object.defineProperty(Slots.prototype, field, { get: GETTERS[slot] });
 }
 
-/** Makes a node. The compiler checks that each slot gets the type of the field that reads it. */
+type Readable = keyof Slots | (typeof FIELDS)[keyof typeof FIELDS][number];
+
+/** Makes a node. The compiler checks that each field has a slot, and that each slot gets its field's type. */
 export const Node = Slots as unknown as new <N extends { kind: string }>(
-  kind: N["kind"],
+  kind: keyof N extends Readable ? N["kind"] : "a field of this node is missing from FIELDS",
   bound: number,
   traits: number,
   a: Stored<N, "a">,

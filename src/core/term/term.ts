@@ -21,7 +21,7 @@ interface Facts<K extends string> {
 export interface Definition {
   readonly name: string;
   readonly origin: "program" | "prelude" | "numeral";
-  readonly body: Term;
+  readonly body: Exposed;
 }
 
 export type Side = 0 | 1;
@@ -42,10 +42,10 @@ export type Pair = Facts<"pair"> & { readonly left: Term; readonly right: Term }
 export type Proj = Facts<"proj"> & { readonly side: Side; readonly pair: Term };
 export type Inj = Facts<"inj"> & { readonly side: Side; readonly value: Term };
 export type MatchUnit = Facts<"matchUnit"> & { readonly subject: Term; readonly body: Term };
-export type MatchPair = Facts<"matchPair"> & Match & { readonly body: Term };
-export type MatchSum = Facts<"matchSum"> & Match & { readonly left: Term; readonly right: Term };
+export type MatchPair = Facts<"matchPair"> & Pattern & { readonly body: Term };
+export type MatchSum = Facts<"matchSum"> & Pattern & { readonly left: Term; readonly right: Term };
 /** The closure `term[skip offset subst]`. Its `term` is never a variable or another closure. */
-export type Delayed = Facts<"delayed"> & { readonly term: Term; readonly subst: Subst; readonly offset: number };
+export type Delayed = Facts<"delayed"> & { readonly term: Exposed; readonly subst: Subst; readonly offset: number };
 
 /** A mention of a term that is shared under call by need. With a `body`, it also shows that term. */
 export type Shared = Facts<"shared"> & { readonly thunk: Thunk; readonly body: Term | undefined };
@@ -59,35 +59,29 @@ export interface Thunk {
   latest: Term;
 }
 
-interface Match {
+interface Pattern {
   readonly subject: Term;
   readonly names: readonly [string, string];
 }
 
+export type Constant = Int | Bool | Unit;
+/** A value made of parts, none of them under a binder. */
+export type Construction = Pair | Inj;
+/** It takes one of its arms, by what its first child turns out to be. */
+export type Match = If | MatchUnit | MatchPair | MatchSum;
+
+export type Name = Var | Free | Def;
+export type Canonical = Lam | Fix | Constant | Construction;
+export type Elimination = App | Op | Proj | Match;
+
 /** A term whose root is real syntax. Closures may still wait below it. */
-export type Exposed =
-  | Var
-  | Free
-  | Def
-  | Lam
-  | Fix
-  | App
-  | Let
-  | Int
-  | Bool
-  | Unit
-  | Op
-  | If
-  | Pair
-  | Proj
-  | Inj
-  | MatchUnit
-  | MatchPair
-  | MatchSum
-  | Shared;
+export type Exposed = Name | Canonical | Elimination | Let | Shared;
 
 /** A de Bruijn term in scope `N`. Binder names are hints for printing; "" leaves the choice open. */
 export type Term<N = AnyScope> = (Exposed | Delayed) & Scoped<N>;
+
+/** A definition has this trait too if it names a function, but it must be unfolded first. */
+export const isCanonical = (term: Term): term is Canonical => (term.traits & CANONICAL) !== 0 && term.kind !== "def";
 
 const LEAF = NORMAL | SETTLED;
 
@@ -102,11 +96,11 @@ const SHARED_VARIABLES = 4096;
 const newVariable = (index: number): Var => new Node<Var>("var", index + 1, LEAF, index, undefined, undefined);
 const smallVariables: readonly Var[] = Array.from({ length: SHARED_VARIABLES }, (_, index) => newVariable(index));
 
-export function variable<N = AnyScope>(index: NoInfer<Index<N>>): Term<N> {
+export function variable<N = AnyScope>(index: NoInfer<Index<N>>): Var & Scoped<N> {
   return (index as number) < SHARED_VARIABLES ? (smallVariables[index as number] as Var) : newVariable(index as number);
 }
 
-export function free<N = AnyScope>(name: string): Term<N> {
+export function free<N = AnyScope>(name: string): Free & Scoped<N> {
   return new Node<Free>("free", 0, LEAF, undefined, undefined, name);
 }
 
@@ -119,19 +113,19 @@ export function def(definition: Definition): Def {
   return new Node<Def>("def", 0, mayStayFolded ? traits : SETTLED, definition, undefined, undefined);
 }
 
-export function lam<N = AnyScope>(name: string, body: Term<Succ<N>>): Term<N> {
+export function lam<N = AnyScope>(name: string, body: Term<Succ<N>>): Lam & Scoped<N> {
   return new Node<Lam>("lam", Math.max(body.bound - 1, 0), introduction(body.traits), undefined, body, name);
 }
 
-export function fix<N = AnyScope>(self: string, name: string, body: Term<Succ<Succ<N>>>): Term<N> {
+export function fix<N = AnyScope>(self: string, name: string, body: Term<Succ<Succ<N>>>): Fix & Scoped<N> {
   return new Node<Fix>("fix", Math.max(body.bound - 2, 0), introduction(body.traits), self, body, name);
 }
 
-export function app<N = AnyScope>(fn: Term<N>, arg: Term<N>): Term<N> {
+export function app<N = AnyScope>(fn: Term<N>, arg: Term<N>): App & Scoped<N> {
   return new Node<App>("app", Math.max(fn.bound, arg.bound), elimination(fn, arg.traits), fn, arg, undefined);
 }
 
-export function letIn<N = AnyScope>(name: string, value: Term<N>, body: Term<Succ<N>>): Term<N> {
+export function letIn<N = AnyScope>(name: string, value: Term<N>, body: Term<Succ<N>>): Let & Scoped<N> {
   const traits = value.traits & body.traits & SETTLED;
   return new Node<Let>("let", Math.max(value.bound, body.bound - 1), traits, value, body, name);
 }
@@ -165,54 +159,58 @@ export function literal(value: Integer | boolean): Int | Bool {
 
 export const unit: Unit = new Node<Unit>("unit", 0, LEAF | CANONICAL, undefined, undefined, undefined);
 
-export function op<N = AnyScope>(operator: Operator, left: Term<N>, right: Term<N>): Term<N> {
+export function op<N = AnyScope>(operator: Operator, left: Term<N>, right: Term<N>): Op & Scoped<N> {
   const blocked = (left.kind === "int" ? 0 : left.traits) | (right.kind === "int" ? 0 : right.traits);
   const acts = blocked & CANONICAL || (left.kind === "int" && right.kind === "int");
   const traits = left.traits & right.traits & (acts ? SETTLED : LEAF);
   return new Node<Op>("op", Math.max(left.bound, right.bound), traits, operator, left, right);
 }
 
-export function ifThen<N = AnyScope>(test: Term<N>, yes: Term<N>, no: Term<N>): Term<N> {
+export function ifThen<N = AnyScope>(test: Term<N>, yes: Term<N>, no: Term<N>): If & Scoped<N> {
   const bound = Math.max(test.bound, yes.bound, no.bound);
   return new Node<If>("if", bound, elimination(test, yes.traits & no.traits), test, yes, no);
 }
 
-export function pair<N = AnyScope>(left: Term<N>, right: Term<N>): Term<N> {
+export function pair<N = AnyScope>(left: Term<N>, right: Term<N>): Pair & Scoped<N> {
   const traits = introduction(left.traits & right.traits);
   return new Node<Pair>("pair", Math.max(left.bound, right.bound), traits, undefined, left, right);
 }
 
-export function proj<N = AnyScope>(side: Side, subject: Term<N>): Term<N> {
+export function proj<N = AnyScope>(side: Side, subject: Term<N>): Proj & Scoped<N> {
   return new Node<Proj>("proj", subject.bound, elimination(subject, LEAF), subject, undefined, side);
 }
 
-export function inj<N = AnyScope>(side: Side, value: Term<N>): Term<N> {
+export function inj<N = AnyScope>(side: Side, value: Term<N>): Inj & Scoped<N> {
   return new Node<Inj>("inj", value.bound, introduction(value.traits), value, undefined, side);
 }
 
-export function matchUnit<N = AnyScope>(subject: Term<N>, body: Term<N>): Term<N> {
+export function matchUnit<N = AnyScope>(subject: Term<N>, body: Term<N>): MatchUnit & Scoped<N> {
   const bound = Math.max(subject.bound, body.bound);
   return new Node<MatchUnit>("matchUnit", bound, elimination(subject, body.traits), subject, body, undefined);
 }
 
 // These two need a fourth slot, and are rare enough to have a layout of their own.
-export function matchPair<N = AnyScope>(subject: Term<N>, names: Match["names"], body: Term<Succ<Succ<N>>>): Term<N> {
+export function matchPair<N = AnyScope>(
+  subject: Term<N>,
+  names: Pattern["names"],
+  body: Term<Succ<Succ<N>>>,
+): MatchPair & Scoped<N> {
   const bound = Math.max(subject.bound, body.bound - 2);
   return Object.assign(
-    new Node<MatchPair>("matchPair", bound, elimination(subject, body.traits), subject, body, undefined),
+    new Node<Omit<MatchPair, "names">>("matchPair", bound, elimination(subject, body.traits), subject, body, undefined),
     { names },
   );
 }
 
 export function matchSum<N = AnyScope>(
   subject: Term<N>,
-  names: Match["names"],
+  names: Pattern["names"],
   left: Term<Succ<N>>,
   right: Term<Succ<N>>,
-): Term<N> {
+): MatchSum & Scoped<N> {
   const bound = Math.max(subject.bound, left.bound - 1, right.bound - 1);
   const traits = elimination(subject, left.traits & right.traits);
-  return Object.assign(new Node<MatchSum>("matchSum", bound, traits, subject, left, right), { names });
+  return Object.assign(new Node<Omit<MatchSum, "names">>("matchSum", bound, traits, subject, left, right), { names });
 }
 
 /** Call by need never goes under a binder, so what it shares is in the scope of the whole term. */
@@ -220,6 +218,6 @@ export function shared(thunk: Thunk, body?: Term): Shared {
   return new Node<Shared>("shared", 0, 0, thunk, body, undefined);
 }
 
-export function delayed(term: Term, subst: Subst, offset: number, bound: number): Delayed {
+export function delayed(term: Exposed, subst: Subst, offset: number, bound: number): Delayed {
   return new Node<Delayed>("delayed", bound, 0, term, subst, offset);
 }

@@ -4,7 +4,7 @@ import type { Notes } from "../syntax/build.ts";
 import type { TypeSyntax } from "../syntax/tree.ts";
 import { churchNumerals } from "../term/church.ts";
 import { type Recursion, trampoline } from "../term/recursion.ts";
-import type { Def, Definition, Exposed, Term } from "../term/term.ts";
+import type { Def, Definition, Exposed, Shared, Term } from "../term/term.ts";
 import { writtenType } from "./annotation.ts";
 import { type Equation, type Scheme, Solver, type SolverOptions } from "./solver.ts";
 import { resolve } from "./traverse.ts";
@@ -37,6 +37,13 @@ interface Item {
   readonly through: Def | undefined;
   readonly observer: Observer | undefined;
 }
+
+/** What a derivation calls the rule for each form. */
+export const RULES: Readonly<Record<Exposed["kind"], string>> = {
+  ...{ var: "Var", free: "Assume", def: "Def", lam: "Abs", fix: "Fix", app: "App", let: "Let", op: "Op", if: "If" },
+  ...{ int: "Int", bool: "Bool", unit: "Unit", pair: "Pair", proj: "Proj", inj: "Inj", shared: "Shared" },
+  ...{ matchUnit: "Match", matchPair: "Match", matchSum: "Match" },
+};
 
 /** Older than everything, so never generalized. */
 const ASSUMED = -1;
@@ -127,7 +134,7 @@ export class Inference {
     return type;
   }
 
-  private *rule(term: Exposed): Recursion<Type> {
+  private *rule(term: Exclude<Exposed, Shared>): Recursion<Type> {
     const { solver } = this;
     const { current } = solver.unifier;
     switch (term.kind) {
@@ -199,8 +206,12 @@ export class Inference {
         this.expect(type, yield* this.under(term.right, { type: right }), term.right);
         return current(type);
       }
-      default:
-        return term.kind === "int" ? INT : term.kind === "bool" ? BOOL : UNIT;
+      case "int":
+        return INT;
+      case "bool":
+        return BOOL;
+      case "unit":
+        return UNIT;
     }
   }
 

@@ -3,7 +3,7 @@
 import { needsThunk } from "../../core/reduce/sharing.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import { nodesOf, type Outline, reach, type Variable } from "../../core/syntax/outline.ts";
-import { labelOf } from "../../core/syntax/print.ts";
+import { thunkName } from "../../core/syntax/spelling.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { clip } from "../../core/text.ts";
 import { brief, briefTerm, code } from "../brief.ts";
@@ -15,7 +15,7 @@ export function describeStep({ step, focus, targets, shares }: Snapshot, notatio
   const show = (node: Outline | undefined): string => code(brief(node as Outline, notation));
   const { redex, bindings, bodyPath } = step;
 
-  if (bindings.length > 0) {
+  const describeBindings = (): string => {
     const variables = [...targets.keys()];
     const body = nodesOf(reach(focus, bodyPath ?? []) as Outline);
     const clauses = bindings.map(({ path, value: term }, at) => {
@@ -30,19 +30,25 @@ export function describeStep({ step, focus, targets, shares }: Snapshot, notatio
         : `${name} becomes ${value}${shares && needsThunk(term) ? ", shared by all its copies" : ""}`;
     });
     return clauses.join(", and ");
-  }
-  if (step.rule === "eta") return `${show(focus)} only passes its argument on, so the λ goes`;
-  switch (redex.kind) {
-    case "def":
-      return `${show(focus)} is ${redex.definition.origin === "numeral" ? "written out as a Church numeral" : "replaced by its definition"}`;
-    case "op":
+  };
+
+  switch (step.rule) {
+    case "beta":
+    case "fix":
+    case "let":
+      return describeBindings();
+    case "eta":
+      return `${show(focus)} only passes its argument on, so the λ goes`;
+    case "delta":
+      return `${show(focus)} is ${redex.kind === "def" && redex.definition.origin === "numeral" ? "written out as a Church numeral" : "replaced by its definition"}`;
+    case "arithmetic":
       return `${show(focus)} is ${code(briefTerm(step.body, notation, undefined))}`;
     case "if":
       return `the test is ${show(focus.children?.[0])}, so the ${code(bodyPath?.[0] === 1 ? "then" : "else")} branch is kept`;
-    case "proj":
-      return `the pair gives up its ${redex.side === 0 ? "first" : "second"} part`;
-    default:
-      return `${code("()")} matches, so the body is kept`;
+    case "projection":
+      return `the pair gives up its ${bodyPath?.[1] === 0 ? "first" : "second"} part`;
+    case "match":
+      return bindings.length > 0 ? describeBindings() : `${show(focus.children?.[0])} matches, so the body is kept`;
   }
 }
 
@@ -72,6 +78,6 @@ export function sentenceFor(before: Snapshot, after: Snapshot, notation: Notatio
   const [old, fresh] = forced ? [forced.hint, forced.name].map((name) => code(clip(name, 20))) : [];
   const renaming = forced ? `; the binder ${old} is renamed ${fresh}, or it would capture the other ${old}` : "";
   const finished = after.updated[0];
-  const update = finished ? `; that finishes ${code(labelOf(finished))}, which updates all its copies` : "";
+  const update = finished ? `; that finishes ${code(thunkName(finished))}, which updates all its copies` : "";
   return `${capitalised(describeStep(before, notation))}${renaming}${update}.`;
 }

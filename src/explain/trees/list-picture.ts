@@ -7,6 +7,7 @@ import { weakenLater } from "../../core/subst/delay.ts";
 import { Vector } from "../../core/subst/vector.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
+import { isMatch } from "../../core/term/families.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { type Binders, bindAll, innermostNames } from "../../core/term/scope.ts";
 import type { Subst } from "../../core/term/substitution.ts";
@@ -140,7 +141,7 @@ export function machineList(
   }
   const domain = bindAll(bindings.map(({ name }) => name).reverse(), earlier.domain);
   // By default, follow the furthest index that the body needs.
-  const needed = owner.bound > 0 && owner.kind !== "let" && owner.kind !== "matchPair" && owner.kind !== "matchSum";
+  const needed = owner.bound > 0 && owner.kind !== "let" && !isMatch(owner);
   const index = lookup ?? (needed ? owner.bound - 1 + bindings.length : 0);
   const shown = picture({ ...earlier, subst: after, domain, bound: bindings.length }, index, "", notation);
   const conses = bindings.length === 1 ? code("cons") : `${code("cons")}, done twice`;

@@ -3,8 +3,8 @@
 import { nameVariables } from "../../core/syntax/naming.ts";
 import { type Outline, outline } from "../../core/syntax/outline.ts";
 import { fold, preorder } from "../../core/term/recursion.ts";
-import type { Exposed } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
+import { RULES } from "../../core/types/infer.ts";
 import type { Scheme } from "../../core/types/solver.ts";
 import type { Bindings, Type } from "../../core/types/type.ts";
 import { brief, code } from "../brief.ts";
@@ -20,11 +20,7 @@ export interface Derivation {
   readonly children: readonly Derivation[];
 }
 
-export const RULES: Readonly<Record<Exposed["kind"], string>> = {
-  ...{ var: "Var", free: "Assume", def: "Def", lam: "Abs", fix: "Fix", app: "App", let: "Let", op: "Op", if: "If" },
-  ...{ int: "Int", bool: "Bool", unit: "Unit", pair: "Pair", proj: "Proj", inj: "Inj", shared: "Shared" },
-  ...{ matchUnit: "Match", matchPair: "Match", matchSum: "Match" },
-};
+export { RULES };
 
 const UNBOUND: Bindings = () => undefined;
 

@@ -1,6 +1,8 @@
 // An inference or a single unification, with everything that happens in it written down.
+
 import { LimitError } from "../../core/limits.ts";
 import type { TypeSyntax } from "../../core/syntax/tree.ts";
+import { childrenOf } from "../../core/term/shape.ts";
 import type { Exposed, Term } from "../../core/term/term.ts";
 import { writtenType } from "../../core/types/annotation.ts";
 import { type Typed, typeOf, type Untyped, whyUnsolvable } from "../../core/types/check.ts";
@@ -90,7 +92,7 @@ class Recorder implements Observer {
     this.contextSizes.push(context.length);
     this.root ??= this.judgement;
     // A leaf has its type at once, so starting on it is no step of its own.
-    if (!["var", "free", "def", "int", "bool", "unit"].includes(term.kind)) this.note({ kind: "enter" });
+    if (childrenOf(term).length > 0) this.note({ kind: "enter" });
   }
 
   conclude(_: Exposed, type: Type): void {

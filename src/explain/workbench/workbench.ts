@@ -83,7 +83,7 @@ export function thinningView(text: string): Checked<ThinningView> {
     const whole = wiringOf(thinning);
     const summary = `${code(clip(whole.bits, 40, "excerpt"))} places ${counted(whole.targets.length, "variable")} among ${thinning.width}.`;
     const [first, ...rest] = whole.targets.slice(0, 6).map((_, index) => variable(index));
-    const sample = first && rest.reduce(app, first);
+    const sample = first && rest.reduce<Term>(app, first);
     const renamed = sample && rename((index) => applyThinning(thinning, index), sample);
     const caption =
       sample && renamed ? `${summary} It renames ${code(show(sample, 40))} to ${code(show(renamed, 40))}.` : summary;

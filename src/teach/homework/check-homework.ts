@@ -104,7 +104,7 @@ function causeOf(relation: Relation, left: Exposed, right: Exposed): string | un
 
 function* checkStep(before: Exposed, step: WrittenStep): Generator<void, Finding> {
   const { from, to, relation, isReversed, form } = step;
-  const after = step.term as Exposed;
+  const after = step.term;
   const [left, right] = isReversed ? [after, before] : [before, after];
   try {
     const result = yield* holds(relation, left, right, form !== undefined);
@@ -138,10 +138,10 @@ function* checkStep(before: Exposed, step: WrittenStep): Generator<void, Finding
 
 export function* checkBlock(block: Block): Generator<void, Checked> {
   const findings: Finding[] = [];
-  let term = block.start as Exposed;
+  let term = block.start;
   for (const step of block.steps) {
     findings.push(yield* checkStep(term, step));
-    term = step.term as Exposed;
+    term = step.term;
     yield;
   }
   if (block.mustFinish && !isNormal(term)) {

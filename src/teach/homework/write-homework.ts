@@ -5,7 +5,7 @@ import { etaContraction, type Path, type Rule } from "../../core/reduce/rules.ts
 import { alphaEqual } from "../../core/subst/compare.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { fold, type Recursion, trampoline } from "../../core/term/recursion.ts";
-import { childrenOf, withChildren } from "../../core/term/shape.ts";
+import { settledChildren, withChildren } from "../../core/term/shape.ts";
 import { app, type Definition, def, type Exposed, free, lam, type Term } from "../../core/term/term.ts";
 import { sameBinders, withIndices, withNames } from "../mistakes/named.ts";
 import { BETA, isNormal } from "./relations.ts";
@@ -51,9 +51,9 @@ class Translator {
       return this.definitions.get(definition) as Exposed;
     }
     if (term.kind === "var") return term;
-    if (term.kind === "free") return free(this.variable(term.name)) as Exposed;
-    if (term.kind === "lam") return lam(this.variable(term.name), yield this.translate(term.body)) as Exposed;
-    if (term.kind === "app") return app(yield this.translate(term.fn), yield this.translate(term.arg)) as Exposed;
+    if (term.kind === "free") return free(this.variable(term.name));
+    if (term.kind === "lam") return lam(this.variable(term.name), yield this.translate(term.body));
+    if (term.kind === "app") return app(yield this.translate(term.fn), yield this.translate(term.arg));
     if (term.kind === "let") return yield this.translate(app(lam(term.name, term.body), term.value));
     throw new LimitError(NOT_PURE);
   }
@@ -64,13 +64,8 @@ const printable = (term: Exposed): Exposed => withIndices(withNames(term));
 
 /** The term with a new name for each binder in its subterm at `path`. */
 function freshened(term: Exposed, path: Path, translator: Translator): Exposed {
-  const renamed = fold<Exposed, Exposed>(
-    subtermAt(term, path),
-    (node) => childrenOf(node) as Exposed[],
-    (node, children) =>
-      node.kind === "lam"
-        ? (lam(translator.fresh(node.name), children[0] as Term) as Exposed)
-        : withChildren(node, children),
+  const renamed = fold<Exposed, Exposed>(subtermAt(term, path), settledChildren, (node, children) =>
+    withChildren(node, children, node.kind === "lam" ? [translator.fresh(node.name)] : []),
   );
   return replacedAt(term, path, renamed);
 }
@@ -84,7 +79,7 @@ function stepsTo(
 ): [operator: string, term: Exposed][] {
   if (rule === "delta") {
     const unfolded = [...placesIn(term)].flatMap((place) =>
-      place.node.kind === "def" ? [replacedAt(term, pathOf(place), place.node.definition.body as Exposed)] : [],
+      place.node.kind === "def" ? [replacedAt(term, pathOf(place), place.node.definition.body)] : [],
     );
     const found = unfolded.find((one) => alphaEqual(one, target));
     // A definition with free variables was written out from the start.
@@ -129,7 +124,7 @@ export function writeHomework(terms: readonly { readonly term: Exposed; readonly
     (one, at, all) => one.kind === "def" && all.indexOf(one) === at,
   );
   const lets = definitions.map((one) =>
-    one.kind === "def" ? `let ${one.definition.name} = ${textOf(one.definition.body as Exposed)}\n` : "",
+    one.kind === "def" ? `let ${one.definition.name} = ${textOf(one.definition.body)}\n` : "",
   );
   return `${lets.join("")}${lets.length > 0 ? "\n" : ""}${isNormal(term) ? "eval" : "conf"} trace :\n${lines.join("\n")}\n`;
 }
