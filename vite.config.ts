@@ -82,5 +82,5 @@ const page: UserConfig = {
 export default defineConfig(({ isSsrBuild, mode }) => ({
   ...(isSsrBuild ? libraryAndCommandLine : mode === "embed" ? embed : page),
   // By default one core is left free, which is half of a small machine.
-  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: { include: ["{src,.ci}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 }));

@@ -6,8 +6,6 @@ import type { Binders } from "../core/term/scope.ts";
 import type { Term } from "../core/term/term.ts";
 import { clip } from "../core/text.ts";
 
-export { clip };
-
 /** The start of a node's text, for a label or a sentence. */
 export function brief(node: Outline, notation: Notation, length: number = 40): string {
   let text = "";

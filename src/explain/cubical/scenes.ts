@@ -1,11 +1,11 @@
 // A coercion as a line of types, and a pending substitution as wires.
 
-import { clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
 import { BOX_HEIGHT, type Box, type Line, type Scene, widthFor } from "../scene/scene.ts";
 import type { FiringView } from "./views.ts";
 
 export function boxAt(key: string, x: number, y: number, text: string, classes: string, over?: string): Box {
-  const label = clip(text, 13);
+  const label = clip(text, 13, "box");
   return { key, x, y, label, over, classes, width: widthFor(label, over), height: over ? BOX_HEIGHT + 14 : BOX_HEIGHT };
 }
 

@@ -6,7 +6,7 @@ import type { State } from "../../core/reduce/state.ts";
 import { nodesOf, type Opener, type Outline, outline, reach } from "../../core/syntax/outline.ts";
 import { fold } from "../../core/term/recursion.ts";
 import { app, lam } from "../../core/term/term.ts";
-import { clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 
 const MAX_NODES = 1200;

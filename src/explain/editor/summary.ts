@@ -1,6 +1,6 @@
 // What the page is told about a program that was read.
 import type { Program } from "../../core/syntax/program.ts";
-import { clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
 import type { Loaded } from "../views.ts";
 
 const MAX_TERMS_LISTED = 500;

@@ -5,7 +5,7 @@ import { Normalization } from "../../core/nbe/normalize.ts";
 import { recognise } from "../../core/reduce/recognise.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
-import { clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
 import { problemOf } from "../problem.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import type { Problem } from "../views.ts";

@@ -15,7 +15,7 @@ import type { Notation } from "../../core/syntax/notation.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import type { Program } from "../../core/syntax/program.ts";
 import type { Term } from "../../core/term/term.ts";
-import { clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
 import type { Ending } from "../views.ts";
 
 /** Enough to see the number in a Church numeral that call by value left unfinished. */

@@ -8,7 +8,8 @@ import { grow, nodesOf, type Opener, type Outline, outline, reach } from "../../
 import { preorder } from "../../core/term/recursion.ts";
 import { type Binders, innermostNames } from "../../core/term/scope.ts";
 import { type Delayed, type Exposed, free, type Term } from "../../core/term/term.ts";
-import { briefTerm, clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
+import { briefTerm } from "../brief.ts";
 import { cellsOf, storedCount } from "../cells/cells.ts";
 import { bindersAt, pathBetween } from "../reduction/snapshot.ts";
 import { type Cell, type FoldKey, OUTER, type Segment, type Zone } from "../views.ts";

@@ -5,7 +5,7 @@ import type { Site } from "../../core/reduce/inspect.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline, Variable } from "../../core/syntax/outline.ts";
 import { type Piece, piecesOf } from "../../core/syntax/print.ts";
-import { clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
 import { keyOf, type Snapshot } from "../reduction/snapshot.ts";
 import { type FoldKey, type Group, OUTER, type Segment, type Target, type Text, type Tie } from "../views.ts";
 

@@ -1,7 +1,8 @@
 // One substituting step, taken apart into moves: the substitution is built, and walks the body.
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
-import { brief, clip } from "../brief.ts";
+import { clip } from "../../core/text.ts";
+import { brief } from "../brief.ts";
 import type { Fate, TreeNode, Walk } from "../views.ts";
 import { fateOf, type Paper } from "./substitution-tree.ts";
 import { type Move, movesOf, type Progress, progressOf } from "./walk-moves.ts";

@@ -132,7 +132,7 @@ export function typeMoment(reduction: Reduction, term: number, typing: Typing): 
   const blamed = failed
     ? ([...outlines.keys()].find(({ term: node }) => node === result.term) ?? now.judgement)
     : undefined;
-  const isLate = failed && unifier === "functional-sharing" && result.message.includes("infinite");
+  const isLate = failed && unifier === "functional-sharing" && result.kind === "infinite";
   return {
     position,
     last: events.length,

@@ -1,7 +1,8 @@
 // Types as they stand in the middle of an inference, where bindings may be cyclic.
+
+import { clip } from "../../core/text.ts";
 import { resolve } from "../../core/types/traverse.ts";
 import { type Bindings, isCompound, type Type, type TypeVariable } from "../../core/types/type.ts";
-import { clip } from "../brief.ts";
 
 export type Namer = (variable: TypeVariable) => string;
 

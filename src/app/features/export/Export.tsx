@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { INPUT_LABELS, OUTPUT_NOTATIONS, type OutputNotation } from "../../../core/syntax/notation.ts";
-import { clip } from "../../../explain/brief.ts";
+import { clip } from "../../../core/text.ts";
 import type { Request } from "../../../explain/export/exported.ts";
 import type { Format } from "../../../explain/export/trace.ts";
 import { inBackground } from "../../state/stepping.ts";
@@ -117,7 +117,7 @@ function Text(): ReactNode {
             aria-label="Exported text"
             rows={9}
             wrap="off"
-            value={clip(text, PREVIEW_CHARACTERS + 1)}
+            value={clip(text, PREVIEW_CHARACTERS, "excerpt")}
           />
           <div className="inline">
             <button
