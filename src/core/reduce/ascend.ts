@@ -1,22 +1,22 @@
 // One move out of a finished focus: its frame takes a step, is stuck, or has nothing to do with it.
 import { delay, environmentOf } from "../subst/delay.ts";
-import { isConstruction, isMatch } from "../term/families.ts";
+import { isConstruction } from "../term/families.ts";
 import { calculate } from "../term/integer.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
 import {
   type App,
   app,
   CANONICAL,
+  type Canonical,
   delayed,
   type Exposed,
   isCanonical,
   type Let,
   lam,
   literal,
-  type Match,
   type Name,
   type Op,
-  type Proj,
+  type Shared,
   type Term,
   variable,
 } from "../term/term.ts";
@@ -37,7 +37,7 @@ function turnTo(m: Registers, frame: Frame, slot: number, first?: Term, second?:
 
 /** Whether a child follows `slot`. The arms of a match count as under a binder, even if they bind nothing. */
 function hasNext(node: Exposed, slot: number, underBinders: boolean): boolean {
-  if (node.kind === "app" || node.kind === "op") return slot === 0;
+  if (node.kind === "app" || node.kind === "op" || node.kind === "pair") return slot === 0;
   return (underBinders || isConstruction(node)) && slot + 1 < childrenOf(node).length;
 }
 
@@ -122,7 +122,7 @@ function operate(m: Registers, frame: Frame, { operator }: Op): void {
 }
 
 /** The rules are written out, since going through `armFor` and `childrenOf` takes a sixth longer. */
-function takeApart(m: Registers, frame: Frame, node: Match | Proj): void {
+function takeApart(m: Registers, frame: Frame, node: Exclude<Exposed, Canonical | App | Op | Let | Shared>): void {
   const { term: value } = m;
   const part = (term: Term): Term => delay(term, m.subst, m.size);
   switch (node.kind) {
@@ -153,7 +153,8 @@ function takeApart(m: Registers, frame: Frame, node: Match | Proj): void {
       if (m.mayStep()) m.become(frame, variable(0), m.empty.cons(part(node.side === 0 ? value.left : value.right)));
       return;
     default:
-      node satisfies never;
+      // A name has no child, so it is in no frame.
+      node satisfies Name;
   }
   stuckOrCarryOn(m, frame, value);
 }
@@ -171,9 +172,7 @@ export function ascend(m: Registers, frame: Frame): void {
     m.leave(frame);
   } else if (slot > 0 || isCanonical(node)) {
     carryOn(m, frame);
-  } else if (node.kind === "proj" || isMatch(node)) {
-    takeApart(m, frame, node);
   } else {
-    throw new TypeError(`A term of kind ${(node satisfies Name).kind} has no child to come back from.`);
+    takeApart(m, frame, node);
   }
 }

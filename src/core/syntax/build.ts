@@ -5,7 +5,6 @@ import { fold } from "../term/recursion.ts";
 import { withChildren } from "../term/shape.ts";
 import type { Exposed, Term } from "../term/term.ts";
 import * as t from "../term/term.ts";
-import { BLANKS } from "./forms.ts";
 import type { Span } from "./source-error.ts";
 import {
   type Atom,
@@ -73,10 +72,10 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
     if (syntax.binders.length === 0) return withChildren(syntax.form, children);
     const names = syntax.binders.flat().map(({ name }) => name);
     if (syntax.form.kind !== "lam" && syntax.form.kind !== "fix") return withChildren(syntax.form, children, names);
-    const parameter = names.slice(-1);
-    return hasSelf(syntax)
-      ? withChildren(BLANKS.fix, children, [names.at(-2) ?? "", ...parameter])
-      : withChildren(BLANKS.lam, children, parameter);
+    const [body] = children as [Term];
+    const parameter = names.at(-1) as string;
+    // A function's form depends on whether it calls itself, which is known only now.
+    return hasSelf(syntax) ? t.fix(names.at(-2) ?? "", parameter, body) : t.lam(parameter, body);
   }
 
   function leave({ syntax }: Branch, parts: (Term | Prefix)[]): Term | Prefix {

@@ -8,8 +8,7 @@ import type { Binder, Compound, Declaration, Syntax } from "./tree.ts";
 const _ = t.unit;
 const NO_BINDERS: readonly never[] = [];
 
-/** A node of each form, with placeholders for its children and names. */
-export const BLANKS = {
+const FORMS = {
   app: t.app(_, _),
   lam: t.lam("", _),
   fix: t.fix("", "", _),
@@ -23,7 +22,7 @@ export const BLANKS = {
 } as const;
 
 export function compound(
-  form: keyof typeof BLANKS | Exposed,
+  form: keyof typeof FORMS | Exposed,
   { from, to }: Span,
   children: readonly Syntax[],
   binders: Compound["binders"] = NO_BINDERS,
@@ -32,7 +31,7 @@ export function compound(
     kind: "compound",
     from,
     to,
-    form: typeof form === "string" ? BLANKS[form] : form,
+    form: typeof form === "string" ? FORMS[form] : form,
     children,
     binders,
   };

@@ -46,7 +46,7 @@ function layOut({ node, isLast }: Place, notation: Notation): readonly Part[] {
   const { term, children } = node;
   if (!children?.length) {
     const [text, role] = labelOf(node, notation);
-    return [children ? { text, role, node, variables: node.variable && [node.variable] } : { text, role, node }];
+    return [{ text, role, node, variables: node.variable && [node.variable] }];
   }
   return spellingOf(term).layOut(term, {
     notation,

@@ -10,7 +10,7 @@ export const CANONICAL = 2;
 /** No delayed substitution is left anywhere in the term. */
 export const SETTLED = 4;
 
-interface Facts<K extends string> {
+export interface Facts<K extends string> {
   readonly kind: K;
   /** Every free index is below this. It is exact in a settled term, and 0 means closed. */
   readonly bound: number;
@@ -59,7 +59,7 @@ export interface Thunk {
   latest: Term;
 }
 
-interface Pattern {
+export interface Pattern {
   readonly subject: Term;
   readonly names: readonly [string, string];
 }
