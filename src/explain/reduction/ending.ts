@@ -1,4 +1,5 @@
 // How a reduction ended, in words.
+
 import { counted, LimitError } from "../../core/limits.ts";
 import { openerOf, termOf } from "../../core/reduce/inspect.ts";
 import type { Loop } from "../../core/reduce/loops.ts";
@@ -14,6 +15,7 @@ import { writeOut } from "../../core/subst/write-out.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import type { Program } from "../../core/syntax/program.ts";
+import { isConstant, isConstruction } from "../../core/term/families.ts";
 import type { Term } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
 import type { Ending } from "../views.ts";
@@ -21,7 +23,6 @@ import type { Ending } from "../views.ts";
 /** Enough to see the number in a Church numeral that call by value left unfinished. */
 const PEEK_FUEL = 1_000_000;
 const SLOW_PEEK_FUEL = 5000;
-const DATA: ReadonlySet<string> = new Set(["int", "bool", "unit", "pair", "inj"]);
 
 /** Where normal order gets to from here, in a moment. */
 function peek(state: State, term: Term): State {
@@ -50,7 +51,7 @@ export function endingOf(state: State, program: Program, notation: Notation, loo
 
   const term = termOf(state);
   const namesOf = (result: Term): string[] =>
-    DATA.has(expose(result).kind)
+    isConstant(result) || isConstruction(expose(result))
       ? [clip(printTerm(result, { maxNodes: 60 }), 60)]
       : recognise(result, program).map((name) => clip(name, 30));
   const equals = namesOf(term);

@@ -73,7 +73,7 @@ export function pendingSegments(
   const closures = new Map<Exposed, Delayed>();
   const keepClosures: Opener = (term) => {
     if (term.kind !== "delayed") return term;
-    const placeholder = free("") as Exposed;
+    const placeholder = free("");
     closures.set(placeholder, term);
     return placeholder;
   };

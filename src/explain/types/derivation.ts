@@ -20,8 +20,6 @@ export interface Derivation {
   readonly children: readonly Derivation[];
 }
 
-export { RULES };
-
 const UNBOUND: Bindings = () => undefined;
 
 /** Each judgement's subterm, with the names that it is shown with. */

@@ -12,7 +12,7 @@ import { quote, SourceError } from "../../core/syntax/source-error.ts";
 import type { Atom, Syntax } from "../../core/syntax/tree.ts";
 import { type Recursion, trampoline } from "../../core/term/recursion.ts";
 import type { Representation, Subst } from "../../core/term/substitution.ts";
-import { free, int, type Term, variable } from "../../core/term/term.ts";
+import { type Exposed, free, int, type Term, variable } from "../../core/term/term.ts";
 
 const MAX_CHARACTERS = 5000;
 const MAX_NODES = 20_000;
@@ -43,7 +43,7 @@ function numberOf(syntax: Syntax): number {
 }
 
 /** A de Bruijn term whose indices may be free. Every name in it is a free variable. */
-function termOf(syntax: Syntax): Term {
+function termOf(syntax: Syntax): Exposed {
   analyseScopes(syntax, "debruijn", true);
   const meaningOf = (atom: Atom): Term => {
     if (atom.kind === "word") return free(atom.text);
@@ -54,7 +54,7 @@ function termOf(syntax: Syntax): Term {
   return buildTerm(syntax, { bindTwo: false, meaningOf });
 }
 
-export const readOpenTerm = (text: string): Term => termOf(parseOne(text, "λ. 0 1"));
+export const readOpenTerm = (text: string): Exposed => termOf(parseOne(text, "λ. 0 1"));
 
 /** Splits `word a b`, and checks it against `usages`, which shows how each word is used. */
 function callOf(

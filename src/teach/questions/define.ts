@@ -8,7 +8,7 @@ import type { Mode } from "../../core/syntax/notation.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { type Program, readProgram } from "../../core/syntax/program.ts";
 import { quote, SourceError } from "../../core/syntax/source-error.ts";
-import type { Exposed, Term } from "../../core/term/term.ts";
+import type { Term } from "../../core/term/term.ts";
 import { readOptionsOf } from "../../formats/reading.ts";
 import type { Task } from "./task.ts";
 
@@ -60,7 +60,7 @@ function* resultOf(term: Term, program: Program): Generator<void, string | undef
 export function* failedCase(task: Task, answer: string): Generator<void, FailedCase | undefined> {
   const { program: given, mode } = givenFor(task);
   const term = readProgram(given, { from: "named", mode }).readTerm(withoutHead(answer, task.name), "named");
-  for (const { node } of placesIn(term as Exposed)) {
+  for (const { node } of placesIn(term)) {
     const name = node.kind === "def" ? node.definition.name : node.kind === "free" ? node.name : undefined;
     if (name === task.name)
       return { message: `\`${name}\` cannot use itself. For recursion, use \`fix\` or a fixed-point combinator.` };

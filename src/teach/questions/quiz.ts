@@ -8,7 +8,7 @@ import type { Notation } from "../../core/syntax/notation.ts";
 import { type Outline, outline, reach } from "../../core/syntax/outline.ts";
 import { noTermError, type Program, readProgram } from "../../core/syntax/program.ts";
 import { quote, SourceError } from "../../core/syntax/source-error.ts";
-import type { Exposed, Term } from "../../core/term/term.ts";
+import type { Exposed } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
 import { code } from "../../explain/brief.ts";
 import type { Finish } from "../../explain/pace.ts";
@@ -33,7 +33,7 @@ export const TOO_LARGE = `The term is too large to ask about: the limit is ${for
 
 export const textOf = (answer: Answer): string => ("text" in answer ? answer.text : "");
 
-export function subjectOf(task: Task): { program: Program; term: Term } {
+export function subjectOf(task: Task): { program: Program; term: Exposed } {
   const program = readProgram(task.program, readOptionsOf(task));
   const term = program.terms[task.term] ?? program.terms.at(-1);
   if (!term) throw noTermError(task.program, program);
@@ -97,7 +97,7 @@ export function refuseNamedBinders(text: string, notation: Notation): void {
 
 export function readAnswer(program: Program, text: string, notation: Notation): Exposed {
   const isLetters = notation === "named" && program.notation === "letters";
-  const term = program.readTerm(text, isLetters ? "letters" : notation, true) as Exposed;
+  const term = program.readTerm(text, isLetters ? "letters" : notation, true);
   if (notation !== "named") refuseNamedBinders(text, notation);
   return term;
 }

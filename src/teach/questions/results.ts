@@ -9,7 +9,6 @@ import { tokenize } from "../../core/syntax/lexer.ts";
 import { parseType } from "../../core/syntax/parse-type.ts";
 import type { TypeSyntax } from "../../core/syntax/tree.ts";
 import { fold, preorder } from "../../core/term/recursion.ts";
-import type { Exposed } from "../../core/term/term.ts";
 import { typeOf } from "../../core/types/check.ts";
 import { evaluate, readExpression, readOpenTerm } from "../../explain/workbench/expression.ts";
 import { DIFFERENT, MAX_TAUGHT_NODES, markNormalForm } from "../mistakes/diagnose.ts";
@@ -37,11 +36,11 @@ export function normalForm(task: Task): Quiz {
   const expected = settle(outcome.term(outcome.size));
   return {
     instruction: "Write the normal form.",
-    segments: shown(term as Exposed, task.notation),
+    segments: shown(term, task.notation),
     hints: [{ text: "The answer:", segments: shown(expected, task.notation) }],
     mark(answer) {
       const written = readAnswer(program, textOf(answer), task.notation);
-      return marking(markNormalForm(term as Exposed, written, expected), written, expected, task.notation);
+      return marking(markNormalForm(term, written, expected), written, expected, task.notation);
     },
   };
 }
@@ -97,7 +96,7 @@ export function type(task: Task): Quiz {
   if (typed.type === undefined) throw new LimitError(typed.message);
   return {
     instruction: "Write the most general type, with `->` for a function.",
-    segments: shown(term as Exposed, task.notation),
+    segments: shown(term, task.notation),
     hints: [{ text: `The answer is \`${typed.type}\`.` }],
     mark: (answer) => markType(readType(textOf(answer)), readType(typed.type)),
   };
@@ -108,10 +107,10 @@ export function substitution({ program, target = "0" }: Task): Quiz {
   const expected = settle(delay(term, evaluate(readExpression(program), skewed, 0), ANY_SIZE));
   return {
     instruction: `Apply \`${program.trim()}\` to this term.`,
-    segments: shown(term as Exposed, "debruijn"),
+    segments: shown(term, "debruijn"),
     hints: [{ text: "The answer:", segments: shown(expected, "debruijn") }],
     mark(answer) {
-      const written = readOpenTerm(textOf(answer)) as Exposed;
+      const written = readOpenTerm(textOf(answer));
       refuseNamedBinders(textOf(answer), "debruijn");
       return marking(alphaEqual(written, expected) ? undefined : DIFFERENT, written, expected, "debruijn");
     },

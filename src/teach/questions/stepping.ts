@@ -96,7 +96,7 @@ export function nextTerm(task: Task): Quiz {
 
 /** In the recursive notation every λ runs as a `fix`, but it is asked about as it was written. */
 const subjectAsWritten = (task: Task): Exposed | undefined =>
-  task.step === 0 ? (subjectOf({ ...task, notation: "named" }).term as Exposed) : undefined;
+  task.step === 0 ? subjectOf({ ...task, notation: "named" }).term : undefined;
 
 export function conversion(task: Task): Quiz {
   const { program, puzzle } = puzzleFor(task);
