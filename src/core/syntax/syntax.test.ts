@@ -4,7 +4,7 @@ import { run } from "../reduce/run.ts";
 import { expose } from "../subst/delay.ts";
 import { childrenOf, withChildren } from "../term/shape.ts";
 import { anyTerms, engineKey, engineTerm, readWithPreamble, SEED } from "../testing/arbitrary.ts";
-import { keyOf } from "../testing/textbook.ts";
+import { keyOf, sourceOf } from "../testing/textbook.ts";
 import { printTerm } from "./print.ts";
 import { readProgram } from "./program.ts";
 import { positionOf, SourceError } from "./source-error.ts";
@@ -29,8 +29,8 @@ describe("properties", () => {
 
   test("names become the textbook's indices", () => {
     fc.assert(
-      fc.property(anyTerms, (term) => engineKey(engineTerm(term)) === keyOf(term)),
-      { ...SEED, numRuns: 500 },
+      fc.property(anyTerms, (term) => engineKey(readWithPreamble(sourceOf(term))) === keyOf(term)),
+      { ...SEED, numRuns: 3000 },
     );
   });
 

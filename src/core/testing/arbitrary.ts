@@ -75,8 +75,8 @@ export const PREAMBLE = DEFINITIONS.map(({ value }) => `${value.name} = ${source
 export const readWithPreamble = (text, options = {}) =>
   readProgram(PREAMBLE + text, { mode: "applied", ...options }).terms[0];
 
-/** The engine's term for a textbook term. */
-export const engineTerm = (term, options = {}) => readWithPreamble(sourceOf(term), options);
+/** The engine's term for a textbook term. Detecting its notation would read it several times over. */
+export const engineTerm = (term, options = {}) => readWithPreamble(sourceOf(term), { from: "named", ...options });
 
 /** An engine term in the form of the textbook's `keyOf`. */
 export function engineKey(term, opener = expose) {

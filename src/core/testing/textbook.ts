@@ -12,13 +12,13 @@ function freeNames(term) {
 
 let serial = 0;
 
-function substitute(term, values) {
+/** Binders with a `risky` name would capture, and get a fresh one. */
+function substitute(term, values, risky = new Set([...values.values()].flatMap(freeNames))) {
   if (term.tag === "var") return values.get(term.value) ?? term;
-  const risky = new Set([...values.values()].flatMap(freeNames));
   const binds = term.binds.map((names) => names.map((name) => (risky.has(name) ? `v${serial++}` : name)));
   const kids = term.kids.map((kid, at) => {
     const renamed = term.binds[at].map((name, k) => [name, node("var", binds[at][k])]);
-    return substitute(kid, new Map([...values, ...renamed]));
+    return substitute(kid, new Map([...values, ...renamed]), risky);
   });
   return { ...term, kids, binds };
 }
