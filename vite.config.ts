@@ -81,6 +81,12 @@ const page: UserConfig = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   ...(isSsrBuild ? libraryAndCommandLine : mode === "embed" ? embed : page),
-  // By default one core is left free, which is half of a small machine.
-  test: { include: ["{src,.ci}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    include: ["{src,.ci}/**/*.test.ts"],
+    testTimeout: 120_000,
+    // By default one core is left free, which is half of a small machine.
+    maxWorkers: "100%",
+    // The tests make much short-lived garbage, and no core is spare for the collector's own threads.
+    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64", "--single-threaded-gc"],
+  },
 }));
