@@ -1,11 +1,12 @@
 import { createReadStream } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { LIMITS } from "../core/limits.ts";
-import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
+import { TRACE_STRATEGIES, type TraceStrategy } from "../core/reduce/strategy.ts";
 import { INPUT_LABELS, INPUT_NOTATIONS, type InputNotation, MODES, type Mode } from "../core/syntax/notation.ts";
 import { noTermError, type Program, type ReadOptions, readProgram, TOO_LONG } from "../core/syntax/program.ts";
-import { SourceError } from "../core/syntax/source-error.ts";
+import { quote, SourceError } from "../core/syntax/source-error.ts";
 import { DecodeError, decodeVerbatim } from "../formats/decode.ts";
+import type { View } from "../formats/view.ts";
 import { CallError, quoted, type Source } from "./errors.ts";
 import { warn } from "./output.ts";
 
@@ -26,8 +27,32 @@ export function readingCommand(name: string): Command {
     );
 }
 
-export function strategyOption(): Option {
-  return new Option("--strategy <strategy>", "which redex comes next").choices(STRATEGY_NAMES).default("cbv");
+/** The options that say how a trace is made and written. */
+export interface TraceOptions {
+  readonly strategy: TraceStrategy;
+  readonly fold?: boolean;
+  readonly showWork?: string[];
+}
+
+export function withTraceOptions(command: Command): Command {
+  return command
+    .addOption(new Option("--strategy <strategy>", "which redex comes next").choices(TRACE_STRATEGIES).default("cbv"))
+    .option("--fold", "keep names in the rows, and use letters for large functions that recur")
+    .option("--show-work <names>", "on the board, never pass over calls of these, such as pred,mult", (names) =>
+      names.split(/[\s,]+/),
+    );
+}
+
+/** The part of a view that these options set. Throws if they name a definition that `program` does not have. */
+export function traceSettings(
+  { strategy, fold = false, showWork = [] }: TraceOptions,
+  program?: Program,
+): Pick<View, "strategy" | "fold" | "showsWork"> {
+  const unknown =
+    program && showWork.find((name) => !program.definitions.some(({ definition }) => definition.name === name));
+  if (unknown !== undefined) throw new CallError(`--show-work: there is no definition ${quote(unknown)}.`);
+  if (showWork.length > 0 && strategy !== "board") throw new CallError("--show-work needs --strategy board.");
+  return { strategy, fold, showsWork: showWork };
 }
 
 export function wholeNumber(text: string): number {

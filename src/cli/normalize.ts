@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import { LIMITS } from "../core/limits.ts";
 import { type NormalizationOutcome, normalize } from "../core/nbe/normalize.ts";
+import { MAX_READ_NODES, readsAs } from "../core/readings/reads-as.ts";
 import { printTerm } from "../core/syntax/print.ts";
+import type { Program } from "../core/syntax/program.ts";
 import { EXIT, located } from "./errors.ts";
 import { type InputOptions, programOf, readingCommand, readSource, wholeNumber } from "./input.ts";
 import { warn, write } from "./output.ts";
@@ -21,10 +23,23 @@ function textsOf(outcome: NormalizationOutcome): { result: string; deBruijn: str
   return { result: printTerm(term), deBruijn: printTerm(term, { notation: "debruijn" }) };
 }
 
-function lineFor(outcome: NormalizationOutcome, { json, summary }: Options): string {
+function readingsFor(outcome: NormalizationOutcome, program: Program): string[] {
+  return outcome.status === "done" && outcome.size <= MAX_READ_NODES
+    ? readsAs(outcome.term(outcome.size), program)
+    : [];
+}
+
+function lineFor(outcome: NormalizationOutcome, program: Program, { json, summary }: Options): string {
   const { status } = outcome;
   const [size, reason] = outcome.status === "done" ? [outcome.size] : [null, outcome.reason];
-  if (json) return JSON.stringify({ status, ...(summary ? {} : textsOf(outcome)), size, reason });
+  if (json)
+    return JSON.stringify({
+      status,
+      ...(summary ? {} : textsOf(outcome)),
+      size,
+      readsAs: readingsFor(outcome, program),
+      reason,
+    });
   if (summary) return size === null ? status : `${status}, size: ${size}`;
   return outcome.status === "done" ? printTerm(outcome.term(LIMITS.printedNodes)) : NO_RESULT;
 }
@@ -34,7 +49,7 @@ async function normalizeAll(file: string | undefined, options: Options): Promise
   const program = programOf(source, options);
   for (const [at, term] of program.terms.entries()) {
     const outcome = normalize(term, options);
-    await write(`${lineFor(outcome, options)}\n`);
+    await write(`${lineFor(outcome, program, options)}\n`);
     if (outcome.status === "done") continue;
     const hint = outcome.status === "stuck" ? program.stuckHint : "";
     warn(located(source, program.syntax.terms[at]?.from ?? 0, outcome.reason + hint));

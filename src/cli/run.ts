@@ -1,22 +1,38 @@
 import { type Command, Option } from "commander";
+import { normalFormOn } from "../core/board/board.ts";
 import { LIMITS, LimitError } from "../core/limits.ts";
-import { labellingOpener, nextStep, termOf } from "../core/reduce/inspect.ts";
+import { MAX_READ_NODES, readsAs } from "../core/readings/reads-as.ts";
 import { runTo } from "../core/reduce/machine.ts";
 import { RULE_LABELS } from "../core/reduce/rules.ts";
-import { type End, outcomeOf, runToEnd, start } from "../core/reduce/run.ts";
+import { type End, outcomeOf, runToEnd } from "../core/reduce/run.ts";
 import type { State } from "../core/reduce/state.ts";
-import type { StrategyName } from "../core/reduce/strategy.ts";
+import { stepwise } from "../core/reduce/strategy.ts";
+import { normalFormWithin } from "../core/reduce/trial.ts";
+import { settle } from "../core/subst/delay.ts";
 import { REPRESENTATION_NAMES, type RepresentationName } from "../core/subst/names.ts";
 import { sizeOf } from "../core/subst/size.ts";
-import { printTerm } from "../core/syntax/print.ts";
+import { printOutline, printTerm } from "../core/syntax/print.ts";
+import type { Program } from "../core/syntax/program.ts";
 import type { Term } from "../core/term/term.ts";
+import { quickNormalForm } from "../explain/overviews/advice.ts";
+import { Reduction } from "../explain/reduction/reduction.ts";
+import { wholeRow } from "../explain/rows/whole-row.ts";
+import { DEFAULT_VIEW } from "../formats/view.ts";
 import { EXIT, located } from "./errors.ts";
-import { type InputOptions, programOf, readingCommand, readSource, strategyOption, wholeNumber } from "./input.ts";
+import {
+  type InputOptions,
+  programOf,
+  readingCommand,
+  readSource,
+  type TraceOptions,
+  traceSettings,
+  wholeNumber,
+  withTraceOptions,
+} from "./input.ts";
 import { outOfMemory } from "./memory.ts";
 import { warn, write } from "./output.ts";
 
-interface Options extends InputOptions {
-  readonly strategy: StrategyName;
+interface Options extends InputOptions, TraceOptions {
   readonly subst: RepresentationName;
   readonly maxSteps: number;
   readonly trace?: boolean;
@@ -25,35 +41,72 @@ interface Options extends InputOptions {
 }
 
 const GLIMPSE = { maxNodes: 200, maxCharacters: 2000 } as const;
+const REASON_COLUMN = 44;
+const READING_FUEL = 1_000_000;
 
-/** Prints every step up to `last`. */
-async function trace(initial: State, last: number, json: boolean = false): Promise<void> {
-  for (let [state, rule] = [runTo(initial, 0), ""]; ; ) {
-    const term = printTerm(termOf(state), { opener: labellingOpener(state) });
-    const row = `${String(state.steps).padStart(3)}  ${rule.padEnd(5)}  ${term}`;
-    await write(`${json ? JSON.stringify({ step: state.steps, rule: rule || null, term }) : row}\n`);
+/** Prints every step up to `last`. A letter is explained under the first row that uses it. */
+async function trace(reduction: Reduction, last: number, json: boolean = false): Promise<void> {
+  const explained = new Set<string>();
+  let previous: State | undefined;
+  for (let state = runTo(reduction.start(), 0); ; [previous, state] = [state, runTo(state, state.steps + 1)]) {
+    const {
+      step,
+      rule,
+      reason,
+      root,
+      where: used,
+    } = wholeRow(reduction.stopOn(state, previous), "named", LIMITS.printedNodes);
+    const [label, term] = [rule && RULE_LABELS[rule], printOutline(root, "named")];
+    const letters = used
+      .filter(({ name }) => !explained.has(name) && explained.add(name))
+      .map(({ name, root: body }) => [name, printOutline(body, "named")]);
+    const where = reduction.source.fold ? Object.fromEntries(letters) : undefined;
+    const lines = [
+      `${String(step).padStart(3)}  ${(label ?? "").padEnd(5)}  ${reason ? `${term.padEnd(REASON_COLUMN)}  -- ${reason}` : term}`,
+      ...letters.map(([name, text]) => `${" ".repeat(14)}where ${name} = ${text}`),
+    ];
+    await write(
+      `${json ? JSON.stringify({ step, rule: label ?? null, term, why: reason, where }) : lines.join("\n")}\n`,
+    );
     if (state.steps >= last) return;
-    rule = RULE_LABELS[nextStep(state)?.rule ?? "beta"];
-    state = runTo(state, state.steps + 1);
   }
 }
 
-function textsOf(term: Term): { result: string; deBruijn: string } {
-  return { result: printTerm(term), deBruijn: printTerm(term, { notation: "debruijn", unfolding: true }) };
+/** The board's last row may be data, such as `pair 2 3`, that only stands for the normal form. */
+function textsOf(term: Term, normal: Term): { result: string; deBruijn: string } {
+  return { result: printTerm(term), deBruijn: printTerm(normal, { notation: "debruijn", unfolding: true }) };
+}
+
+/** The ways to write the normal form of a result, which the strategy may have left unfinished. */
+function readingsFor({ state }: End, result: Term, program: Program): string[] {
+  if (state.phase !== "done") return [];
+  const isSmall = sizeOf(result, MAX_READ_NODES) !== undefined;
+  const normal = state.strategy.goal === "full" ? result : isSmall && normalFormWithin(settle(result), READING_FUEL);
+  return normal ? readsAs(normal, program) : [];
 }
 
 /** The line for one term, and why it failed, if it did. */
-function report(end: End, { json, summary, trace }: Options): { line?: string; reason?: string } {
+function report(end: End, program: Program, { json, summary, trace }: Options): { line?: string; reason?: string } {
   const { steps, betaSteps } = end.state;
   try {
     const { status, reason, period, term } = outcomeOf(end);
     if (!json && !summary)
       return { reason, line: trace ? undefined : printTerm(term, status === "limit" ? GLIMPSE : {}) };
-    const size = sizeOf(term) ?? null;
+    const normal = normalFormOn(end.state) ?? term;
+    const size = sizeOf(normal) ?? null;
     if (!json) return { reason, line: `${status}, β steps: ${betaSteps}, size: ${size ?? "too large to count"}` };
     return {
       reason,
-      line: JSON.stringify({ status, betaSteps, steps, ...(summary ? {} : textsOf(term)), size, period, reason }),
+      line: JSON.stringify({
+        status,
+        betaSteps,
+        steps,
+        ...(summary ? {} : textsOf(term, normal)),
+        size,
+        readsAs: readingsFor(end, normal, program),
+        period,
+        reason,
+      }),
     };
   } catch (error) {
     // A slow representation can also reach its limit while the term is read back.
@@ -62,25 +115,40 @@ function report(end: End, { json, summary, trace }: Options): { line?: string; r
     const reason = error.message;
     return {
       reason,
-      line: json ? JSON.stringify({ status: "limit", betaSteps, steps, ...texts, size: null, reason }) : "…",
+      line: json
+        ? JSON.stringify({ status: "limit", betaSteps, steps, ...texts, size: null, readsAs: [], reason })
+        : "…",
     };
   }
+}
+
+function wayOut(term: Term, program: Program, { strategy }: Options): string {
+  const reaches = quickNormalForm(term, program);
+  if (reaches === undefined) return "";
+  return stepwise(strategy) === "normal"
+    ? ` With more steps, normal order reaches ${reaches}; \`betastep normalize\` gets there at once.`
+    : ` But normal order reaches ${reaches}: try --strategy normal, or --strategy board.`;
 }
 
 async function run(file: string | undefined, options: Options): Promise<void> {
   const source = await readSource(file, options);
   const program = programOf(source, options);
   for (const [at, input] of program.terms.entries()) {
-    const end = runToEnd(start(input, options), options.maxSteps, outOfMemory);
-    if (options.trace) await trace(start(input, options), end.state.steps, options.json);
-    const { line, reason } = report(end, options);
+    const reduction = await Reduction.of(program, input, {
+      ...DEFAULT_VIEW,
+      ...traceSettings(options, program),
+      subst: options.subst,
+    });
+    const end = runToEnd(reduction.start(), options.maxSteps, outOfMemory);
+    if (options.trace) await trace(reduction, end.state.steps, options.json);
+    const { line, reason } = report(end, program, options);
     if (line) await write(`${line}\n`);
     if (reason) {
       warn(
         located(
           source,
           program.syntax.terms[at]?.from ?? 0,
-          end.state.phase === "stuck" ? reason + program.stuckHint : reason,
+          end.state.phase === "stuck" ? reason + program.stuckHint : reason + wayOut(input, program, options),
         ),
       );
       process.exitCode = EXIT.failed;
@@ -89,9 +157,8 @@ async function run(file: string | undefined, options: Options): Promise<void> {
 }
 
 export function runCommand(): Command {
-  return readingCommand("run")
+  return withTraceOptions(readingCommand("run"))
     .description("reduce each term of a program, step by step")
-    .addOption(strategyOption())
     .addOption(
       new Option("--subst <representation>", "how substitutions are stored")
         .choices(REPRESENTATION_NAMES)

@@ -6,14 +6,20 @@ import type { Binders } from "../core/term/scope.ts";
 import type { Term } from "../core/term/term.ts";
 import { clip } from "../core/text.ts";
 
-/** The start of a node's text, for a label or a sentence. */
+const openBrackets = (text: string): number => text.split("(").length - text.split(")").length;
+
+/** The start of a node's text, for a label or a sentence. A bracket that it opens is closed. */
 export function brief(node: Outline, notation: Notation, length: number = 40): string {
   let text = "";
   for (const piece of piecesOf(node, notation)) {
     text += piece.text;
     if (text.length > 2 * length) break;
   }
-  return clip(text, length);
+  for (let room = length; ; room--) {
+    const start = clip(text, room);
+    const open = openBrackets(start);
+    if (room + open <= length || room <= 2) return start + ")".repeat(open);
+  }
 }
 
 export function briefTerm(term: Term, notation: Notation, outside: Binders, length: number = 40): string {

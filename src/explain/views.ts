@@ -2,6 +2,7 @@
 
 import type { RedexPick } from "../core/reduce/choices.ts";
 import type { Status } from "../core/reduce/run.ts";
+import type { Gap } from "../core/syntax/line-breaks.ts";
 import type { InputNotation, Mode } from "../core/syntax/notation.ts";
 import type { Role } from "../core/syntax/print.ts";
 import type { Position, Span } from "../core/syntax/source-error.ts";
@@ -10,7 +11,18 @@ import type { View } from "../formats/view.ts";
 /** The part of a view that decides which reduction runs. */
 export type Source = Pick<
   View,
-  "program" | "from" | "mode" | "term" | "strategy" | "notation" | "subst" | "pending" | "choices" | "eta"
+  | "program"
+  | "from"
+  | "mode"
+  | "term"
+  | "strategy"
+  | "notation"
+  | "subst"
+  | "pending"
+  | "choices"
+  | "eta"
+  | "fold"
+  | "showsWork"
 >;
 
 export interface Problem extends Span, Position {
@@ -57,10 +69,11 @@ export interface Completion {
 }
 
 /**
- * `argument` and `second` are the values for indices 0 and 1; `new-argument` and `new-second` are
- * the copies that the last step put in, and `new` is a result that it made without substituting.
+ * `argument` and `second` are the values that the next step substitutes; `new-argument` and `new-second` are
+ * the copies that the last step put in, and `new` is a result that it made without substituting. `opened` is a name
+ * that the reader had written out.
  */
-export type Zone = "redex" | "stuck" | "argument" | "second" | "new" | "new-argument" | "new-second";
+export type Zone = "opened" | "redex" | "stuck" | "argument" | "second" | "new" | "new-argument" | "new-second";
 
 /** Which of the redex's binders a variable belongs to. */
 export type Target = "argument" | "second";
@@ -72,11 +85,13 @@ export const OUTER: FoldKey = "outer";
 export interface Text extends Tie {
   readonly text: string;
   /** `pending` is a substitution that waits beside its term. */
-  readonly role: Role | "pending";
+  readonly role: Role | "pending" | "tag";
   /** The path of its node, if the row has the term's root. */
   readonly at?: FoldKey;
   readonly target?: Target;
+  /** Pressing it opens this fold or, if it is the tag of an `opened` group, closes it. */
   readonly fold?: FoldKey;
+  readonly gap?: Gap;
 }
 
 export interface Group {
@@ -88,13 +103,20 @@ export interface Group {
 
 export type Segment = Text | Group;
 
-export interface Row {
-  readonly step: number;
+/** A row of the trace or, with a `part`, one of the steps inside the board's row after it. */
+export type Address = Pick<View, "step" | "part">;
+
+export interface Row extends Address {
   /** The rule of the step that led here. */
   readonly rule: string;
   readonly segments: readonly Segment[];
   /** Code is between backticks, here and in every caption. */
   readonly sentence: string;
+  /** On the board: why the row follows, in a few words, and how many steps that takes. */
+  readonly reason?: string;
+  readonly parts?: number;
+  /** The letters that it uses. */
+  readonly where: readonly { readonly name: string; readonly segments: readonly Segment[] }[];
 }
 
 export interface TreeNode extends Tie {
@@ -177,12 +199,13 @@ export interface Walk {
   readonly carried: string;
 }
 
-export interface Moment {
-  readonly step: number;
+export interface Moment extends Address {
+  /** The steps inside the next row, if that is one of the board's. */
+  readonly parts?: number;
   readonly walk?: Walk;
   readonly ending?: Ending;
   readonly tree?: TreePicture;
   readonly list?: ListPicture;
 }
 
-export type Focus = Pick<View, "step" | "picture" | "node" | "lookup" | "opened" | "move">;
+export type Focus = Pick<View, "step" | "part" | "picture" | "node" | "lookup" | "opened" | "move">;

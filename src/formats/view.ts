@@ -1,7 +1,7 @@
 // Everything that a link or a draft holds. The schema is the one declaration: the type and the
 // defaults come from it. Links leave out fields that have their default, so no default may ever change.
 import * as v from "valibot";
-import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
+import { TRACE_STRATEGIES } from "../core/reduce/strategy.ts";
 import { REPRESENTATION_NAMES } from "../core/subst/names.ts";
 import { INPUT_NOTATIONS, MODES, NOTATIONS } from "../core/syntax/notation.ts";
 import { UNIFIER_NAMES } from "../core/types/names.ts";
@@ -90,10 +90,20 @@ export const viewSchema = v.object({
   mode: v.optional(v.picklist([...MODES, "auto"]), "auto"),
   /** Which of the program's terms is shown, from 0; -1 is the last. */
   term: v.optional(atLeast(-1), -1),
-  strategy: v.optional(v.picklist(STRATEGY_NAMES), "cbv"),
+  strategy: v.optional(v.picklist(TRACE_STRATEGIES), "cbv"),
   /** How the trace is written. */
   notation: v.optional(v.picklist(NOTATIONS), "named"),
   step: v.optional(natural, 0),
+  /** The place among the ordinary steps inside the board's next row, if that is open. */
+  part: v.optional(v.nullable(natural), null),
+  /** The definitions whose calls the board never passes over. */
+  showsWork: v.optional(v.pipe(v.array(v.string()), v.maxLength(500)), []),
+  /** Whether rows keep names, and use letters for what recurs. */
+  fold: v.optional(v.boolean(), false),
+  /** `asked`: types are shown only beside annotations, or while the Types tab is open. */
+  types: v.optional(v.picklist(["always", "asked"]), "always"),
+  /** Whether a presentation shows the open tab's picture. */
+  presentsPicture: v.optional(v.boolean(), true),
   /** How many steps one Run may take. */
   maxSteps: v.optional(atLeast(1), 1_000_000),
   /** Steps each second while playing. */
@@ -115,7 +125,7 @@ export const viewSchema = v.object({
   /** Whether η redexes can be picked, and whether η counts when terms are compared. */
   eta: v.optional(v.boolean(), false),
   /** The strategy that is compared with the chosen one. */
-  rival: v.optional(v.picklist(STRATEGY_NAMES), "normal"),
+  rival: v.optional(v.picklist(TRACE_STRATEGIES), "normal"),
   graphNodes: v.optional(v.pipe(atLeast(1), v.maxValue(5000)), 100),
   /** The term that the current one is compared with. */
   other: v.optional(v.string(), ""),
@@ -151,3 +161,6 @@ export type Cubical = View["cubical"];
 export type CubicalFile = Cubical["files"][number];
 
 export const DEFAULT_VIEW: View = v.parse(viewSchema, { program: "" });
+
+/** What a program starts with when it is new, and not opened from a link or from storage. */
+export const NEW_VIEW: View = { ...DEFAULT_VIEW, fold: true, types: "asked", presentsPicture: false };

@@ -1,4 +1,4 @@
-import { DEFAULT_VIEW, type View } from "../formats/view.ts";
+import { NEW_VIEW, type View } from "../formats/view.ts";
 
 export interface Example {
   readonly title: string;
@@ -7,7 +7,7 @@ export interface Example {
 
 export const example = (title: string, lines: readonly string[], settings: Partial<View> = {}): Example => ({
   title,
-  view: { ...DEFAULT_VIEW, program: lines.join("\n"), ...settings },
+  view: { ...NEW_VIEW, program: lines.join("\n"), ...settings },
 });
 
 /** It stands apart from the others, which the first screen does not load. */

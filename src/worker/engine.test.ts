@@ -15,21 +15,21 @@ const inZone = (segments, zone) =>
   segments.flatMap((part) => (part.zone === zone ? [textOf(part.parts)] : inZone(part.parts ?? [], zone)));
 
 /** An engine that has worked up to `step`, or to the end if that comes first. */
-function session(view, step = 0) {
+async function session(view, step = 0) {
   const engine = new Engine();
-  expect(engine.load({ ...DEFAULT_VIEW, ...view }).problem).toBeUndefined();
+  expect((await engine.load({ ...DEFAULT_VIEW, ...view })).problem).toBeUndefined();
   let progress = engine.seek(step);
   while (!progress.ended && progress.known < step) progress = engine.seek(step);
   const last = Math.min(step, progress.known);
   return {
     last,
-    row: async (at = last) => (await engine.rows([{ step: at, opened: [] }]))[0],
+    row: async (at = last) => (await engine.rows([{ step: at, part: null, opened: [] }]))[0],
     moment: (focus) => engine.moment({ ...DEFAULT_VIEW, step: last, ...focus }),
   };
 }
 
 async function walkOf(view) {
-  const { moment } = session(view);
+  const { moment } = await session(view);
   const { count } = (await moment({ move: 0 })).walk;
   return Promise.all(Array.from({ length: count }, async (_, move) => (await moment({ move })).walk));
 }
@@ -45,7 +45,10 @@ test("every step of any term has a row with its text, and every picture", async 
   await fc.assert(
     fc.asyncProperty(anyTerms, settings, fc.array(fc.nat(1), { maxLength: 3 }), async (input, chosen, node) => {
       const { strategy, notation, pending } = chosen;
-      const { last, row, moment } = session({ program: PREAMBLE + sourceOf(input), mode: "applied", ...chosen }, 6);
+      const { last, row, moment } = await session(
+        { program: PREAMBLE + sourceOf(input), mode: "applied", ...chosen },
+        6,
+      );
       for (let step = last; step >= 0; step--) {
         const text = textOf((await row(step)).segments);
         const { term } = run(engineTerm(input, { bindTwo: notation === "recursive" }), { strategy, maxSteps: step });
@@ -77,7 +80,7 @@ test("a walk ends in the term that the step gives", async () => {
         subst,
       };
       const walked = textOf((await walkOf(view)).at(-1).segments);
-      if (!walked.includes("…")) expect(walked).toBe(textOf((await session(view, 1).row()).segments));
+      if (!walked.includes("…")) expect(walked).toBe(textOf((await (await session(view, 1)).row()).segments));
     }),
     { ...SEED, numRuns: 150 },
   );
@@ -98,18 +101,18 @@ test("a walk builds, lifts, splits, looks up and weakens", async () => {
 });
 
 test("the pending view shows environments grow, and trees merge", async () => {
-  const { row } = session({ program: "(λa b c d. a + c) 1 2 3 4", pending: true }, 3);
+  const { row } = await session({ program: "(λa b c d. a + c) 1 2 3 4", pending: true }, 3);
   expect(textOf((await row(2)).segments)).toBe("(λc. λd. a + c)[b ↦ 2 · a ↦ 1] 3 4");
   expect(textOf((await row(3)).segments)).toBe("(λd. a + c)[⟨c ↦ 3, b ↦ 2, a ↦ 1⟩] 4");
 });
 
 test("the copies of both values are marked, under binders too", async () => {
-  const { segments } = await session({ program: "match (a, b c) with (x, y) -> λz. x y z y" }, 1).row();
+  const { segments } = await (await session({ program: "match (a, b c) with (x, y) -> λz. x y z y" }, 1)).row();
   expect([inZone(segments, "new-argument"), inZone(segments, "new-second")]).toEqual([["b c", "b c"], ["a"]]);
 });
 
 test("what was substituted is marked deep in a long run too", async () => {
-  const { segments } = await session({ program: "(λx. x x x) (λx. x x x)" }, 4096).row();
+  const { segments } = await (await session({ program: "(λx. x x x) (λx. x x x)" }, 4096)).row();
   expect(inZone(segments, "new-argument")).toHaveLength(3);
 });
 
@@ -123,15 +126,17 @@ test.each([
   ["if true then a else b", "The test is `true`, so the `then` branch is kept."],
   ["(fix f x. f x) a", "`x` becomes `a`, and `f` becomes the function itself."],
 ])("the first step of %j is told", async (program, sentence) => {
-  expect((await session({ program, strategy: "normal" }, 1).row()).sentence).toBe(sentence);
+  expect((await (await session({ program, strategy: "normal" }, 1)).row()).sentence).toBe(sentence);
 });
 
 test("a renaming is told once, at the step that forces it", async () => {
-  expect((await session({ program: "(λx y. I x) y", strategy: "normal" }, 2).row()).sentence).not.toContain("renamed");
+  expect((await (await session({ program: "(λx y. I x) y", strategy: "normal" }, 2)).row()).sentence).not.toContain(
+    "renamed",
+  );
 });
 
 test("a program that gets stuck on a Church encoding is told why", async () => {
-  expect((await session({ program: "not (1 < 2)" }, 9).moment()).ending.sentence).toContain(
+  expect((await (await session({ program: "not (1 < 2)" }, 9)).moment()).ending.sentence).toContain(
     "The prelude's not works on Church encodings",
   );
 });
@@ -146,7 +151,7 @@ test.each(
     ]),
   ].map((row, at) => [at, ...row]),
 )("views stay small for huge term %i", async (_, program, chosen, step) => {
-  const { row, moment } = session({ program, ...chosen, pending: step === 1 }, step);
+  const { row, moment } = await session({ program, ...chosen, pending: step === 1 }, step);
   const views = await Promise.all([row(), ...PICTURES.map((picture) => moment({ picture }))]);
   expect(JSON.stringify(views).length).toBeLessThan(100_000);
 });

@@ -1,5 +1,5 @@
 import type { Choice } from "../core/reduce/choices.ts";
-import type { StrategyName } from "../core/reduce/strategy.ts";
+import type { TraceStrategy } from "../core/reduce/strategy.ts";
 import type { RepresentationName } from "../core/subst/names.ts";
 import { type Token, tokenize } from "../core/syntax/lexer.ts";
 import { isTooLong, noTermError, type Program, readProgram } from "../core/syntax/program.ts";
@@ -13,6 +13,7 @@ import { summaryOf, wordingOf } from "../explain/editor/summary.ts";
 import type { Exported, Request as ExportRequest, Range } from "../explain/export/exported.ts";
 import type { GraphView } from "../explain/graph/graph.ts";
 import type { Column } from "../explain/overviews/compare.ts";
+import type { Definitions } from "../explain/overviews/definitions.ts";
 import type { Equality, NormalForm } from "../explain/overviews/normalize.ts";
 import type { Quest, Search, Timeline } from "../explain/overviews/timeline.ts";
 import { problemOf } from "../explain/problem.ts";
@@ -22,6 +23,7 @@ import { momentAt } from "../explain/trees/moment.ts";
 import type { TypeReport } from "../explain/types/report.ts";
 import type { TypeMoment } from "../explain/types/stepper.ts";
 import type {
+  Address,
   Completion,
   Focus,
   FoldKey,
@@ -58,13 +60,21 @@ export class Engine {
 
   private source: Source | undefined;
   private wording = "";
+  private loading: Promise<unknown> = Promise.resolve();
 
   private get current(): Reduction {
     if (!this.reduction) throw new Error("No program is loaded.");
     return this.reduction;
   }
 
-  load(source: Source): LoadResult {
+  /** A load may have to wait for code, and must not be overtaken by the next. */
+  load(source: Source): Promise<LoadResult> {
+    const result = this.loading.then(() => this.read(source));
+    this.loading = result.catch(() => {});
+    return result;
+  }
+
+  private async read(source: Source): Promise<LoadResult> {
     const text = source.program;
     this.source = source;
     this.tokens = isTooLong(text) ? [] : tokenize(text);
@@ -74,7 +84,7 @@ export class Engine {
       this.program = program;
       if (program.terms.length === 0) throw noTermError(text, program);
       const at = source.term >= 0 && source.term < program.terms.length ? source.term : program.terms.length - 1;
-      this.reduction = new Reduction(program, program.terms[at] as Term, source, forOneSlice);
+      this.reduction = await Reduction.of(program, program.terms[at] as Term, source, forOneSlice);
       const wording = wordingOf(program);
       const isUnchanged = wording === this.wording;
       this.wording = wording;
@@ -103,14 +113,23 @@ export class Engine {
     return this.current.seek(step);
   }
 
-  rows(wanted: readonly { step: number; opened: readonly FoldKey[] }[]): Promise<Row[]> {
+  rows(wanted: readonly (Address & { opened: readonly FoldKey[] })[]): Promise<Row[]> {
     // The page may still be asking about the reduction before this one.
     const reached = wanted.filter(({ step }) => this.current.has(step));
-    return Promise.all(reached.map(({ step, opened }) => rowAt(this.current, step, opened)));
+    return Promise.all(reached.map((address) => rowAt(this.current, address, address.opened)));
   }
 
   moment(focus: Focus): Promise<Moment> {
     return momentAt(this.current, focus);
+  }
+
+  async definitions(): Promise<Definitions> {
+    return (await import("../explain/overviews/definitions.ts")).definitionsInUse(this.current);
+  }
+
+  async quickNormalForm(): Promise<{ reaches?: string }> {
+    const { quickNormalForm } = await import("../explain/overviews/advice.ts");
+    return { reaches: quickNormalForm(this.current.term, this.current.program) };
   }
 
   async typeAt(step: number, key: FoldKey): Promise<string | undefined> {
@@ -121,7 +140,7 @@ export class Engine {
     return (await tabs()).typeMoment(this.current, term, typing);
   }
 
-  async column(side: 0 | 1, strategy: StrategyName, first: number, maxSteps: number): Promise<Column> {
+  async column(side: 0 | 1, strategy: TraceStrategy, first: number, maxSteps: number): Promise<Column> {
     return (await tabs()).column(this.current, side, strategy, first, maxSteps);
   }
 

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import type { Screen } from "../../formats/view.ts";
 import { showDialog } from "../state/dialog.ts";
-import { goTo, run, stepBy, stop, togglePlay, toggleWalk } from "../state/stepping.ts";
+import { goTo, run, stepBy, stop, toggleParts, togglePlay, toggleWalk } from "../state/stepping.ts";
 import { page } from "../state/store.ts";
 import { wasClicked, watchClicks } from "../ui/clicked.ts";
 
@@ -22,6 +22,7 @@ const KEYS: Readonly<Record<string, readonly [action: () => void, takenBy?: stri
   Home: [() => goTo(0), "select, hr"],
   " ": [togglePlay, "button, select, summary, [role=button]"],
   r: [focusNextRedex, "select"],
+  b: [toggleParts, "select"],
   n: [toggleWalk, "select"],
   "?": [() => showDialog("help")],
 };

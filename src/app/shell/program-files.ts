@@ -1,6 +1,6 @@
 // Opening and saving a program as a file.
 import { LIMITS } from "../../core/limits.ts";
-import { DEFAULT_VIEW } from "../../formats/view.ts";
+import { NEW_VIEW } from "../../formats/view.ts";
 import { editView, openExample } from "../state/documents.ts";
 import { page, update } from "../state/store.ts";
 import { download, readFile } from "../ui/files.ts";
@@ -11,7 +11,7 @@ let fileName = "program.lam";
 async function openFile(file: File): Promise<void> {
   try {
     const program = await readFile(file, LIMITS.programBytes);
-    openExample({ ...DEFAULT_VIEW, program });
+    openExample({ ...NEW_VIEW, program });
     editView({ step: 0 });
     update({ notice: undefined });
     fileName = file.name;

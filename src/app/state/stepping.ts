@@ -1,5 +1,5 @@
 // Loading a program and moving through its reduction.
-import type { Focus, Source } from "../../explain/views.ts";
+import type { Address, Focus, Source } from "../../explain/views.ts";
 import { ask, insist, WorkerLost, whenWorkerIsLost } from "./connection.ts";
 import { type Activity, isAtEnd, page, update, updateView } from "./store.ts";
 
@@ -13,6 +13,7 @@ let ticket = 0;
 let loadTicket = 0;
 /** The step being worked towards, so that quick presses add up. */
 let heading: number | undefined;
+let wantedPart: Address | undefined;
 let loading: Promise<void> = Promise.resolve();
 let pendingEdit: ReturnType<typeof setTimeout> | undefined;
 /** The last source that could be read, and whether the present worker has it. */
@@ -47,17 +48,22 @@ export function isHeld(): boolean {
 }
 
 /** What the user picked in a picture, which holds for one step only. */
-export const NOTHING_PICKED = { node: null, lookup: null, opened: [], move: null } as const;
+export const NOTHING_PICKED = { part: null, node: null, lookup: null, opened: [], move: null } as const;
 
 async function show(step: number, mine: number): Promise<void> {
   const { view, moment } = page();
-  const picks = !moment || step === moment.step ? {} : NOTHING_PICKED;
-  const { picture, node, lookup, opened, move } = { ...view, ...picks };
-  const shown = await ask((engine) => engine.moment({ step, picture, node, lookup, opened, move }));
+  const isNew = moment && (step !== moment.step || (wantedPart && wantedPart.part !== moment.part));
+  const picks = isNew ? { ...NOTHING_PICKED, part: wantedPart?.step === step ? wantedPart.part : null } : {};
+  wantedPart = undefined;
+  const { part, picture, node, lookup, opened, move } = { ...view, ...picks };
+  const shown = await ask((engine) => engine.moment({ step, part, picture, node, lookup, opened, move }));
   if (mine !== ticket) return;
   updateView(
-    { step, ...picks, move: shown.walk?.move ?? null },
-    { moment: shown, furthest: Math.max(page().furthest, step) },
+    { step, ...picks, part: shown.part, move: shown.walk?.move ?? null },
+    {
+      moment: shown,
+      furthest: Math.max(page().furthest, shown.part === null ? step : Math.min(step + 1, page().progress.known)),
+    },
   );
 }
 
@@ -113,8 +119,22 @@ function headFor(step: number): Promise<void> {
 
 async function loadView(isEdit: boolean): Promise<void> {
   const mine = ++loadTicket;
-  const { program, from, mode, term, strategy, notation, subst, pending, choices, eta, step } = page().view;
-  const source: Source = { program, from, mode, term, strategy, notation, subst, pending, choices, eta };
+  const { program, from, mode, term, strategy, notation, subst, pending, choices, eta, fold, showsWork, step } =
+    page().view;
+  const source: Source = {
+    program,
+    from,
+    mode,
+    term,
+    strategy,
+    notation,
+    subst,
+    pending,
+    choices,
+    eta,
+    fold,
+    showsWork,
+  };
   ticket++;
   heading = undefined;
   const result = await ask((engine) => engine.load(source));
@@ -150,21 +170,36 @@ export function forget(): void {
   update({ loaded: undefined, problem: undefined, moment: undefined, furthest: 0 });
 }
 
-export function goTo(step: number): void {
-  whenLoaded(() => headFor(step));
+/** Goes to a step, or to a part of the board's row after it. */
+export function goTo(step: number, part: number | null = null): void {
+  whenLoaded(() => {
+    wantedPart = { step, part };
+    return headFor(step);
+  });
 }
 
-/** Takes steps; or moves, while a step is being walked. Past its last move, the step is taken. */
+/** Takes steps; or parts, in an open row of the board; or moves, in a walk. Past the last, it goes on outside. */
 export function stepBy(count: number): void {
   whenLoaded(() => {
     const { view, moment } = page();
     const step = heading ?? view.step;
-    if (view.move === null || step !== view.step) return headFor(step + count);
-    const move = view.move + count;
-    const isOver = move >= (moment?.walk?.count ?? Infinity);
-    updateView({ move: move < 0 || isOver ? null : move, lookup: null });
+    if (step !== view.step || (view.move === null && view.part === null)) return headFor(step + count);
+    const move = view.move === null ? undefined : view.move + count;
+    if (move !== undefined && move < (moment?.walk?.count ?? Infinity)) {
+      updateView({ move: move < 0 ? null : move, lookup: null });
+      return headFor(step);
+    }
+    const part = view.part === null ? Infinity : view.part + count;
+    const isOver = part > (moment?.parts ?? -1);
+    updateView({ ...NOTHING_PICKED, part: part < 0 || isOver ? null : part });
     return headFor(isOver ? step + 1 : step);
   });
+}
+
+/** Opens the board's next row into its steps, or closes it. */
+export function toggleParts(): void {
+  const { step, part } = page().view;
+  goTo(step, part === null ? 0 : null);
 }
 
 export function play(): void {
@@ -224,7 +259,7 @@ export function toggleWalk(): void {
 
 /** Changes how the program is read or reduced. Some settings leave the steps as they are. */
 export function configure(changes: Partial<Omit<Source, "program">>): void {
-  const keepsSteps = "notation" in changes || "subst" in changes || "pending" in changes || "eta" in changes;
+  const keepsSteps = ["notation", "subst", "pending", "eta", "fold"].some((setting) => setting in changes);
   updateView(keepsSteps ? { ...changes, lookup: null } : { ...changes, step: 0, choices: [], ...NOTHING_PICKED });
   load();
 }

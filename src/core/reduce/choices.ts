@@ -5,12 +5,12 @@ import { settle } from "../subst/delay.ts";
 import { writeOut } from "../subst/write-out.ts";
 import { bindAll } from "../term/scope.ts";
 import { namesBound, settledChildren } from "../term/shape.ts";
-import type { Subst } from "../term/substitution.ts";
+import type { Representation, Subst } from "../term/substitution.ts";
 import type { Exposed, Term } from "../term/term.ts";
 import { Frame } from "./context.ts";
 import { nextStep, openerOf, outward, type Site, siteOf, termOf } from "./inspect.ts";
 import { advance } from "./machine.ts";
-import { contractionOf, contractum, etaContraction, type Path } from "./rules.ts";
+import { contractionOf, contractum, countsAsBeta, etaContraction, type Path } from "./rules.ts";
 import { initialState, type State } from "./state.ts";
 import { STRATEGIES, type Strategy } from "./strategy.ts";
 
@@ -31,7 +31,7 @@ export interface Choice {
   readonly pick?: RedexPick;
 }
 
-function restart(state: State, term: Term, strategy: Strategy): State {
+export function restart(state: State, term: Term, strategy: Strategy): State {
   return {
     ...initialState(term, strategy, state.subst.representation),
     steps: state.steps,
@@ -47,13 +47,24 @@ export function pathAbove(state: State, above: number): number[] {
   return path.reverse();
 }
 
-type SettledSite = Omit<Site, "term"> & { readonly term: Exposed };
+export type SettledSite = Omit<Site, "term"> & { readonly term: Exposed };
 
-function siteAt(state: State, { above = Infinity, path, expanded = false }: RedexPick): SettledSite | undefined {
-  const term = expanded || state.heap ? writeOut(termOf(state), openerOf(state), expanded) : settle(termOf(state));
-  const identity = (size: number): Subst => state.subst.representation.shift(0, size);
-  let site: SettledSite = { term, stack: undefined, depth: 0, binders: undefined, size: term.bound };
-  for (const slot of [...pathAbove(state, above), ...path]) {
+/** The end of `path` in a term that has no closure left in it. `around` is the scope of an open term. */
+export function siteIn(
+  term: Exposed,
+  path: Path,
+  representation: Representation,
+  around?: Site,
+): SettledSite | undefined {
+  const identity = (size: number): Subst => representation.shift(0, size);
+  let site: SettledSite = {
+    term,
+    stack: undefined,
+    depth: 0,
+    binders: around?.binders,
+    size: around?.size ?? term.bound,
+  };
+  for (const slot of path) {
     const node: Exposed = site.term;
     const child = settledChildren(node)[slot];
     if (!child) return undefined;
@@ -68,6 +79,11 @@ function siteAt(state: State, { above = Infinity, path, expanded = false }: Rede
     };
   }
   return site;
+}
+
+function siteAt(state: State, { above = Infinity, path, expanded = false }: RedexPick): SettledSite | undefined {
+  const term = expanded || state.heap ? writeOut(termOf(state), openerOf(state), expanded) : settle(termOf(state));
+  return siteIn(term, [...pathAbove(state, above), ...path], state.subst.representation);
 }
 
 /** A pick that is no redex, as in a link that was tampered with, changes nothing. */
@@ -95,15 +111,14 @@ function takeChosen(state: State): State {
   const step = nextStep(state);
   if (!step) return state;
   const after = restart(state, settle(outward({ ...step.site, term: contractum(step) }).term), state.strategy);
-  const isBeta = step.rule === "beta" || step.rule === "fix" || step.rule === "let";
-  return { ...after, steps: state.steps + 1, betaSteps: state.betaSteps + (isBeta ? 1 : 0) };
+  return { ...after, steps: state.steps + 1, betaSteps: state.betaSteps + Number(countsAsBeta(step.rule)) };
 }
 
 /** Like the machine's `advance`, but following `choices`, which are in the order of their steps. */
 export function advanceChoosing(state: State, step: number, fuel: number, choices: readonly Choice[]): State {
   let current = state;
   try {
-    if (state.chosen) return state.steps < step ? takeChosen(state) : state;
+    if (state.chosen && !state.chosen.isPlanned) return state.steps < step ? takeChosen(state) : state;
     const upcoming = choices.find((choice) => choice.step > state.steps - (state.phase === "searching" ? 1 : 0));
     current = advance(state, Math.min(step, upcoming?.step ?? step), fuel);
     const isThere = current.steps === upcoming?.step && current.phase !== "searching" && current.phase !== "limit";

@@ -43,3 +43,10 @@ export function plug({ node, subst, slot, first, second }: Frame, filling: Term,
 export function eliminates(context: Frame | undefined): boolean {
   return context !== undefined && actsOn(context.node, context.slot);
 }
+
+/** The child slots from the root down to the innermost hole. */
+export function slotsTo(innermost: Frame | undefined): number[] {
+  const slots: number[] = [];
+  for (let frame = innermost; frame; frame = frame.parent) slots.push(frame.slot);
+  return slots.reverse();
+}

@@ -96,6 +96,8 @@ export interface NextStep extends Contraction {
   readonly redex: Exposed;
   /** The site is in the term with its definitions written out. */
   readonly isExpanded?: boolean;
+  /** A strategy that is not the machine's chose it, and takes it too. */
+  readonly isPlanned?: boolean;
 }
 
 /** The step that a `ready` state is about to take. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readsAs } from "../readings/reads-as.ts";
 import { REPRESENTATION_NAMES } from "../subst/names.ts";
 import { sizeOf } from "../subst/size.ts";
 import { printTerm } from "../syntax/print.ts";
@@ -8,7 +9,6 @@ import { anyTerms, engineKey, engineTerm, SEED } from "../testing/arbitrary.ts";
 import * as textbook from "../testing/textbook.ts";
 import { nextStep, openerOf, outward, siteOf, termOf } from "./inspect.ts";
 import { advance, runTo } from "./machine.ts";
-import { recognise } from "./recognise.ts";
 import { contractum } from "./rules.ts";
 import { run, start } from "./run.ts";
 import { STRATEGY_NAMES } from "./strategy.ts";
@@ -188,6 +188,6 @@ test.each([
 ])("%s is recognised as %j", (text, names) => {
   for (const bindTwo of [false, true]) {
     const program = readProgram(text, { bindTwo });
-    expect(recognise(program.terms[0], program)).toEqual(names);
+    expect(readsAs(program.terms[0], program)).toEqual(names);
   }
 });

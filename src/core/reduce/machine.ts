@@ -23,6 +23,7 @@ function sprintFor({
  * `fuel` moves are made. From a `ready` state, the first move takes the step.
  */
 export function advance(state: State, untilStep: number, fuel: number): State {
+  if (state.strategy.advance) return state.strategy.advance(state, untilStep);
   const m = new Registers(state, untilStep, fuel);
   const sprint = sprintFor(m);
   try {

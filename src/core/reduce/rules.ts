@@ -8,7 +8,9 @@ import { preorder } from "../term/recursion.ts";
 import { childrenOf, namesBound } from "../term/shape.ts";
 import { type Exposed, isCanonical, literal, type Match, type Term, unit } from "../term/term.ts";
 
-export type Rule = "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection" | "eta";
+/** A `reduction` or a `conversion` is a row of the board: several steps, of which a conversion takes some backwards. */
+export type Rule =
+  "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection" | "eta" | "reduction" | "conversion";
 
 export const RULE_LABELS: Readonly<Record<Rule, string>> = {
   beta: "β",
@@ -20,6 +22,8 @@ export const RULE_LABELS: Readonly<Record<Rule, string>> = {
   match: "match",
   projection: "proj",
   eta: "η",
+  reduction: "→",
+  conversion: "=",
 };
 
 /** Child slots, from a node down to one of its descendants. */
@@ -30,9 +34,13 @@ export interface Binding {
   readonly value: Term;
   /** Where the value stands in the redex. */
   readonly path: Path;
+  /** It is of another sort than the argument: the function itself, or the other part of a pair. */
+  readonly isSecond?: boolean;
 }
 
-/** A redex steps to `body[0 ↦ bindings[0], 1 ↦ bindings[1]]`. */
+export const countsAsBeta = (rule: Rule): boolean => rule === "beta" || rule === "fix" || rule === "let";
+
+/** A redex steps to `body[0 ↦ bindings[0], 1 ↦ bindings[1], …]`. */
 export interface Contraction {
   readonly rule: Rule;
   readonly body: Term;
@@ -45,7 +53,7 @@ const step = (rule: Rule, body: Term, bodyPath?: Path, ...bindings: Binding[]): 
   rule,
   body,
   bodyPath,
-  bindings,
+  bindings: bindings.map((binding, at) => (at === 0 ? binding : { ...binding, isSecond: true })),
 });
 const bind = (name: string, value: Term, ...path: number[]): Binding => ({ name, value, path });
 
@@ -92,8 +100,15 @@ export function contractionOf(redex: Exposed): Contraction | undefined {
   return redex satisfies never;
 }
 
+export function isRedex(term: Exposed): boolean {
+  // Neither a large numeral nor large arithmetic should be worked out only to be looked at.
+  if (term.kind === "def") return true;
+  if (term.kind !== "op") return contractionOf(term) !== undefined;
+  return term.left.kind === "int" && term.right.kind === "int" && !(term.operator === "/" && term.right.value === 0);
+}
+
 /** What a redex becomes, with the substitution still delayed. */
-export function contractum({ body, bindings }: Contraction): Term {
+export function contractum({ body, bindings }: Pick<Contraction, "body" | "bindings">): Term {
   return delay(
     body,
     bindings.reduceRight((rest, { value }) => rest.cons(value), id()),
@@ -103,13 +118,13 @@ export function contractum({ body, bindings }: Contraction): Term {
 
 const MAX_ETA_NODES = 20_000;
 
-/** Whether `term` mentions an index below `count`. One too large to search is taken to. */
-function mentions(term: Term, count: number): boolean {
+/** Whether `term` mentions an index from `from` up to, but not including, `to`. One too large to search is taken to. */
+export function mentions(term: Term, from: number, to: number): boolean {
   let [found, seen] = [false, 0];
   preorder<[Term, number]>([term, 0], ([next, under]) => {
-    if (found || next.bound <= under) return [];
+    if (found || next.bound <= under + from) return [];
     const node = expose(next);
-    found = ++seen > MAX_ETA_NODES || (node.kind === "var" && node.index - under < count);
+    found = ++seen > MAX_ETA_NODES || (node.kind === "var" && node.index - under < to);
     return childrenOf(node).map((child, slot) => [child, under + namesBound(node, slot).length]);
   });
   return found;
@@ -120,7 +135,7 @@ export function etaContraction(redex: Exposed): Contraction | undefined {
   if (redex.kind !== "lam" && redex.kind !== "fix") return undefined;
   const body = expose(redex.body);
   const binds = namesBound(redex, 0).length;
-  if (body.kind !== "app" || body.arg.kind !== "var" || body.arg.index !== 0 || mentions(body.fn, binds))
+  if (body.kind !== "app" || body.arg.kind !== "var" || body.arg.index !== 0 || mentions(body.fn, 0, binds))
     return undefined;
   const lowered: Term = instantiate1(body.fn, unit);
   return step("eta", binds === 1 ? lowered : instantiate1(lowered, unit), [0, 0]);

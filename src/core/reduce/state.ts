@@ -33,7 +33,7 @@ export interface State {
   /** The shared terms, under call by need. */
   readonly heap: Heap | undefined;
   readonly refusal?: string;
-  /** The step that the user picked, which then comes next. The machine itself cannot take it. */
+  /** The step that the user or the board picked, which then comes next. The machine itself cannot take it. */
   readonly chosen?: NextStep;
 }
 

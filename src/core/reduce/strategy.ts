@@ -1,3 +1,5 @@
+import type { State } from "./state.ts";
+
 export const GOAL_LABELS = {
   full: "normal form",
   weak: "weak normal form",
@@ -17,6 +19,8 @@ export interface Strategy {
   readonly shares: boolean;
   /** The kind of term at which it stops. */
   readonly goal: keyof typeof GOAL_LABELS;
+  /** Takes the place of the machine's `advance`, for a strategy that flags cannot describe. */
+  readonly advance?: (state: State, untilStep: number) => State;
 }
 
 export const STRATEGIES = {
@@ -32,11 +36,20 @@ export type StrategyName = keyof typeof STRATEGIES;
 
 export const STRATEGY_NAMES = Object.keys(STRATEGIES) as StrategyName[];
 
-export const STRATEGY_LABELS: Readonly<Record<StrategyName, string>> = {
+/** A trace can also follow the board, which needs the whole program and not only a term. */
+export type TraceStrategy = StrategyName | "board";
+
+export const TRACE_STRATEGIES: readonly TraceStrategy[] = [...STRATEGY_NAMES, "board"];
+
+/** The board abbreviates normal order, which stands in for it where only single steps will do. */
+export const stepwise = (name: TraceStrategy): StrategyName => (name === "board" ? "normal" : name);
+
+export const STRATEGY_LABELS: Readonly<Record<TraceStrategy, string>> = {
   cbv: "call by value",
   cbn: "call by name",
   need: "call by need",
   head: "head reduction",
   normal: "normal order",
   applicative: "applicative order",
+  board: "as on the board",
 };

@@ -15,7 +15,8 @@ export interface Variable {
 }
 
 export interface Outline {
-  readonly term: Exposed;
+  /** A name gives way to its body when it is written out. */
+  term: Exposed;
   readonly parent: Outline | undefined;
   readonly slot: number;
   /** Undefined while the node is folded. */
@@ -69,10 +70,20 @@ export function outline(term: Term, budget: number, opener: Opener = expose): Ou
   return root;
 }
 
+export const isFold = (term: Exposed): boolean => term.kind === "def" && term.definition.isFold === true;
+
+/** Shows the body of the name at `node` in its place. */
+export function writeOutName(node: Outline): void {
+  if (node.term.kind === "def") Object.assign(node, folded(node.term.definition.body, node.parent, node.slot));
+}
+
 /** The node at the end of `path`, opening those on the way. */
 export function reach(root: Outline, path: readonly number[], opener: Opener = expose): Outline | undefined {
   let node: Outline | undefined = root;
-  for (const slot of path) node = node && open(node, opener)[slot];
+  for (const slot of path) {
+    if (node && isFold(node.term)) writeOutName(node);
+    node = node && open(node, opener)[slot];
+  }
   return node;
 }
 

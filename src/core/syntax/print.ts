@@ -2,6 +2,7 @@ import { LIMITS } from "../limits.ts";
 import { unfold, unshare } from "../subst/delay.ts";
 import type { Binders } from "../term/scope.ts";
 import type { Term } from "../term/term.ts";
+import type { Gap } from "./line-breaks.ts";
 import { nameVariables } from "./naming.ts";
 import { isNameless, type Notation } from "./notation.ts";
 import { type Opener, type Outline, outline, type Variable } from "./outline.ts";
@@ -17,6 +18,7 @@ export interface Piece {
   readonly node: Outline;
   /** What it binds or refers to. */
   readonly variables?: readonly Variable[];
+  readonly gap?: Gap;
 }
 
 interface Place {
@@ -24,6 +26,8 @@ interface Place {
   readonly minimum: number;
   /** Nothing follows that an open form would swallow. */
   readonly isLast: boolean;
+  /** The depth of its gaps. */
+  readonly depth: number;
 }
 
 export type Part = Piece | Place;
@@ -34,6 +38,8 @@ export interface Pen {
   readonly isLast: boolean;
   plain(text: string): Piece;
   word(text: string): Piece;
+  /** `piece`, with a place to break the line beside it. */
+  gap(piece: Piece, side: Gap["side"], style?: Gap["style"]): Piece;
   /** A keyword that stands for the binders too, in a notation that has no names. */
   bare(text: string): Piece;
   /** A name that is bound in the child `slot`. */
@@ -42,7 +48,19 @@ export interface Pen {
   at(slot: number, minimum?: number, isLast?: boolean): Place;
 }
 
-function layOut({ node, isLast }: Place, notation: Notation): readonly Part[] {
+/** Whether a child goes on with its parent's form, as in `f a b` or `λx. λy. e`, so that both break as one. */
+function continues({ term, children = [] }: Outline, slot: number, notation: Notation): boolean {
+  const child = (children[slot] as Outline).term;
+  const level = spellingOf(term).level(term, notation);
+  return (
+    child.kind === term.kind &&
+    spellingOf(child).level(child, notation) === level &&
+    level !== ATOM &&
+    slot === (level === OPEN ? children.length - 1 : 0)
+  );
+}
+
+function layOut({ node, isLast, depth }: Place, notation: Notation): readonly Part[] {
   const { term, children } = node;
   if (!children?.length) {
     const [text, role] = labelOf(node, notation);
@@ -53,19 +71,25 @@ function layOut({ node, isLast }: Place, notation: Notation): readonly Part[] {
     isLast,
     plain: (text) => ({ text, role: "plain", node }),
     word: (text) => ({ text, role: "keyword", node }),
+    gap: (piece, side, style = "filled") => ({ ...piece, gap: { depth, side, style } }),
     bare: (text) => ({ text, role: "keyword", node, variables: children[0]?.binds }),
     name(slot, position = 0) {
       const variable = children[slot]?.binds[position];
       const text = isNameless(notation) || !variable ? "_" : variable.name;
       return { text, role: "binder", node, variables: variable && [variable] };
     },
-    at: (slot, minimum = OPEN, last = true) => ({ node: children[slot] as Outline, minimum, isLast: last }),
+    at: (slot, minimum = OPEN, last = true) => ({
+      node: children[slot] as Outline,
+      minimum,
+      isLast: last,
+      depth: continues(node, slot, notation) ? depth : depth + 1,
+    }),
   });
 }
 
 /** Prints an outline piece by piece. For named text, its variables must have been named. */
 export function* piecesOf(root: Outline, notation: Notation): Generator<Piece> {
-  const waiting: Part[] = [{ node: root, minimum: OPEN, isLast: true }];
+  const waiting: Part[] = [{ node: root, minimum: OPEN, isLast: true, depth: 0 }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     if ("text" in next) {
       yield next;
@@ -78,7 +102,10 @@ export function* piecesOf(root: Outline, notation: Notation): Generator<Piece> {
       for (let at = parts.length - 1; at >= 0; at--) waiting.push(parts[at] as Part);
     } else {
       const around = node.parent ?? node;
-      waiting.push({ text: ")", role: "plain", node: around }, { node, minimum: OPEN, isLast: true });
+      waiting.push(
+        { text: ")", role: "plain", node: around },
+        { node, minimum: OPEN, isLast: true, depth: next.depth + 1 },
+      );
       yield { text: "(", role: "plain", node: around };
     }
   }

@@ -73,8 +73,10 @@ const SPELLINGS: { readonly [Kind in Exposed["kind"]]: Spelling<Extract<Exposed,
     words: none,
     level: open,
     label: (_, notation, node) => [isNameless(notation) ? "λ" : `λ${namesIn(node, notation)}`, "binder"],
-    layOut: (_, { notation, bare, word, name, plain, at }) =>
-      isNameless(notation) ? [bare("λ"), plain(". "), at(0)] : [word("λ"), name(0), plain(". "), at(0)],
+    layOut: (_, { notation, bare, word, name, plain, gap, at }) =>
+      isNameless(notation)
+        ? [bare("λ"), gap(plain(". "), "after"), at(0)]
+        : [word("λ"), name(0), gap(plain(". "), "after"), at(0)],
   },
   fix: {
     words: none,
@@ -83,31 +85,35 @@ const SPELLINGS: { readonly [Kind in Exposed["kind"]]: Spelling<Extract<Exposed,
       notation === "recursive" ? "λ" : isNameless(notation) ? "fix" : `fix ${namesIn(node, notation)}`,
       "binder",
     ],
-    layOut: (_, { notation, bare, word, name, plain, at }) =>
+    layOut: (_, { notation, bare, word, name, plain, gap, at }) =>
       isNameless(notation)
-        ? [bare(notation === "recursive" ? "λ" : "fix"), plain(". "), at(0)]
-        : [word("fix "), name(0), plain(" "), name(0, 1), plain(". "), at(0)],
+        ? [bare(notation === "recursive" ? "λ" : "fix"), gap(plain(". "), "after"), at(0)]
+        : [word("fix "), name(0), plain(" "), name(0, 1), gap(plain(". "), "after"), at(0)],
   },
   pair: {
     words: none,
     level: atom,
     label: () => ["( , )", "plain"],
-    layOut: (_, { plain, at }) => [plain("("), at(0), plain(", "), at(1), plain(")")],
+    layOut: (_, { plain, gap, at }) => [plain("("), at(0), gap(plain(", "), "after"), at(1), plain(")")],
   },
   inj: PREFIX,
   app: {
     words: none,
     level: () => APPLICATION,
     label: () => ["@", "plain"],
-    layOut: (_, { plain, at }) => [at(0, APPLICATION, false), plain(" "), at(1, ATOM, false)],
+    layOut: (_, { plain, gap, at }) => [at(0, APPLICATION, false), gap(plain(" "), "after"), at(1, ATOM, false)],
   },
   op: {
     words: none,
     level: ({ operator }) => PRECEDENCE[operator],
     label: ({ operator }) => [operator, "plain"],
-    layOut({ operator }, { plain, at, isLast }) {
+    layOut({ operator }, { plain, gap, at, isLast }) {
       const level = PRECEDENCE[operator];
-      return [at(0, level === COMPARISON ? level + 1 : level, false), plain(` ${operator} `), at(1, level + 1, isLast)];
+      return [
+        at(0, level === COMPARISON ? level + 1 : level, false),
+        gap(plain(` ${operator} `), "before"),
+        at(1, level + 1, isLast),
+      ];
     },
   },
   proj: PREFIX,
@@ -115,27 +121,40 @@ const SPELLINGS: { readonly [Kind in Exposed["kind"]]: Spelling<Extract<Exposed,
     words: () => ["if", "then", "else"],
     level: open,
     label: () => ["if", "keyword"],
-    layOut: (_, { word, at }) => [word("if "), at(0), word(" then "), at(1), word(" else "), at(2)],
+    layOut: (_, { word, gap, at }) => [
+      word("if "),
+      at(0),
+      gap(word(" then "), "before", "listed"),
+      at(1),
+      gap(word(" else "), "before", "listed"),
+      at(2),
+    ],
   },
   matchUnit: {
     ...MATCH,
     label: () => ["match ()", "keyword"],
-    layOut: (_, { word, plain, at }) => [word("match "), at(0), word(" with "), plain("() -> "), at(1)],
+    layOut: (_, { word, plain, gap, at }) => [
+      word("match "),
+      at(0),
+      word(" with "),
+      gap(plain("() -> "), "after"),
+      at(1),
+    ],
   },
   matchPair: {
     ...MATCH,
     label: (_, notation, node) => [`match (${namesIn(node, notation, ", ")})`, "binder"],
-    layOut: (_, { word, name, plain, at }) => [
+    layOut: (_, { word, name, plain, gap, at }) => [
       ...[word("match "), at(0), word(" with ")],
-      ...[plain("("), name(1), plain(", "), name(1, 1), plain(") -> "), at(1)],
+      ...[plain("("), name(1), plain(", "), name(1, 1), gap(plain(") -> "), "after"), at(1)],
     ],
   },
   matchSum: {
     ...MATCH,
     label: (_, notation, node) => [`match ${namesIn(node, notation, " | ")}`, "binder"],
-    layOut: (_, { word, name, plain, at }) => [
-      ...[word("match "), at(0), word(" with ")],
-      ...[word("inl "), name(1), plain(" -> "), at(1), plain(" | ")],
+    layOut: (_, { word, name, plain, gap, at }) => [
+      ...[word("match "), at(0), gap(word(" with "), "after", "listed")],
+      ...[word("inl "), name(1), plain(" -> "), at(1), gap(plain(" | "), "before", "listed")],
       ...[word("inr "), name(2), plain(" -> "), at(2)],
     ],
   },
@@ -143,7 +162,14 @@ const SPELLINGS: { readonly [Kind in Exposed["kind"]]: Spelling<Extract<Exposed,
     words: () => ["let", "in"],
     level: open,
     label: (_, notation, node) => [isNameless(notation) ? "let" : `let ${namesIn(node, notation)}`, "binder"],
-    layOut: (_, { word, name, plain, at }) => [word("let "), name(1), plain(" = "), at(0), word(" in "), at(1)],
+    layOut: (_, { word, name, plain, gap, at }) => [
+      word("let "),
+      name(1),
+      gap(plain(" = "), "after"),
+      at(0),
+      gap(word(" in "), "after", "flush"),
+      at(1),
+    ],
   },
   shared: {
     words: none,

@@ -22,6 +22,8 @@ export interface Definition {
   readonly name: string;
   readonly origin: "program" | "prelude" | "numeral";
   readonly body: Exposed;
+  /** The name is only a way to write its body. No step unfolds it. */
+  readonly isFold?: boolean;
 }
 
 export type Side = 0 | 1;

@@ -1,6 +1,6 @@
 // One strategy's column in a comparison.
 
-import type { StrategyName } from "../../core/reduce/strategy.ts";
+import type { TraceStrategy } from "../../core/reduce/strategy.ts";
 import { Reduction } from "../reduction/reduction.ts";
 import { rowAt } from "../rows/row.ts";
 import type { Ending, Row } from "../views.ts";
@@ -19,27 +19,25 @@ export interface Column {
 export async function column(
   main: Reduction,
   side: 0 | 1,
-  strategy: StrategyName,
+  strategy: TraceStrategy,
   first: number,
   maxSteps: number,
 ): Promise<Column> {
   const { program, term, source } = main;
-  const reduction = main.job(
-    `column ${side}`,
-    strategy,
-    () => new Reduction(program, term, { ...source, strategy, choices: [] }, main.pace),
+  const reduction = await main.job(`column ${side}`, strategy, () =>
+    Reduction.of(program, term, { ...source, strategy, choices: [] }, main.pace),
   );
   const { known, ended, loop } = reduction.seek(reduction.history.loop?.step ?? maxSteps);
   const steps = Math.min(loop ?? known, known);
   if (!ended && loop === undefined && known < maxSteps)
     return { isDone: false, steps: Math.max(known, 0), betaSteps: reduction.history.frontier.betaSteps, rows: [] };
   const wanted = Array.from({ length: ROWS_COMPARED }, (_, at) => first + at).filter((step) => step <= steps);
-  const rows = await Promise.all(wanted.map((step) => rowAt(reduction, step)));
+  const rows = await Promise.all(wanted.map((step) => rowAt(reduction, { step, part: null })));
   return {
     isDone: true,
     steps,
     betaSteps: reduction.history.at(steps).betaSteps,
-    ending: reduction.ending(steps),
+    ending: await reduction.ending(steps),
     rows,
   };
 }

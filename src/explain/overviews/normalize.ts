@@ -2,7 +2,7 @@
 import { counted, formatCount } from "../../core/limits.ts";
 import { Conversion, type ConversionOutcome } from "../../core/nbe/conversion.ts";
 import { Normalization } from "../../core/nbe/normalize.ts";
-import { recognise } from "../../core/reduce/recognise.ts";
+import { MAX_READ_NODES, readsAs } from "../../core/readings/reads-as.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
 import { clip } from "../../core/text.ts";
@@ -12,7 +12,6 @@ import type { Problem } from "../views.ts";
 
 const FUEL = 50_000;
 const SHOWN_NODES = 600;
-const RECOGNISED_NODES = 500_000;
 
 export interface NormalForm {
   readonly isDone: boolean;
@@ -25,11 +24,11 @@ function describe({ outcome, steps }: Normalization, { program, source }: Reduct
   if (!outcome) return { isDone: false, equals: [], sentence: `Evaluating… ${counted(steps, "step")}.` };
   if (outcome.status !== "done") return { isDone: true, equals: [], sentence: outcome.reason };
   const { size } = outcome;
-  const term = outcome.term(size <= RECOGNISED_NODES ? size : SHOWN_NODES);
+  const term = outcome.term(size <= MAX_READ_NODES ? size : SHOWN_NODES);
   return {
     isDone: true,
     text: printTerm(term, { notation: source.notation, maxNodes: SHOWN_NODES, maxCharacters: 6000 }),
-    equals: size <= RECOGNISED_NODES ? recognise(term, program).map((name) => clip(name, 30)) : [],
+    equals: size <= MAX_READ_NODES ? readsAs(term, program, 60).map((name) => clip(name, 80)) : [],
     sentence: `It has ${counted(size, "node")}${size > SHOWN_NODES ? `, of which ${formatCount(SHOWN_NODES)} are shown` : ""}. Evaluation took ${counted(steps, "step")}.`,
   };
 }

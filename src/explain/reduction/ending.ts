@@ -1,21 +1,18 @@
 // How a reduction ended, in words.
-
+import { normalFormOn } from "../../core/board/board.ts";
 import { counted, LimitError } from "../../core/limits.ts";
+import { readsAs } from "../../core/readings/reads-as.ts";
 import { openerOf, termOf } from "../../core/reduce/inspect.ts";
 import type { Loop } from "../../core/reduce/loops.ts";
 import { advance } from "../../core/reduce/machine.ts";
-import { recognise } from "../../core/reduce/recognise.ts";
 import { loopSentence } from "../../core/reduce/run.ts";
 import { hasEnded, initialState, type State } from "../../core/reduce/state.ts";
 import { GOAL_LABELS, STRATEGIES } from "../../core/reduce/strategy.ts";
 import { whyStuck } from "../../core/reduce/stuck.ts";
-import { expose } from "../../core/subst/delay.ts";
 import { skewed } from "../../core/subst/skewed.ts";
 import { writeOut } from "../../core/subst/write-out.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
-import { printTerm } from "../../core/syntax/print.ts";
 import type { Program } from "../../core/syntax/program.ts";
-import { isConstant, isConstruction } from "../../core/term/families.ts";
 import type { Term } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
 import type { Ending } from "../views.ts";
@@ -49,11 +46,8 @@ export function endingOf(state: State, program: Program, notation: Notation, loo
   if (state.phase === "limit")
     return { status: "limit", equals: [], sentence: `Cannot go on after ${steps}. ${state.refusal}` };
 
-  const term = termOf(state);
-  const namesOf = (result: Term): string[] =>
-    isConstant(result) || isConstruction(expose(result))
-      ? [clip(printTerm(result, { maxNodes: 60 }), 60)]
-      : recognise(result, program).map((name) => clip(name, 30));
+  const term = normalFormOn(state) ?? termOf(state);
+  const namesOf = (result: Term): string[] => readsAs(result, program, 60).map((name) => clip(name, 80));
   const equals = namesOf(term);
   const further = state.strategy.goal === "full" ? undefined : peek(state, term);
   const isNormal = !further || (further.phase === "done" && further.steps === 0);

@@ -1,12 +1,17 @@
+import type { Arrival, Justification } from "../../core/board/justification.ts";
+import { advanceChoosing } from "../../core/reduce/choices.ts";
 import { History } from "../../core/reduce/history.ts";
 import { FIRST_MILESTONE } from "../../core/reduce/loops.ts";
-import { start } from "../../core/reduce/run.ts";
+import { hasEnded, initialState, type State } from "../../core/reduce/state.ts";
+import { STRATEGIES, stepwise } from "../../core/reduce/strategy.ts";
+import { REPRESENTATIONS } from "../../core/subst/representations.ts";
+import type { Opener } from "../../core/syntax/outline.ts";
 import type { Program } from "../../core/syntax/program.ts";
 import type { Binders } from "../../core/term/scope.ts";
 import type { Term } from "../../core/term/term.ts";
+import { Folding } from "../folding/folding.ts";
 import { type Pace, toTheEnd } from "../pace.ts";
-import type { Ending, Progress, Source } from "../views.ts";
-import { endingOf } from "./ending.ts";
+import type { Address, Ending, Progress, Source } from "../views.ts";
 import { sourceScopes } from "./source-scopes.ts";
 
 /** These get longer, so that a short reduction or loop is known as one even on a slow, cold device. */
@@ -14,6 +19,34 @@ const FIRST_STEPS = FIRST_MILESTONE + 64;
 const FUEL = 50_000;
 /** With the other representations, one move can take thousands of times as long. */
 const SLOW_FUEL = 1000;
+
+type Board = typeof import("./board.ts");
+
+/** One place in a trace, with the step that led to it. */
+export interface Stop extends Arrival, Address {
+  /** Makes an opener fold what it reads, if the trace is folded. */
+  readonly folded?: (plain: Opener) => Opener;
+  readonly folding?: Folding;
+}
+
+/** The states of a reduction, step by step, for as long as each comes quickly. */
+function* statesFrom(initial: State, { choices }: Source, fuel: number): Generator<State> {
+  const sorted = choices.toSorted((a, b) => a.step - b.step);
+  for (let [state, step] = [initial, 0]; !hasEnded(state); step++) {
+    for (
+      let rounds = 0;
+      rounds < 3 && !hasEnded(state) && (state.phase === "searching" || state.steps < step);
+      rounds++
+    )
+      state = advanceChoosing(state, step, fuel, sorted);
+    if (state.phase === "searching" || state.phase === "limit") return;
+    yield state;
+  }
+}
+
+function* statesIn(justification: Justification): Generator<State> {
+  for (let part = 0; part <= justification.length; part++) yield justification.arrivingAt(part).state;
+}
 
 /** One term's reduction, and the work in progress on its views. */
 export class Reduction {
@@ -24,16 +57,38 @@ export class Reduction {
   readonly fuel: number;
   readonly pace: Pace;
   readonly scopes: ReadonlyMap<Term, Binders>;
+  /** The board's code, if that is the strategy. */
+  readonly board: Board | undefined;
+  private readonly folding: Folding | undefined;
   private readonly jobs = new Map<string, { key: string; job: unknown }>();
 
-  constructor(program: Program, term: Term, source: Source, pace: Pace = toTheEnd) {
-    this.pace = pace;
+  /** Loads the board if it is needed. The constructor will do for any other strategy. */
+  static async of(program: Program, term: Term, source: Source, pace?: Pace): Promise<Reduction> {
+    return new Reduction(
+      program,
+      term,
+      source,
+      pace,
+      source.strategy === "board" ? await import("./board.ts") : undefined,
+    );
+  }
+
+  constructor(program: Program, term: Term, source: Source, pace: Pace = toTheEnd, board?: Board) {
     this.program = program;
     this.term = term;
     this.source = source;
-    this.history = new History(start(term, source), source.choices);
+    this.pace = pace;
+    this.board = board;
     this.fuel = source.subst === "skewed" ? FUEL : SLOW_FUEL;
     this.scopes = sourceScopes(term);
+    this.history = new History(this.start(), source.choices);
+    this.folding = source.fold ? new Folding(program, statesFrom(this.start(), source, this.fuel)) : undefined;
+  }
+
+  start(): State {
+    const { program, term, source, board } = this;
+    const strategy = board?.boardFor(program, source.showsWork) ?? STRATEGIES[stepwise(source.strategy)];
+    return initialState(term, strategy, REPRESENTATIONS[source.subst]);
   }
 
   /** The work in progress of one kind. It is made anew when its `key` changes. */
@@ -57,7 +112,56 @@ export class Reduction {
     return step <= this.history.known;
   }
 
-  ending(step: number): Ending | undefined {
-    return endingOf(this.history.at(step), this.program, this.source.notation, this.history.loop);
+  /** How many ordinary steps are inside the row after `state`, if that is one of the board's. */
+  partsAfter(state: State): number | undefined {
+    return this.board?.justificationOf(state)?.length;
+  }
+
+  /** The row that shows `state`. */
+  stopOn(state: State, previous?: State): Stop {
+    const { folding } = this;
+    const { steps: step } = state;
+    return {
+      step,
+      part: null,
+      previous,
+      state,
+      folding,
+      folded: folding && ((plain) => folding.openerAt(step, plain)),
+    };
+  }
+
+  /** A part that there is not gives way to the nearest, or to the row. */
+  stopAt({ step, part: wanted }: Address): Stop {
+    const [previous, state] = this.history.arrivingAt(step);
+    const inner = wanted === null ? undefined : this.job("parts", step, () => this.inside(state));
+    if (!inner || wanted === null) return this.stopOn(state, previous);
+    const { justification, folding } = inner;
+    const part = Math.min(wanted, justification.length);
+    // The first part is not what was typed, so it has its letters.
+    return {
+      step,
+      part,
+      ...justification.arrivingAt(part),
+      folding,
+      folded: folding && ((plain) => folding.openerAt(part + 1, plain)),
+    };
+  }
+
+  private inside(state: State): { justification: Justification; folding?: Folding } | undefined {
+    const justification = this.board?.justificationOf(state);
+    return (
+      justification && {
+        justification,
+        folding: this.folding && new Folding(this.program, statesIn(justification), this.folding),
+      }
+    );
+  }
+
+  async ending(step: number): Promise<Ending | undefined> {
+    const { history, program, source } = this;
+    const state = history.at(step);
+    if (!hasEnded(state) && step < (history.loop?.step ?? Infinity)) return undefined;
+    return (await import("./ending.ts")).endingOf(state, program, source.notation, history.loop);
   }
 }

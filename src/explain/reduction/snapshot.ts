@@ -1,17 +1,30 @@
 // The visible part of the term at one step, with its redex and the last step's work marked.
+
 import type { Frame } from "../../core/reduce/context.ts";
 import { labellingOpener, type NextStep, nextStep, outward, type Site, siteOf } from "../../core/reduce/inspect.ts";
-import type { Path } from "../../core/reduce/rules.ts";
+import type { Binding, Path } from "../../core/reduce/rules.ts";
 import { valueIn } from "../../core/reduce/sharing.ts";
 import type { State } from "../../core/reduce/state.ts";
 import { expose } from "../../core/subst/delay.ts";
 import { nameVariables } from "../../core/syntax/naming.ts";
-import { grow, nodesOf, type Outline, outline, pathTo, reach, type Variable } from "../../core/syntax/outline.ts";
+import {
+  grow,
+  isFold,
+  nodesOf,
+  type Opener,
+  type Outline,
+  outline,
+  pathTo,
+  reach,
+  type Variable,
+  writeOutName,
+} from "../../core/syntax/outline.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { type Binders, bindAll } from "../../core/term/scope.ts";
 import { childrenOf, namesBound } from "../../core/term/shape.ts";
-import type { Term, Thunk } from "../../core/term/term.ts";
+import type { Def, Term, Thunk } from "../../core/term/term.ts";
 import { type FoldKey, OUTER, type Target, type Zone } from "../views.ts";
+import type { Stop } from "./reduction.ts";
 
 /** How many nodes to show: above the redex, inside it, and in the rest of the term. */
 export interface Budget {
@@ -33,10 +46,24 @@ export interface Snapshot {
   readonly shares: boolean;
   readonly updated: readonly Thunk[];
   readonly zones: ReadonlyMap<Outline, readonly Zone[]>;
+  /** The variables that the next step replaces, index 0 first. */
   readonly targets: ReadonlyMap<Variable, Target>;
+  /** The copies that the last step put in. */
+  readonly copies: ReadonlyMap<Outline, Binding>;
+  /** The names that the reader had written out. */
+  readonly names: ReadonlyMap<Outline, Def>;
+  readonly opener: Opener;
 }
 
-export const TARGETS: readonly Target[] = ["argument", "second"];
+export const targetOf = (binding: Binding | undefined): Target | undefined =>
+  binding && (binding.isSecond ? "second" : "argument");
+
+/** How a term is looked at. */
+export interface Looking extends Pick<Stop, "folded"> {
+  readonly opened?: readonly FoldKey[];
+  /** A recursive function that is about to be called may stay folded. */
+  readonly keepsRecursiveName?: boolean;
+}
 
 const MAX_PATH = 2000;
 
@@ -59,12 +86,14 @@ export function pathBetween(
 }
 
 /** Walks the old body beside what it became, to find where the values went in. */
-function markSubstituted(made: Outline, last: NextStep, mark: (node: Outline, zone: Zone) => void): void {
+function copiesIn(made: Outline, last: NextStep): Map<Outline, Binding> {
+  const copies = new Map<Outline, Binding>();
   preorder<[Outline, Term, number]>([made, last.body, 0], ([node, old, under]) => {
     if (old.bound <= under) return [];
     const was = expose(old);
-    const target = was.kind === "var" && was.index - under < last.bindings.length && TARGETS[was.index - under];
-    if (target) mark(node, `new-${target}`);
+    const binding = was.kind === "var" && last.bindings[was.index - under];
+    if (binding) copies.set(node, binding);
+    if (binding) return [];
     if (!node.children || node.term.kind !== was.kind) return [];
     return childrenOf(was).map((child, slot) => [
       node.children?.[slot] as Outline,
@@ -72,19 +101,32 @@ function markSubstituted(made: Outline, last: NextStep, mark: (node: Outline, zo
       under + namesBound(was, slot).length,
     ]);
   });
+  return copies;
 }
+
+/** The variables that are bound on the way from `redex` down to `body`, index 0 first. */
+function boundAbove(body: Outline, redex: Outline): Variable[] {
+  const bound: Variable[] = [];
+  for (let node = body; node !== redex && node.parent; node = node.parent) bound.push(...node.binds.toReversed());
+  return bound;
+}
+
+/** Whether the step calls a function that has a name for itself, and that the last step did not just write out. */
+export const callsByName = (step: NextStep, last: NextStep | undefined): boolean =>
+  step.rule === "fix" && step.bindings[1]?.name !== "" && last?.rule !== "delta";
 
 export function snapshot(
   state: State,
   last: NextStep | undefined,
   budget: Budget,
-  opened: readonly FoldKey[] = [],
+  { opened = [], folded, keepsRecursiveName }: Looking = {},
 ): Snapshot {
   const site = siteOf(state);
   const step = nextStep(state);
   const above = Math.min(budget.above * (1 + opened.filter((key) => key === OUTER).length), MAX_PATH);
   const top = outward(site, above);
-  const opener = labellingOpener(state, top);
+  const plain = labellingOpener(state, top);
+  const opener = folded?.(plain) ?? plain;
   const root = outline(top.term, 1, opener);
   const find = (from: Outline, path: Path): Outline | undefined => reach(from, path, opener);
   const here = find(root, pathBetween(top, site, above) as Path) as Outline;
@@ -95,15 +137,25 @@ export function snapshot(
   const madePath = last && pathBetween(top, last.site, 2 * above, isUpdated);
   const made = madePath && find(root, madePath);
 
-  const body = step?.bodyPath && find(here, step.bodyPath);
-  const values = step?.bindings.map(({ path }) => find(here, path) as Outline) ?? [];
+  for (const node of [here, last?.rule === "delta" ? made : undefined])
+    if (node && (step || node === made) && isFold(node.term)) writeOutName(node);
+  const staysNamed = keepsRecursiveName && step && callsByName(step, last) && isFold((find(here, [0]) as Outline).term);
+  const body = step?.bodyPath && !staysNamed ? find(here, step.bodyPath) : undefined;
+  // The board writes a call with its function still folded, where a fixed point's own value has no place.
+  const values =
+    step?.bindings.map(({ path, isSecond }) => (isSecond && !step.bodyPath ? undefined : find(here, path))) ?? [];
   grow(here, budget.redex, opener);
   // What is near the redex comes first, and then the term's outer shape.
   let left = budget.rest / 2;
   for (let around = here.parent; around && left > 0; around = around.parent) left = grow(around, left, opener);
   grow(root, budget.rest / 2 + left, opener);
+  const names = new Map<Outline, Def>();
   for (const key of opened) {
     const node = key === OUTER ? undefined : find(root, pathOf(key));
+    if (node?.term.kind === "def") {
+      names.set(node, node.term);
+      writeOutName(node);
+    }
     if (node) grow(node, budget.rest, opener);
   }
   nameVariables(root, top.binders);
@@ -111,11 +163,15 @@ export function snapshot(
   const zones = new Map<Outline, Zone[]>();
   const mark = (node: Outline, zone: Zone): void => void zones.set(node, [...(zones.get(node) ?? []), zone]);
   const focus = step || state.phase === "stuck" ? here : undefined;
+  for (const node of names.keys()) mark(node, "opened");
   if (focus) mark(focus, step ? "redex" : "stuck");
-  // The second value of a `fix` is the function itself, which is marked through its name alone.
-  for (const [at, value] of values.entries()) if (at === 0 || step?.rule !== "fix") mark(value, TARGETS[at] as Target);
-  if (last && made && last.bindings.length > 0) markSubstituted(made, last, mark);
-  else if (made && !last?.bodyPath) mark(made, "new");
+  for (const [at, binding] of step?.bindings.entries() ?? []) {
+    // A function that is its own value is marked through its name alone.
+    if (values[at] && !(binding.isSecond && step?.rule !== "match")) mark(values[at], targetOf(binding) as Target);
+  }
+  const copies = last && made && last.bindings.length > 0 ? copiesIn(made, last) : new Map<Outline, Binding>();
+  for (const [copy, binding] of copies) mark(copy, `new-${targetOf(binding) as Target}`);
+  if (made && last.bindings.length === 0 && !last.bodyPath) mark(made, "new");
 
   const holders =
     updated.length === 0
@@ -125,9 +181,22 @@ export function snapshot(
         );
   for (const holder of holders) mark(holder, "new");
 
-  const bound = body && values.length > 0 ? body.binds.toReversed() : [];
-  const targets = new Map(bound.map((variable, at) => [variable, TARGETS[at] as Target]));
-  return { root, top, step, focus, made, zones, targets, shares: state.heap !== undefined, updated };
+  const bound = body && values.length > 0 ? boundAbove(body, here) : [];
+  const targets = new Map(bound.map((variable, at) => [variable, targetOf(step?.bindings[at]) as Target]));
+  return {
+    root,
+    top,
+    step,
+    focus,
+    made,
+    zones,
+    targets,
+    copies,
+    names,
+    opener,
+    shares: state.heap !== undefined,
+    updated,
+  };
 }
 
 /** The names in scope at `node`, as they are shown. */

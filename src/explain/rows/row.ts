@@ -1,42 +1,50 @@
 import { nextStep } from "../../core/reduce/inspect.ts";
 import { RULE_LABELS } from "../../core/reduce/rules.ts";
-import type { State } from "../../core/reduce/state.ts";
 import { picksOf } from "../reduction/picks.ts";
-import type { Reduction } from "../reduction/reduction.ts";
+import type { Reduction, Stop } from "../reduction/reduction.ts";
 import { type Budget, snapshot } from "../reduction/snapshot.ts";
-import type { FoldKey, Row, Source } from "../views.ts";
-import { segmentsOf, withOuterFold } from "./segments.ts";
-import { sentenceFor } from "./sentence.ts";
+import type { Address, FoldKey, Row } from "../views.ts";
+import { segmentsOf, UNMARKED, withOuterFold } from "./segments.ts";
+import { reasonFor, sentenceFor } from "./sentence.ts";
 
 const BUDGET: Budget = { above: 16, redex: 70, rest: 110 };
+const MEANING_NODES = 120;
+const HANDED_OVER = " The board has reached its limit, so normal order goes on from here.";
 
-function rowOf(state: State, previous: State | undefined, { notation, eta }: Source, opened: readonly FoldKey[]): Row {
+function rowOf(reduction: Reduction, stop: Stop, opened: readonly FoldKey[]): Row {
+  const { step, part, state, previous, isBackwards, folded, folding } = stop;
+  const { notation, eta, fold } = reduction.source;
   const last = previous && nextStep(previous);
-  const shot = snapshot(state, last, BUDGET, opened);
+  const shot = snapshot(state, isBackwards ? undefined : last, BUDGET, { opened, folded, keepsRecursiveName: true });
+  const before = previous && snapshot(previous, undefined, BUDGET, { folded });
+  const marks = {
+    ...shot,
+    names: fold ? shot.names : undefined,
+    picks: part === null ? picksOf(state, shot, eta) : undefined,
+    isLocated: !shot.top.stack && part === null,
+  };
+  const told = before ? sentenceFor(before, isBackwards ? undefined : shot, notation) : "";
+  const isHandedOver = previous?.strategy.advance && !state.strategy.advance && state.phase === "ready";
   return {
-    step: state.steps,
-    rule: last ? RULE_LABELS[last.rule] : "",
-    segments: withOuterFold(
-      segmentsOf(
-        shot.root,
-        { ...shot, picks: picksOf(state, shot, eta), isLocated: !shot.top.stack },
-        notation,
-        opened,
-      ),
-      shot.top,
-    ),
-    sentence: previous ? sentenceFor(snapshot(previous, undefined, BUDGET), shot, notation) : "",
+    step,
+    part,
+    rule: last ? (isBackwards ? "←" : "") + RULE_LABELS[last.rule] : "",
+    segments: withOuterFold(segmentsOf(shot.root, marks, notation, opened), shot.top),
+    sentence: isHandedOver ? told + HANDED_OVER : told,
+    reason: before && reasonFor(before, notation),
+    parts: previous && reduction.partsAfter(previous),
+    where: (folding?.meaningsIn(shot.root, shot.opener, MEANING_NODES) ?? []).map(({ name, root }) => ({
+      name,
+      segments: segmentsOf(root, UNMARKED, notation),
+    })),
   };
 }
 
-export async function rowAt(
-  { history, source, scopes }: Reduction,
-  step: number,
-  opened: readonly FoldKey[] = [],
-): Promise<Row> {
-  const [previous, state] = history.arrivingAt(step);
-  const row = rowOf(state, previous, source, opened);
+export async function rowAt(reduction: Reduction, address: Address, opened: readonly FoldKey[] = []): Promise<Row> {
+  const { source, scopes } = reduction;
+  const stop = reduction.stopAt(address);
+  const row = rowOf(reduction, stop, opened);
   if (!source.pending) return row;
   const { pendingSegments } = await import("./pending.ts");
-  return { ...row, segments: pendingSegments(state, scopes, source.notation, opened) };
+  return { ...row, where: [], segments: pendingSegments(stop.state, scopes, source.notation, opened) };
 }

@@ -1,10 +1,12 @@
 // An outline as printed text, in nested groups that carry its marks.
+
 import { counted } from "../../core/limits.ts";
 import type { RedexPick } from "../../core/reduce/choices.ts";
 import type { Site } from "../../core/reduce/inspect.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline, Variable } from "../../core/syntax/outline.ts";
 import { type Piece, piecesOf } from "../../core/syntax/print.ts";
+import type { Def } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
 import { keyOf, type Snapshot } from "../reduction/snapshot.ts";
 import { type FoldKey, type Group, OUTER, type Segment, type Target, type Text, type Tie } from "../views.ts";
@@ -15,11 +17,15 @@ export interface Marks extends Pick<Snapshot, "zones" | "targets"> {
   readonly picks?: ReadonlyMap<Outline, RedexPick>;
   /** Each text says which node it belongs to. */
   readonly isLocated?: boolean;
+  /** Each name can be pressed to write it out. These are those that were. */
+  readonly names?: ReadonlyMap<Outline, Def>;
   /** Leaves that stand in for text that is already made. */
   readonly written?: ReadonlyMap<Outline, readonly Segment[]>;
   /** The text is part of another, so its folds do not open and its variables have no ties. */
   readonly inert?: boolean;
 }
+
+export const UNMARKED: Marks = { zones: new Map(), targets: new Map(), inert: true };
 
 export function tieOf(node: Outline, variables: readonly Variable[], { targets }: Marks): Tie & { target?: Target } {
   const target = variables.length === 0 ? undefined : targets.get(variables.at(-1) as Variable);
@@ -30,7 +36,9 @@ export function tieOf(node: Outline, variables: readonly Variable[], { targets }
   return variables.length > 0 ? { binds: variables.map(({ id }) => id), target } : {};
 }
 
-function textsOf({ text, role, node, variables = [] }: Piece, marks: Marks, opened: readonly FoldKey[]): Text[] {
+function textsOf({ text, role, node, variables = [], gap }: Piece, marks: Marks, opened: readonly FoldKey[]): Text[] {
+  if (gap) return [{ text, role, gap }];
+  if (role === "definition" && marks.names) return [{ text: clip(text, LONG_WORD), role, fold: keyOf(node) }];
   if (role === "fold") return [{ text, role, fold: marks.inert ? undefined : keyOf(node) }];
   const tie = tieOf(node, variables, marks);
   if (marks.inert) return [{ text: clip(text, LONG_WORD), role, target: tie.target }];
@@ -62,6 +70,8 @@ export function segmentsOf(
         const group: Group = zone === "choice" ? { zone, pick, parts: [] } : { zone, parts: [] };
         parts.push(group);
         parts = group.parts;
+        const name = zone === "opened" && marks.names?.get(inner)?.definition.name;
+        if (name) parts.push({ text: clip(name, 20), role: "tag", fold: keyOf(inner) });
       }
       open.set(inner, parts);
     }
@@ -69,16 +79,10 @@ export function segmentsOf(
   }
 
   for (const piece of piecesOf(root, notation)) {
-    const parts = partsFor(piece.node);
-    const last = parts.at(-1);
-    if (piece.role === "plain" && last && "text" in last && last.role === "plain" && !marks.isLocated) {
-      parts[parts.length - 1] = { text: last.text + piece.text, role: "plain" };
-    } else {
-      parts.push(
-        ...(marks.written?.get(piece.node) ??
-          textsOf(piece, marks, opened).map((text) => (marks.isLocated ? { ...text, at: keyOf(piece.node) } : text))),
-      );
-    }
+    const texts =
+      marks.written?.get(piece.node) ??
+      textsOf(piece, marks, opened).map((text) => (marks.isLocated ? { ...text, at: keyOf(piece.node) } : text));
+    partsFor(piece.node).push(...texts);
   }
   return segments;
 }

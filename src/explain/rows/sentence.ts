@@ -1,16 +1,70 @@
 // One plain sentence for each step.
 
+import type { BoardStep } from "../../core/board/board.ts";
+import { counted } from "../../core/limits.ts";
 import { needsThunk } from "../../core/reduce/sharing.ts";
+import { nameVariables } from "../../core/syntax/naming.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
-import { nodesOf, type Outline, reach, type Variable } from "../../core/syntax/outline.ts";
+import { nodesOf, type Outline, outline, reach, type Variable } from "../../core/syntax/outline.ts";
 import { thunkName } from "../../core/syntax/spelling.ts";
 import { preorder } from "../../core/term/recursion.ts";
+import { spineOf } from "../../core/term/spine.ts";
+import type { Term } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
 import { brief, briefTerm, code } from "../brief.ts";
-import type { Snapshot } from "../reduction/snapshot.ts";
+import { bindersAt, type Snapshot } from "../reduction/snapshot.ts";
+
+const ORDINALS = ["first", "second", "third", "fourth", "fifth"];
+
+/** A row of the board: in a few words for its margin, and as a clause. */
+function describeMove(
+  { step, focus, top, opener }: Snapshot,
+  notation: Notation,
+): [reason: string, clause: string] | undefined {
+  const move = (step as BoardStep | undefined)?.move;
+  if (!step || !move || !focus) return undefined;
+  const show = (term: Term, length: number): string =>
+    brief(nameVariables(outline(term, length, opener), bindersAt(focus, top.binders)), notation, length);
+  const { head, args } = spineOf(step.redex);
+  const name = head.kind === "def" ? show(head, 24) : undefined;
+  const margin = head.kind === "def" && head.definition.origin === "numeral" ? `numeral ${name}` : name;
+  const subject = name ? code(name) : "the function";
+  const passed = step.bindings.filter(({ isSecond }) => !isSecond).reverse();
+  const clauses = passed.map(
+    ({ name: parameter, value }, at) =>
+      `${isNameless(notation) ? `index ${passed.length - 1 - at}` : code(clip(parameter, 20))} becomes ${code(show(value, 24))}`,
+  );
+  const taking = clauses.length > 0 ? `: ${clauses.join(", ")}` : "";
+  switch (move.kind) {
+    case "name":
+      return [margin ?? "", `${subject} is replaced by its definition`];
+    case "call":
+      return [
+        margin ?? counted(args.length, "argument"),
+        `${subject} takes ${args.length === 1 ? "its argument" : "all its arguments"}${taking}`,
+      ];
+    case "fixedPoint":
+      return [name ?? "fixed point", `the fixed point${name ? ` ${subject}` : ""} unfolds once${taking}`];
+    case "choice": {
+      const picks = `picks the ${ORDINALS[args.indexOf(move.result)] ?? "last"}`;
+      return [`${name ?? "it"} ${picks}`, `${subject} ${picks} of its arguments`];
+    }
+    case "value":
+      return [
+        `${show(step.redex, 24)} = ${show(move.result, 16)}`,
+        `${code(show(step.redex, 40))} is ${code(show(move.result, 40))}`,
+      ];
+    case "reading":
+      return ["written plainly", `the normal form is ${code(show(move.result, 60))}`];
+  }
+}
+
+export const reasonFor = (before: Snapshot, notation: Notation): string | undefined =>
+  describeMove(before, notation)?.[0];
 
 /** What the snapshot's next step does, as a clause without a full stop. */
-export function describeStep({ step, focus, targets, shares }: Snapshot, notation: Notation): string {
+export function describeStep(shot: Snapshot, notation: Notation): string {
+  const { step, focus, targets, shares } = shot;
   if (!step || !focus) return "";
   const show = (node: Outline | undefined): string => code(brief(node as Outline, notation));
   const { redex, bindings, bodyPath } = step;
@@ -37,6 +91,9 @@ export function describeStep({ step, focus, targets, shares }: Snapshot, notatio
     case "fix":
     case "let":
       return describeBindings();
+    case "reduction":
+    case "conversion":
+      return describeMove(shot, notation)?.[1] ?? "";
     case "eta":
       return `${show(focus)} only passes its argument on, so the λ goes`;
     case "delta":
@@ -73,7 +130,9 @@ function forcedRenaming(before: Snapshot, after: Snapshot): Variable | undefined
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export function sentenceFor(before: Snapshot, after: Snapshot, notation: Notation): string {
+/** Without the snapshot `after`, the step is one that the trace takes backwards. */
+export function sentenceFor(before: Snapshot, after: Snapshot | undefined, notation: Notation): string {
+  if (!after) return `This step goes upwards: ${describeStep(before, notation)}, which gives the row above.`;
   const forced = isNameless(notation) ? undefined : forcedRenaming(before, after);
   const [old, fresh] = forced ? [forced.hint, forced.name].map((name) => code(clip(name, 20))) : [];
   const renaming = forced ? `; the binder ${old} is renamed ${fresh}, or it would capture the other ${old}` : "";

@@ -2,6 +2,7 @@
 
 import { counted } from "../../core/limits.ts";
 import { environmentsOf, type NextStep } from "../../core/reduce/inspect.ts";
+import type { Binding } from "../../core/reduce/rules.ts";
 import type { State } from "../../core/reduce/state.ts";
 import { weakenLater } from "../../core/subst/delay.ts";
 import { Vector } from "../../core/subst/vector.ts";
@@ -16,7 +17,7 @@ import { clip } from "../../core/text.ts";
 import { brief, briefTerm, code } from "../brief.ts";
 import { cellsOf, storedCount, watchLookup } from "../cells/cells.ts";
 import type { Labelling } from "../cells/skewed-cells.ts";
-import { bindersAt, TARGETS } from "../reduction/snapshot.ts";
+import { bindersAt, targetOf } from "../reduction/snapshot.ts";
 import type { Cell, ListPicture } from "../views.ts";
 import { type Arrival, formulaOf, type Paper } from "./substitution-tree.ts";
 
@@ -27,10 +28,10 @@ interface Named {
   readonly range: Binders;
   /** The indices that this step binds start at `firstBound`. */
   readonly firstBound: number;
-  readonly bound: number;
+  readonly bindings: readonly Binding[];
 }
 
-function labelling({ subst, domain, range, firstBound, bound }: Named, notation: Notation): Labelling {
+function labelling({ subst, domain, range, firstBound, bindings }: Named, notation: Notation): Labelling {
   const nameless = isNameless(notation);
   const names = nameless ? [] : innermostNames(domain, storedCount(subst));
   return {
@@ -39,7 +40,7 @@ function labelling({ subst, domain, range, firstBound, bound }: Named, notation:
       // Weakening changes indices but not names, and the names known are those after it.
       label: briefTerm(nameless ? term : weakenLater(offset, term, subst.representation), notation, range, 14),
       note: names[index] ? `${index}: ${clip(names[index], 10)}` : `${index} ↦`,
-      target: index - firstBound < bound ? TARGETS[index - firstBound] : undefined,
+      target: targetOf(bindings[index - firstBound]),
     }),
   };
 }
@@ -84,7 +85,7 @@ export function paperList(paper: Paper, node: Outline, lookup: number | undefine
     domain: bindersAt(node, paper.shot.top.binders),
     range: bindersAt(paper.results.get(node) as Outline, paper.outside),
     firstBound: under,
-    bound: paper.step.bindings.length,
+    bindings: paper.step.bindings,
   };
   const formula = under === 0 ? formulaOf(paper, notation) : `up ${under} (${formulaOf(paper, notation)})`;
   const caption = `On paper, as it reaches ${code(brief(node, notation, 20))}: ${code(formula)}.`;
@@ -102,7 +103,7 @@ export function buildingList(paper: Paper, count: number, notation: Notation): L
       domain: bindAll(names.reverse(), paper.outside),
       range: paper.outside,
       firstBound: -missing,
-      bound: values + missing,
+      bindings: paper.step.bindings,
     };
   }) as [Named, Named];
   const shown = picture(after, undefined, `On paper, so far: ${code(formulaOf(paper, notation, count))}.`, notation);
@@ -132,7 +133,13 @@ export function machineList(
 ): ListPicture {
   const { owner, before, after } = environmentsOf(state, step);
   const bindings = step?.bindings ?? [];
-  const earlier: Named = { subst: before, domain: scopes.get(owner), range: state.binders, firstBound: 0, bound: 0 };
+  const earlier: Named = {
+    subst: before,
+    domain: scopes.get(owner),
+    range: state.binders,
+    firstBound: 0,
+    bindings: [],
+  };
   const count = storedCount(after);
   const entries = counted(count, "entry", "entries");
   if (bindings.length === 0) {
@@ -143,8 +150,11 @@ export function machineList(
   // By default, follow the furthest index that the body needs.
   const needed = owner.bound > 0 && owner.kind !== "let" && !isMatch(owner);
   const index = lookup ?? (needed ? owner.bound - 1 + bindings.length : 0);
-  const shown = picture({ ...earlier, subst: after, domain, bound: bindings.length }, index, "", notation);
-  const conses = bindings.length === 1 ? code("cons") : `${code("cons")}, done twice`;
+  const shown = picture({ ...earlier, subst: after, domain, bindings }, index, "", notation);
+  const conses =
+    bindings.length === 1
+      ? code("cons")
+      : `${code("cons")}, done ${bindings.length === 2 ? "twice" : `${bindings.length} times`}`;
   return {
     ...shown,
     caption: `The machine's environment after the next step's ${conses}: ${entries}.${count < storedCount(before) + bindings.length ? SIMPLIFIES : mergeNote(shown.chain)}`,

@@ -10,9 +10,9 @@ import type { Binders } from "../../core/term/scope.ts";
 import type { Subst } from "../../core/term/substitution.ts";
 import { clip } from "../../core/text.ts";
 import { brief, code, operand } from "../brief.ts";
-import { type Budget, bindersAt, type Snapshot, snapshot, TARGETS } from "../reduction/snapshot.ts";
+import { type Budget, bindersAt, type Looking, type Snapshot, snapshot, targetOf } from "../reduction/snapshot.ts";
 import { describeStep } from "../rows/sentence.ts";
-import type { Fate, FoldKey, TreeNode, TreePicture } from "../views.ts";
+import type { Fate, TreeNode, TreePicture } from "../views.ts";
 import { treeNodes } from "./tree-nodes.ts";
 
 const BUDGET: Budget = { above: 0, redex: 48, rest: 24 };
@@ -45,8 +45,8 @@ export interface Paper {
   readonly outside: Binders;
 }
 
-export function redexSnapshot(state: State, opened: readonly FoldKey[]): Snapshot {
-  return snapshot(state, undefined, BUDGET, opened);
+export function redexSnapshot(state: State, looking: Looking): Snapshot {
+  return snapshot(state, undefined, BUDGET, looking);
 }
 
 export function paperOf(state: State, shot: Snapshot): Paper | undefined {
@@ -93,7 +93,7 @@ export function fateOf(node: Outline, { step, arrivals, results }: Paper, notati
   const result = results.get(node) as Outline;
   const label = brief(result, notation, 16);
   if (index < under) return { kind: "kept", label, note: "stays" };
-  const kind = index - under < step.bindings.length && TARGETS[index - under];
+  const kind = targetOf(step.bindings[index - under]);
   if (kind) return { kind, label, note: under > 0 && isOpen(result) ? `shifted +${under}` : "" };
   return { kind: "shifted", label, note: `${index} → ${index - step.bindings.length}` };
 }

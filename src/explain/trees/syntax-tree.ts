@@ -5,19 +5,19 @@ import type { State } from "../../core/reduce/state.ts";
 import { nodesOf, type Outline, pathTo } from "../../core/syntax/outline.ts";
 import { brief } from "../brief.ts";
 import { picksOf } from "../reduction/picks.ts";
-import { type Budget, keyOf, type Snapshot, snapshot } from "../reduction/snapshot.ts";
-import { type FoldKey, OUTER, type Source, type TreeNode, type TreePicture } from "../views.ts";
+import { type Budget, keyOf, type Looking, type Snapshot, snapshot } from "../reduction/snapshot.ts";
+import { OUTER, type Source, type TreeNode, type TreePicture } from "../views.ts";
 import { treeNodes } from "./tree-nodes.ts";
 
 const BUDGET: Budget = { above: 10, redex: 36, rest: 44 };
 
 /** Where a node stood before the last step: in the redex's body, or in one of its values. */
-function originOf(node: Outline, { made, zones }: Snapshot, last: NextStep): string | undefined {
+function originOf(node: Outline, { made, copies }: Snapshot, last: NextStep): string | undefined {
   const from = (source: readonly number[], anchor: Outline): string =>
     [...pathTo(made as Outline), ...source, ...pathTo(node, anchor)].join(".");
   for (let at: Outline | undefined = node; at; at = at.parent) {
-    const copied = zones.get(at)?.find((zone) => zone.startsWith("new-"));
-    if (copied) return from(last.bindings[copied === "new-argument" ? 0 : 1]?.path ?? [], at);
+    const copied = copies.get(at);
+    if (copied) return from(copied.path, at);
     if (at === made) return last.bodyPath ? from(last.bodyPath, at) : keyOf(at);
   }
   return undefined;
@@ -27,9 +27,9 @@ export function syntaxTree(
   state: State,
   last: NextStep | undefined,
   { notation, eta }: Source,
-  opened: readonly FoldKey[],
+  looking: Looking,
 ): TreePicture {
-  const shot = snapshot(state, last, BUDGET, opened);
+  const shot = snapshot(state, last, BUDGET, { ...looking, keepsRecursiveName: true });
   const picks = picksOf(state, shot, eta);
   const shown = treeNodes(shot.root, shot, notation, (node) => ({
     origin: last && originOf(node, shot, last),

@@ -5,14 +5,11 @@ import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
 import { fold } from "../../core/term/recursion.ts";
 import { free } from "../../core/term/term.ts";
-import { TARGETS } from "../reduction/snapshot.ts";
-import { type Marks, segmentsOf } from "../rows/segments.ts";
+import { type Marks, segmentsOf, UNMARKED } from "../rows/segments.ts";
 import type { Segment, Zone } from "../views.ts";
 import { fateOf, type Paper } from "./substitution-tree.ts";
 import type { Progress } from "./walk-moves.ts";
 import { arrivalAt, resultAt, sigma, storedValue } from "./walk-paper.ts";
-
-const UNMARKED: Marks = { zones: new Map(), targets: new Map(), inert: true };
 
 /** Stands where a pending part is written. The printer puts no brackets round a name. */
 const PLACEHOLDER = expose(free(""));
@@ -53,8 +50,7 @@ function zonesOf(node: Outline, paper: Paper, { current, reached }: Progress, no
   const zones: Zone[] = [];
   if (node === current.node && current.kind !== "finish") zones.push("redex");
   const fate = reached.has(node) ? fateOf(node, paper, notation) : undefined;
-  const target = TARGETS.find((one) => one === fate?.kind);
-  if (target) zones.push(`new-${target}`);
+  if (fate?.kind === "argument" || fate?.kind === "second") zones.push(`new-${fate.kind}`);
   return zones;
 }
 

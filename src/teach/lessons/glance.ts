@@ -2,7 +2,7 @@ import { readProgram } from "../../core/syntax/program.ts";
 import type { Term } from "../../core/term/term.ts";
 import { Reduction } from "../../explain/reduction/reduction.ts";
 import { rowAt } from "../../explain/rows/row.ts";
-import type { Ending, Segment } from "../../explain/views.ts";
+import type { Ending, Row, Segment } from "../../explain/views.ts";
 import { readOptionsOf } from "../../formats/reading.ts";
 import type { View } from "../../formats/view.ts";
 
@@ -11,19 +11,20 @@ export interface Glance {
   readonly definitions: string;
   readonly segments: readonly Segment[];
   readonly sentence: string;
+  readonly where: Row["where"];
   readonly ending: Ending | undefined;
 }
 
 /** One step of a lesson's live term. */
 export async function glance(view: View): Promise<Glance> {
   const program = readProgram(view.program, readOptionsOf(view));
-  const reduction = new Reduction(program, program.terms.at(-1) as Term, view);
+  const reduction = await Reduction.of(program, program.terms.at(-1) as Term, view);
   reduction.seek(view.step);
   const step = Math.min(view.step, reduction.history.known);
-  const { segments, sentence } = await rowAt(reduction, step);
+  const { segments, sentence, where } = await rowAt(reduction, { step, part: null });
   const definitions = view.program.slice(
     0,
     program.syntax.declarations.length > 0 ? view.program.lastIndexOf("\n", program.syntax.terms[0]?.from) : 0,
   );
-  return { definitions, segments, sentence, ending: reduction.ending(step) };
+  return { definitions, segments, sentence, where, ending: await reduction.ending(step) };
 }

@@ -1,5 +1,7 @@
 // The two kinds of block in a lesson's file: `key: value` lines, then `---`, then a program.
+
 import * as v from "valibot";
+import { stepwise } from "../../core/reduce/strategy.ts";
 import { DEFAULT_VIEW, type View, viewSchema } from "../../formats/view.ts";
 import { TASK_KINDS, type Task } from "../questions/task.ts";
 
@@ -21,7 +23,7 @@ function blockOf(text: string): Block {
 
 export function liveTermOf(text: string): View {
   const { program, pairs } = blockOf(text);
-  const { workbench, step, pending, strategy = "normal", notation, picture, mode } = Object.fromEntries(pairs);
+  const { workbench, step, pending, strategy = "normal", notation, picture, mode, fold } = Object.fromEntries(pairs);
   if (workbench)
     return {
       ...DEFAULT_VIEW,
@@ -31,7 +33,13 @@ export function liveTermOf(text: string): View {
   const given = Object.entries({ program, strategy, notation, picture, mode }).filter(
     ([, value]) => value !== undefined,
   );
-  return v.parse(viewSchema, { ...Object.fromEntries(given), step: Number(step ?? 0), pending: pending === "true" });
+  return v.parse(viewSchema, {
+    ...Object.fromEntries(given),
+    step: Number(step ?? 0),
+    pending: pending === "true",
+    fold: fold === "true",
+    types: "asked",
+  });
 }
 
 export function taskOf(text: string): { task: Task; answer: string; wrong: string } {
@@ -44,7 +52,7 @@ export function taskOf(text: string): { task: Task; answer: string; wrong: strin
         [sides.slice(0, sides.lastIndexOf("==")).trim(), sides.slice(sides.lastIndexOf("==") + 2).trim()] as const,
     );
   const { program, from, mode, term, strategy, notation, step } = liveTermOf(text);
-  const source = { program, from, mode, term, strategy, notation, step };
+  const source = { program, from, mode, term, strategy: stepwise(strategy), notation, step };
   const task: Task = {
     ...source,
     kind: v.parse(v.picklist(TASK_KINDS), kind),

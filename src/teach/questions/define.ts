@@ -2,7 +2,7 @@
 import { counted } from "../../core/limits.ts";
 import { Conversion } from "../../core/nbe/conversion.ts";
 import { Normalization } from "../../core/nbe/normalize.ts";
-import { recognise } from "../../core/reduce/recognise.ts";
+import { readsAs } from "../../core/readings/reads-as.ts";
 import { placesIn } from "../../core/reduce/reducts.ts";
 import type { Mode } from "../../core/syntax/notation.ts";
 import { printTerm } from "../../core/syntax/print.ts";
@@ -52,7 +52,7 @@ function* resultOf(term: Term, program: Program): Generator<void, string | undef
   while (!work.advance(FUEL)) yield;
   if (work.outcome?.status !== "done" || work.outcome.size > RECOGNISED_NODES) return undefined;
   const result = work.outcome.term(work.outcome.size);
-  const names = recognise(result, program);
+  const names = readsAs(result, program);
   return names.find((name) => /^\d/.test(name)) ?? printTerm(result, { maxNodes: SHOWN_NODES, maxCharacters: 200 });
 }
 

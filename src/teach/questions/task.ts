@@ -1,3 +1,4 @@
+import { type StrategyName, stepwise } from "../../core/reduce/strategy.ts";
 import type { Exercise, View } from "../../formats/view.ts";
 
 /** Lessons have a few more kinds than links do. */
@@ -19,7 +20,8 @@ export type TaskKind = (typeof TASK_KINDS)[number];
 /** All that is needed to ask a question and to mark its answer. */
 export interface Task
   extends Omit<Exercise, "kind">,
-    Pick<View, "program" | "from" | "mode" | "term" | "strategy" | "notation" | "step"> {
+    Pick<View, "program" | "from" | "mode" | "term" | "notation" | "step"> {
+  readonly strategy: StrategyName;
   readonly kind: TaskKind;
   /** The term that a `substitute` task's substitution is applied to. */
   readonly target?: string;
@@ -31,7 +33,7 @@ export interface Task
 /** These go on from one step to the next. */
 export const isStepwise = (kind: TaskKind): boolean => kind === "redex" || kind === "next";
 
-/** The task that a view sets. Practice follows the strategy, so after a choice of redex it starts over. */
+/** The task that a view sets. Practice follows the strategy, so after a choice of redex, or on the board, it starts over. */
 export function taskFor({ program, from, mode, term, strategy, notation, step, choices, exercise }: View): Task {
   const isDefinition = exercise.kind === "define";
   const name = isDefinition ? exercise.name.trim() : "";
@@ -44,8 +46,8 @@ export function taskFor({ program, from, mode, term, strategy, notation, step, c
     from,
     mode,
     term,
-    strategy,
+    strategy: stepwise(strategy),
     notation,
-    step: choices.length > 0 ? 0 : step,
+    step: choices.length > 0 || strategy === "board" ? 0 : step,
   };
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
-import type { StrategyName } from "../../../core/reduce/strategy.ts";
+import type { TraceStrategy } from "../../../core/reduce/strategy.ts";
 import type { Column } from "../../../explain/overviews/compare.ts";
 import { configure } from "../../state/stepping.ts";
 import { updateView, usePage } from "../../state/store.ts";
@@ -41,7 +41,7 @@ export default function Compare(): ReactNode {
   ];
   const last = Math.max(...columns.map((column) => column?.steps ?? 0));
   const turn = (by: number): void => setPaged({ step, first: Math.max(0, Math.min(first + by, last - (last % PAGE))) });
-  const choosers: [string, StrategyName, (chosen: StrategyName) => void][] = [
+  const choosers: [string, TraceStrategy, (chosen: TraceStrategy) => void][] = [
     ["First strategy", strategy, (chosen) => configure({ strategy: chosen })],
     ["Second strategy", rival, (chosen) => updateView({ rival: chosen })],
   ];

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
-import { STRATEGY_LABELS, STRATEGY_NAMES } from "../../../core/reduce/strategy.ts";
+import { STRATEGY_LABELS, TRACE_STRATEGIES } from "../../../core/reduce/strategy.ts";
 import { configure, goTo, run, stepBy, stop, togglePlay } from "../../state/stepping.ts";
 import { isAtEnd, updateView, usePage } from "../../state/store.ts";
 import { Choice, Switch } from "../../ui/Choice.tsx";
 import { Icon, type IconName } from "../../ui/Icon.tsx";
 
-export const STRATEGY_OPTIONS = STRATEGY_NAMES.map((name) => [name, STRATEGY_LABELS[name]] as const);
+export const STRATEGY_OPTIONS = TRACE_STRATEGIES.map((name) => [name, STRATEGY_LABELS[name]] as const);
 
 const SPEEDS = [0.5, 1, 2, 5, 20].map((speed) => [speed, `${speed}/s`] as const);
 
@@ -61,7 +61,9 @@ function Position(): ReactNode {
 
 export function Controls(): ReactNode {
   const activity = usePage((state) => state.activity);
-  const canGoBack = usePage(({ moment }) => (moment?.step ?? 0) > 0 || moment?.walk !== undefined);
+  const canGoBack = usePage(
+    ({ moment }) => (moment?.step ?? 0) > 0 || moment?.walk !== undefined || typeof moment?.part === "number",
+  );
   const canGoOn = usePage((state) => state.moment !== undefined && !isAtEnd(state));
   const speed = usePage(({ view }) => view.speed);
   const isPlaying = activity === "playing";

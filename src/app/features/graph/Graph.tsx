@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
-import type { StrategyName } from "../../../core/reduce/strategy.ts";
+import { STRATEGY_LABELS, STRATEGY_NAMES, type StrategyName, stepwise } from "../../../core/reduce/strategy.ts";
 import type { GraphView } from "../../../explain/graph/graph.ts";
 import { layOutGraph } from "../../../explain/graph/graph-layout.ts";
 import { type Action, boundsOf, type Scene } from "../../../explain/scene/scene.ts";
@@ -12,7 +12,6 @@ import { usePanel } from "../../state/usePanel.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Choice } from "../../ui/Choice.tsx";
 import { Figure, type LegendItem } from "../../ui/Figure.tsx";
-import { STRATEGY_OPTIONS } from "../controls/Controls.tsx";
 import { drawGraph, isOnCycle } from "./graph-draw.ts";
 import "./graph.css";
 
@@ -48,7 +47,7 @@ export default function Graph(): ReactNode {
   const [marked, setMarked] = useState<StrategyName>();
   const graph = usePanel([graphNodes], (engine) => engine.graph(graphNodes));
   const found = usePanel([graphNodes, step], (engine) => engine.currentVertex(graphNodes, step))?.vertex;
-  const shown = marked ?? strategy;
+  const shown = marked ?? stepwise(strategy);
 
   const boxes = useMemo(() => layOutGraph(graph?.vertices ?? []), [graph]);
   const drawing = { vertices: graph?.vertices ?? [], boxes, path: graph?.paths[shown] ?? [], current: found };
@@ -76,7 +75,7 @@ export default function Graph(): ReactNode {
       <Choice
         label="Path to mark"
         value={shown}
-        options={STRATEGY_OPTIONS.map(([name, text]) => [name, `path: ${text}`])}
+        options={STRATEGY_NAMES.map((name) => [name, `path: ${STRATEGY_LABELS[name]}`])}
         onChange={setMarked}
       />
       <Choice

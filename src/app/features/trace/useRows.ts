@@ -26,7 +26,7 @@ export function useRows(first: number, last: number): Rows {
   const fetchRows = useCallback(
     async (wanted: readonly { step: number; opened: readonly FoldKey[] }[]): Promise<void> => {
       if (wanted.length === 0 || !isHeld()) return;
-      const rows = await ask((engine) => engine.rows(wanted));
+      const rows = await ask((engine) => engine.rows(wanted.map((one) => ({ ...one, part: null }))));
       if (page().run !== run) return;
       setHeld((before) => {
         const after = new Map([...before].filter(([step]) => Math.abs(step - (wanted[0]?.step ?? 0)) < KEPT_AROUND));
