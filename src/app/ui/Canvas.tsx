@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
-import { type Action, type Box, boundsOf, type Scene } from "../../explain/scene/scene.ts";
+import { type Action, type Box, boundsOf, type Scene, type Size } from "../../explain/scene/scene.ts";
 import { type Camera, createCamera } from "./camera.ts";
 import { drawScene } from "./draw.ts";
 import { IconButton } from "./Icon.tsx";
@@ -13,6 +13,8 @@ interface CanvasProps {
   readonly start?: Scene;
   /** Draws the scene, if boxes and lines will not do. */
   readonly draw?: (stage: SVGGElement, duration: number) => void;
+  /** Is told the room that the scene has, in the scene's units, for a layout that fits itself to it. */
+  readonly onResize?: (pane: Size) => void;
   readonly onAction?: (action: Action) => void;
 }
 
@@ -26,7 +28,7 @@ function setTabStop(svg: SVGSVGElement, chosen: Element | null): void {
   for (const button of buttons) button.setAttribute("tabindex", button === stop ? "0" : "-1");
 }
 
-export function Canvas({ label, description, scene, start, draw, onAction }: CanvasProps): ReactNode {
+export function Canvas({ label, description, scene, start, draw, onResize, onAction }: CanvasProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const stage = useRef<SVGGElement>(null);
   const camera = useRef<Camera>(undefined);
@@ -39,10 +41,15 @@ export function Canvas({ label, description, scene, start, draw, onAction }: Can
     return duration();
   });
 
+  const resized = useEffectEvent((): void => {
+    if (drawn.current) camera.current?.fit(drawn.current, 0);
+    if (camera.current) onResize?.(camera.current.room());
+  });
+
   useEffect(() => {
     const element = svg.current as SVGSVGElement;
     camera.current = createCamera(element, stage.current as SVGGElement);
-    const observer = new ResizeObserver(() => drawn.current && camera.current?.fit(drawn.current, 0));
+    const observer = new ResizeObserver(() => resized());
     observer.observe(element);
     return () => observer.disconnect();
   }, []);

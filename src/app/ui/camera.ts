@@ -1,16 +1,20 @@
 // Fitting a scene to its pane, and panning and zooming it.
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import { boundsOf, type Point, type Scene } from "../../explain/scene/scene.ts";
+import { boundsOf, type Point, type Scene, type Size } from "../../explain/scene/scene.ts";
 
 const PADDING = 14;
 /** Smaller text than this cannot be read, so a large scene is shown in part. */
 const SMALLEST = 0.58;
 const LARGEST = 1.25;
 
+const textScale = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+
 export interface Camera {
   /** Shows the scene. Unless `whole`, text stays readable even if some of the scene is left out. */
   fit(scene: Scene, duration: number, whole?: boolean): void;
+  /** The largest scene that is shown whole at its own size. */
+  room(): Size;
   zoomBy(factor: number): void;
   reveal(point: Point): void;
 }
@@ -50,13 +54,16 @@ export function createCamera(svg: SVGSVGElement, stage: SVGGElement): Camera {
       const { width, height } = svg.getBoundingClientRect();
       if (width === 0 || height === 0 || (scene.boxes.length === 0 && !scene.extent)) return;
       const { left, top, right, bottom } = boundsOf(scene);
-      const textScale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
       const exact = Math.min((width - 2 * PADDING) / (right - left), (height - 2 * PADDING) / (bottom - top));
-      const scale = Math.min(LARGEST * textScale, Math.max(exact, whole ? 0.02 : (scene.smallest ?? SMALLEST)));
+      const scale = Math.min(LARGEST * textScale(), Math.max(exact, whole ? 0.02 : (scene.smallest ?? SMALLEST)));
       const focus = scene.boxes.find(({ key }) => key === scene.focus) ?? { x: 0, y: 0 };
       showsAll = scale <= exact;
       const [x, y] = [offsetFor(width, left, right, focus.x, scale), offsetFor(height, top, bottom, focus.y, scale)];
       moveTo(zoomIdentity.translate(x, y).scale(scale), duration);
+    },
+    room() {
+      const { width, height } = svg.getBoundingClientRect();
+      return { width: (width - 2 * PADDING) / textScale(), height: (height - 2 * PADDING) / textScale() };
     },
     zoomBy(factor) {
       showsAll = false;

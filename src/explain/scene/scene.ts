@@ -46,7 +46,22 @@ export interface Line {
   readonly label?: string;
 }
 
+/** A free line, for what boxes and their links cannot show. */
+export interface Path {
+  readonly key: string;
+  readonly d: string;
+  readonly classes: string;
+  /** In the scene's units, if its classes do not settle it. */
+  readonly width?: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface Scene {
+  readonly paths?: readonly Path[];
   readonly boxes: readonly Box[];
   readonly lines: readonly Line[];
   /** The box to keep in view when not everything fits. */
