@@ -46,6 +46,9 @@ export interface Loaded {
   readonly terms: readonly { readonly at: number; readonly text: string }[];
   readonly term: number;
   readonly termCount: number;
+  /** It has a word that may be a definition or a recursive function. */
+  readonly mayDefine: boolean;
+  readonly isAnnotated: boolean;
   /** Only comments or spaces differ from the last program that was read. */
   readonly isUnchanged: boolean;
 }

@@ -28,6 +28,9 @@ export const EXAMPLES: readonly Example[] = [
     ["-- The trace shows the machine's closures as e[σ].", "(λa b c d. a * b + c * d) 1 2 3 4"],
     { pending: true },
   ),
+  example("Factorial on the board", ["fact = Y (λf n. iszero n 1 (mult n (f (pred n))))", "fact 3"], {
+    strategy: "board",
+  }),
   example("Factorial by fix", ["fact = fix f n. if n == 0 then 1 else n * f (n - 1)", "fact 3"]),
   example("Factorial by Z", [
     "-- Z, from the prelude, ties the knot with λ alone.",

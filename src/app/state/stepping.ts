@@ -263,3 +263,5 @@ export function configure(changes: Partial<Omit<Source, "program">>): void {
   updateView(keepsSteps ? { ...changes, lookup: null } : { ...changes, step: 0, choices: [], ...NOTHING_PICKED });
   load();
 }
+
+export const showOnBoard = (): void => configure({ strategy: "board" });

@@ -50,6 +50,11 @@ export function isAtEnd({ moment }: PageState): boolean {
   return moment?.ending !== undefined && moment.ending.status !== "loop";
 }
 
+/** Types stay out of an untyped lecture unless they are asked for. */
+export function showsTypes({ view, loaded }: PageState): boolean {
+  return view.types === "always" || view.picture === "types" || loaded?.isAnnotated === true;
+}
+
 export function updateView(changes: Partial<View>, others: Partial<PageState> = {}): void {
   update({ view: { ...page().view, ...changes }, ...others });
 }

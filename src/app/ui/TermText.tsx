@@ -1,15 +1,43 @@
-import type { KeyboardEvent, MouseEvent, ReactNode } from "react";
+import {
+  Fragment,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import type { RedexPick } from "../../core/reduce/choices.ts";
-import type { FoldKey, Segment } from "../../explain/views.ts";
+import type { FoldKey, Segment, Text } from "../../explain/views.ts";
 import { tieAttributes } from "./Pointer.tsx";
+import { breaksOf, type Room, settingIn } from "./term-lines.ts";
 
 interface TermTextProps {
   readonly segments: readonly Segment[];
-  readonly onOpen?: (fold: FoldKey) => void;
+  readonly onOpen?: (fold: FoldKey, opens: boolean) => void;
   /** If given, every redex can be clicked, or reached by Tab. */
   readonly onPick?: (pick: RedexPick) => void;
   /** Folds cannot be opened. */
   readonly inert?: boolean;
+  /** The term is set smaller if its parent would not fit in this pane. */
+  readonly pane?: RefObject<HTMLElement | null>;
+  /** Lines break at this width, and not at the element's own. */
+  readonly columns?: number;
+  /** If it takes more lines than this, it is set as running text and cut short. */
+  readonly maxLines?: number;
+}
+
+const BRACKET_COLOURS = 4;
+/** Keeps the ties between brackets apart from those of variables. */
+const FIRST_BRACKET = 1e6;
+
+/** What is carried along a term's text, from left to right. */
+interface Writing extends TermTextProps {
+  readonly breaks: ReadonlyMap<Text, number>;
+  readonly openBrackets: number[];
+  brackets: number;
 }
 
 function Choice({
@@ -54,7 +82,7 @@ function Choice({
 }
 
 /** Groups nest no deeper than the few hundred nodes of a row. */
-function nodeOf(segment: Segment, key: number, props: TermTextProps): ReactNode {
+function nodeOf(segment: Segment, key: number, props: Writing): ReactNode {
   if ("zone" in segment) {
     const parts = segment.parts.map((part, at) => nodeOf(part, at, props));
     if (!segment.pick || !props.onPick) {
@@ -70,33 +98,118 @@ function nodeOf(segment: Segment, key: number, props: TermTextProps): ReactNode 
       </Choice>
     );
   }
+  const indent = props.breaks.get(segment);
+  if (indent === undefined) return textOf(segment, key, props);
+  const isBefore = segment.gap?.side === "before";
+  const text = textOf({ ...segment, text: isBefore ? segment.text.trimStart() : segment.text.trimEnd() }, 0, props);
+  return (
+    <Fragment key={key}>
+      {!isBefore && text}
+      {"\n"}
+      <span className="indent">{" ".repeat(indent)}</span>
+      {isBefore && text}
+    </Fragment>
+  );
+}
+
+/** Brackets take their colour from their depth, and pointing at one rings the other. */
+function bracketed(text: string, writing: Writing): ReactNode {
+  const { openBrackets } = writing;
+  return text.split(/([()])/).map((part) => {
+    if (part !== "(" && part !== ")") return part;
+    const id = part === "(" ? FIRST_BRACKET + writing.brackets++ : openBrackets.pop();
+    const className = `bracket depth-${openBrackets.length % BRACKET_COLOURS}`;
+    if (part === "(") openBrackets.push(id as number);
+    return (
+      <span
+        key={part + id}
+        className={className}
+        {...tieAttributes(part === "(" ? { binds: [id as number] } : { refers: id })}
+      >
+        {part}
+      </span>
+    );
+  });
+}
+
+const FOLD_HINTS: Partial<Record<Text["role"], string>> = { definition: "write it out", tag: "write it by name again" };
+
+function textOf(segment: Text, key: number, writing: Writing): ReactNode {
   const { text, role, target, fold } = segment;
-  if (fold !== undefined && !props.inert) {
+  const { inert, onOpen, onPick } = writing;
+  const at = onPick && segment.at;
+  if (fold !== undefined && !inert) {
+    const hint = FOLD_HINTS[role] ?? "open the folded part";
     return (
       <button
         key={key}
         type="button"
-        className="fold"
-        aria-label={`${text} (open the folded part)`}
-        onClick={() => props.onOpen?.(fold)}
+        className={role}
+        title={hint}
+        aria-label={`${text} (${hint})`}
+        tabIndex={onPick || role === "fold" ? undefined : -1}
+        data-at={at}
+        onClick={() => onOpen?.(fold, role !== "tag")}
       >
         {text}
       </button>
     );
   }
-  const at = props.onPick && segment.at;
-  if (role === "plain" && at === undefined) return text;
+  const content = role === "plain" && /[()]/.test(text) ? bracketed(text, writing) : text;
+  if (role === "plain" && at === undefined) return <Fragment key={key}>{content}</Fragment>;
   return (
     <span key={key} className={target ? `${role} target-${target}` : role} data-at={at} {...tieAttributes(segment)}>
-      {text}
+      {content}
     </span>
   );
 }
 
+function roomFor(term: HTMLElement, pane: HTMLElement | null | undefined): Room {
+  const around = (term.parentElement?.offsetHeight ?? 0) - term.offsetHeight;
+  const { fontSize, paddingLeft } = getComputedStyle(term);
+  return {
+    width: term.clientWidth - Number.parseFloat(paddingLeft),
+    height: pane ? pane.clientHeight - around : Infinity,
+    fontSize: Number.parseFloat(fontSize),
+  };
+}
+
+/** Sizes are rounded, so one that wavers by a pixel has not changed. */
+const isSameRoom = (a: Room, b: Room): boolean =>
+  a.width === b.width && a.fontSize === b.fontSize && !(Math.abs(a.height - b.height) > 2);
+
 export function TermText(props: TermTextProps): ReactNode {
+  const { segments, pane, columns, maxLines = Infinity } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState<Room>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: what stands around another term may take other room
+  useLayoutEffect(() => {
+    const term = element.current as HTMLElement;
+    if (columns) return;
+    function measure(): void {
+      const now = roomFor(term, pane?.current);
+      setRoom((before) => (now.width <= 0 || (before && isSameRoom(before, now)) ? before : now));
+    }
+    measure();
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    for (const watched of [term, pane?.current]) if (watched) observer.observe(watched);
+    return () => observer.disconnect();
+  }, [segments, pane, columns]);
+
+  const { breaks, scale } = useMemo(
+    () => (room ? settingIn(segments, room) : { breaks: breaksOf(segments, columns ?? Infinity), scale: 1 }),
+    [segments, room, columns],
+  );
+  const isCut = breaks.size >= maxLines;
+  const writing: Writing = { ...props, breaks: isCut ? new Map() : breaks, openBrackets: [], brackets: 0 };
   return (
-    <div className="term" data-term="">
-      {props.segments.map((segment, at) => nodeOf(segment, at, props))}
+    <div ref={element} className="term" data-term="">
+      <div
+        className={isCut ? "cut" : undefined}
+        style={{ fontSize: `${scale}em`, WebkitLineClamp: isCut ? maxLines : undefined }}
+      >
+        {segments.map((segment, at) => nodeOf(segment, at, writing))}
+      </div>
     </div>
   );
 }

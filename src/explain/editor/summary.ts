@@ -1,9 +1,31 @@
 // What the page is told about a program that was read.
+
 import type { Program } from "../../core/syntax/program.ts";
+import { branchesOf, rootBranch } from "../../core/syntax/tree.ts";
+import { preorder } from "../../core/term/recursion.ts";
 import { clip } from "../../core/text.ts";
 import type { Loaded } from "../views.ts";
 
 const MAX_TERMS_LISTED = 500;
+
+/** A longer program gets no types in any case. */
+export const MAX_TYPED_CHARACTERS = 50_000;
+
+function isAnnotated({ syntax: { declarations, terms } }: Program): boolean {
+  let found = false;
+  for (const root of [...declarations.map(({ body }) => body), ...terms]) {
+    preorder(rootBranch(root), ({ syntax, binders }) => {
+      found ||= syntax.kind === "annotated" || binders.some(({ type }) => type);
+      return found ? [] : branchesOf(syntax);
+    });
+  }
+  return found;
+}
+
+function mayDefine({ definitions, tokens }: Program): boolean {
+  const words = new Set(["fix", "rec", ...definitions.map(({ definition }) => definition.name)]);
+  return tokens.some(({ text }) => words.has(text));
+}
 
 export function summaryOf(program: Program, text: string, term: number): Omit<Loaded, "isUnchanged"> {
   const { terms } = program.syntax;
@@ -19,6 +41,8 @@ export function summaryOf(program: Program, text: string, term: number): Omit<Lo
     terms: listed,
     term,
     termCount: terms.length,
+    mayDefine: mayDefine(program),
+    isAnnotated: text.length <= MAX_TYPED_CHARACTERS && isAnnotated(program),
   };
 }
 

@@ -1,21 +1,24 @@
 // Normalization by evaluation of the program's term, and its comparison with another.
+
 import { counted, formatCount } from "../../core/limits.ts";
 import { Conversion, type ConversionOutcome } from "../../core/nbe/conversion.ts";
 import { Normalization } from "../../core/nbe/normalize.ts";
 import { MAX_READ_NODES, readsAs } from "../../core/readings/reads-as.ts";
-import { printTerm } from "../../core/syntax/print.ts";
+import { nameVariables } from "../../core/syntax/naming.ts";
+import { outline } from "../../core/syntax/outline.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
 import { clip } from "../../core/text.ts";
 import { problemOf } from "../problem.ts";
 import type { Reduction } from "../reduction/reduction.ts";
-import type { Problem } from "../views.ts";
+import { segmentsOf, UNMARKED } from "../rows/segments.ts";
+import type { Problem, Segment } from "../views.ts";
 
 const FUEL = 50_000;
 const SHOWN_NODES = 600;
 
 export interface NormalForm {
   readonly isDone: boolean;
-  readonly text?: string;
+  readonly segments?: readonly Segment[];
   readonly equals: readonly string[];
   readonly sentence: string;
 }
@@ -27,7 +30,7 @@ function describe({ outcome, steps }: Normalization, { program, source }: Reduct
   const term = outcome.term(size <= MAX_READ_NODES ? size : SHOWN_NODES);
   return {
     isDone: true,
-    text: printTerm(term, { notation: source.notation, maxNodes: SHOWN_NODES, maxCharacters: 6000 }),
+    segments: segmentsOf(nameVariables(outline(term, SHOWN_NODES)), UNMARKED, source.notation),
     equals: size <= MAX_READ_NODES ? readsAs(term, program, 60).map((name) => clip(name, 80)) : [],
     sentence: `It has ${counted(size, "node")}${size > SHOWN_NODES ? `, of which ${formatCount(SHOWN_NODES)} are shown` : ""}. Evaluation took ${counted(steps, "step")}.`,
   };

@@ -1,4 +1,5 @@
 // The types that the editor and the trace show.
+
 import { LimitError } from "../../core/limits.ts";
 import { termOf } from "../../core/reduce/inspect.ts";
 import { expose } from "../../core/subst/delay.ts";
@@ -13,12 +14,12 @@ import { withAssumptions } from "../../core/types/check.ts";
 import { alphabet, printTypes, type TypeStyle } from "../../core/types/print.ts";
 import type { Type } from "../../core/types/type.ts";
 import { readOptionsOf } from "../../formats/reading.ts";
+import { MAX_TYPED_CHARACTERS } from "../editor/summary.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import { pathOf } from "../reduction/snapshot.ts";
 import type { FoldKey, Source } from "../views.ts";
 import { type Judgement, recordInference } from "./recording.ts";
 
-export const MAX_TYPED_CHARACTERS = 50_000;
 const MAX_SUBTERMS = 3000;
 /** These get their types however long that takes. */
 const FIRST_ITEMS = 20;

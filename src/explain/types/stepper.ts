@@ -1,4 +1,5 @@
 // The Types tab: one moment of an inference, or of the unification of two typed-in types.
+
 import { formatCount } from "../../core/limits.ts";
 import { Cursor } from "../../core/syntax/cursor.ts";
 import { tokenize } from "../../core/syntax/lexer.ts";
@@ -13,13 +14,14 @@ import { UNIFIER_NAMES, type UnifierName } from "../../core/types/names.ts";
 import { Workshop } from "../../core/types/type.ts";
 import type { Typing } from "../../formats/view.ts";
 import { code } from "../brief.ts";
+import { MAX_TYPED_CHARACTERS } from "../editor/summary.ts";
 import { problemOf } from "../problem.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import type { Problem } from "../views.ts";
 import { type Derivation, derivationAt, outlinesOf, sentenceAt } from "./derivation.ts";
 import { type HeapNode, heapPicture } from "./heap-picture.ts";
 import { type Event, type Recording, recordEquation, recordInference } from "./recording.ts";
-import { MAX_TYPED_CHARACTERS, noted } from "./report.ts";
+import { noted } from "./report.ts";
 import { type Namer, numbered } from "./wording.ts";
 
 const MAX_TERM_NODES = 300;

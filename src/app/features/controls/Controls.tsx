@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
 import { STRATEGY_LABELS, TRACE_STRATEGIES } from "../../../core/reduce/strategy.ts";
-import { configure, goTo, run, stepBy, stop, togglePlay } from "../../state/stepping.ts";
+import { configure, goTo, run, showOnBoard, stepBy, stop, togglePlay } from "../../state/stepping.ts";
 import { isAtEnd, updateView, usePage } from "../../state/store.ts";
+import { useDefinitions } from "../../state/useDefinitions.ts";
 import { Choice, Switch } from "../../ui/Choice.tsx";
 import { Icon, type IconName } from "../../ui/Icon.tsx";
 
@@ -41,6 +42,10 @@ function Position(): ReactNode {
   const step = usePage(({ moment }) => moment?.step ?? 0);
   const total = usePage(({ progress, loaded }) => (loaded && progress.ended ? progress.known : undefined));
   const furthest = usePage((state) => state.furthest);
+  const part = usePage(
+    ({ moment }) =>
+      typeof moment?.part === "number" && `, part ${formatCount(moment.part)} of ${formatCount(moment.parts ?? 0)}`,
+  );
   return (
     <div className="position">
       <input
@@ -53,7 +58,7 @@ function Position(): ReactNode {
       />
       <span className="counter">
         step {formatCount(step)}
-        {total !== undefined && ` of ${formatCount(total)}`}
+        {part || (total !== undefined && ` of ${formatCount(total)}`)}
       </span>
     </div>
   );
@@ -94,6 +99,7 @@ export function Options(): ReactNode {
   const notation = usePage(({ view }) => view.notation);
   const loaded = usePage((state) => state.loaded);
   const choices = usePage(({ view }) => view.choices.length);
+  const { hasRecursion } = useDefinitions();
   return (
     <div className="options">
       <Choice
@@ -112,6 +118,16 @@ export function Options(): ReactNode {
         ]}
         onChange={(chosen) => configure({ notation: chosen })}
       />
+      {hasRecursion && strategy !== "board" && choices === 0 && (
+        <button
+          type="button"
+          className="quiet offer"
+          title="A few short rows, as a lecturer would write them"
+          onClick={showOnBoard}
+        >
+          Show as on the board
+        </button>
+      )}
       {choices > 0 && (
         <button
           type="button"

@@ -1,7 +1,7 @@
 import type { EditorView } from "@codemirror/view";
 import { type ReactNode, useEffect, useRef } from "react";
 import { inBackground } from "../../state/stepping.ts";
-import { page, usePage } from "../../state/store.ts";
+import { page, showsTypes, usePage } from "../../state/store.ts";
 import { Reading } from "./Reading.tsx";
 import { createEditor, insertLambda, refreshMarks, refreshTypes, refreshVerdicts, unread } from "./setup.ts";
 
@@ -22,8 +22,9 @@ export function Editor(): ReactNode {
           .then(() => refreshVerdicts(created)),
       );
     refresh();
-    const unsubscribe = usePage.subscribe(({ reading }, before) => {
-      if (reading === before.reading) return;
+    const unsubscribe = usePage.subscribe((now, before) => {
+      if (showsTypes(now) !== showsTypes(before)) void inBackground(refreshTypes(created));
+      if (now.reading === before.reading) return;
       unread.delete(created);
       refresh();
     });

@@ -3,7 +3,7 @@ import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { ask } from "../../state/connection.ts";
 import { edit } from "../../state/documents.ts";
 import { inBackground, run } from "../../state/stepping.ts";
-import { page } from "../../state/store.ts";
+import { page, showsTypes } from "../../state/store.ts";
 import "./adopt-styles.ts";
 import { showMarks, workerMarks } from "./decorations.ts";
 import { showTypes, typeHints } from "./types.ts";
@@ -18,7 +18,7 @@ export async function refreshMarks(editor: EditorView): Promise<void> {
 
 export async function refreshTypes(editor: EditorView): Promise<void> {
   const { doc } = editor.state;
-  const report = await ask((engine) => engine.types());
+  const report = showsTypes(page()) ? await ask((engine) => engine.types()) : { items: [], subterms: [], errors: [] };
   if (report && editor.state.doc === doc && !unread.has(editor)) showTypes(editor, report);
 }
 

@@ -8,6 +8,7 @@ const KEYS: Rows = [
   ["Space", "play or pause"],
   ["Ctrl+Enter", "run, also from the editor"],
   ["Esc", "stop, and leave the editor"],
+  ["B", "on the board: open the next row into its steps, or close it"],
   ["N", "walk the next step node by node"],
   ["R, then Enter", "move between the redexes, and reduce one"],
   ["Home", "go to the start"],

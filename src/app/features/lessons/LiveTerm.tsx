@@ -6,6 +6,7 @@ import { useReply } from "../../state/useReply.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { TermText } from "../../ui/TermText.tsx";
+import { Where } from "../../ui/Where.tsx";
 
 function Link({ view, children }: { view: View; children: ReactNode }): ReactNode {
   const fragment = useReply(JSON.stringify(view), (engine) => engine.encode(view));
@@ -22,6 +23,8 @@ function Stepper({ view }: { view: View }): ReactNode {
     segments = [],
     sentence = "",
     definitions,
+    where = [],
+    board,
     ending,
   } = useReply(JSON.stringify([view, step]), (engine) => engine.glance({ ...view, step })) ?? {};
   const isAtEnd = ending !== undefined && ending.status !== "loop";
@@ -29,12 +32,27 @@ function Stepper({ view }: { view: View }): ReactNode {
   return (
     <div className="live">
       {definitions && <pre>{definitions}</pre>}
-      <TermText segments={segments} inert />
+      {board ? (
+        <ol className="board">
+          {board.map((row) => (
+            <li key={row.step}>
+              <span className="rule">{row.rule}</span>
+              <TermText segments={row.segments} inert />
+              <span className="aside">{row.reason}</span>
+            </li>
+          ))}
+        </ol>
+      ) : (
+        <TermText segments={segments} inert />
+      )}
+      <Where rows={board ?? [{ where }]} />
       <p className="aside" aria-live="polite">
         <Prose
           text={
             step === 0 && !ending
-              ? `Press Step to reduce the underlined redex, by ${STRATEGY_LABELS[view.strategy]}.`
+              ? board
+                ? "Press Step to write the next row, as on the board."
+                : `Press Step to reduce the underlined redex, by ${STRATEGY_LABELS[view.strategy]}.`
               : `${sentence} ${ending?.sentence ?? ""}`
           }
         />{" "}

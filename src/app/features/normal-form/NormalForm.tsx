@@ -4,6 +4,7 @@ import { editView } from "../../state/documents.ts";
 import { configure } from "../../state/stepping.ts";
 import { usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
+import { TermText } from "../../ui/TermText.tsx";
 import { Field } from "../editor/Field.tsx";
 import "../../ui/styles/sheet.css";
 import "./normal-form.css";
@@ -35,11 +36,11 @@ export default function NormalForm(): ReactNode {
       <p className="aside">
         Found by evaluating the term lazily and reading the value back, with no substitution at all.
       </p>
-      {normal?.text && (
+      {normal?.segments && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area needs the focus
-        <p className="term normal-form" tabIndex={0}>
-          {normal.text}
-        </p>
+        <div className="normal-form" tabIndex={0}>
+          <TermText segments={normal.segments} inert />
+        </div>
       )}
       <p>
         {normal && normal.equals.length > 0 && (

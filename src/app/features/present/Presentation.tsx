@@ -1,12 +1,19 @@
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { formatCount } from "../../../core/limits.ts";
+import { STRATEGY_LABELS } from "../../../core/reduce/strategy.ts";
+import type { Moment } from "../../../explain/views.ts";
 import { reduceAt } from "../../state/steering.ts";
-import { stepBy } from "../../state/stepping.ts";
-import { updateView, usePage } from "../../state/store.ts";
+import { stepBy, toggleParts } from "../../state/stepping.ts";
+import { page, updateView, usePage } from "../../state/store.ts";
+import { useDefinitions } from "../../state/useDefinitions.ts";
+import { useLastGood } from "../../state/useReply.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { TermText } from "../../ui/TermText.tsx";
+import { Where } from "../../ui/Where.tsx";
+import { listingOf } from "../trace/listing.ts";
 import { Status } from "../trace/Status.tsx";
+import { sentenceOf } from "../trace/TraceRow.tsx";
 import { useRows } from "../trace/useRows.ts";
 import "./presentation.css";
 
@@ -26,10 +33,14 @@ function leave(): void {
   if (document.fullscreenElement) void document.exitFullscreen();
 }
 
+const togglePicture = (): void => updateView({ presentsPicture: !page().view.presentsPicture });
+
 function onKey(event: KeyboardEvent): void {
   const target = event.target as Element;
   const steps = CLICKER[event.key];
   if (event.key === "Escape") leave();
+  if (event.key === "p" && !event.ctrlKey && !event.metaKey && !target.closest("input, select, [contenteditable]"))
+    togglePicture();
   if (
     steps === undefined ||
     target.closest("input, [contenteditable]") ||
@@ -41,33 +52,112 @@ function onKey(event: KeyboardEvent): void {
   stepBy(steps);
 }
 
+/** The browser keeps Esc for itself while it fills the screen, so leaving that ends the presentation too. */
+const onFullscreen = (): unknown => document.fullscreenElement ?? leave();
+
+/** The program's own, and then the prelude's that they or the term name. */
+function DefinitionsInUse(): ReactNode {
+  const used = useDefinitions().used.toSorted((a, b) => Number(b.isOwn) - Number(a.isOwn));
+  if (used.length === 0) return null;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area needs the focus
+    <ul className="slide-definitions" aria-label="Definitions in use" tabIndex={0}>
+      {used.map(({ name, text, isOwn }) => (
+        <li key={name} className={isOwn ? "own" : undefined}>
+          {text}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Slide({ moment }: { moment: Moment }): ReactNode {
+  const { current, addressAt } = listingOf(moment, moment.step);
+  const addresses = [current, current - 1].filter((place) => place >= 0).map(addressAt);
+  const { rowAt, open } = useRows(addresses);
+  const fresh = addresses.map(rowAt);
+  // The last rows stay up until the new ones are there.
+  const [row, previous] =
+    useLastGood(useMemo(() => (fresh[0] ? [fresh[0], fresh[1]] : undefined), [fresh[0], fresh[1]])) ?? [];
+  const [earlier, pane] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  return (
+    <div className="slide">
+      <div ref={earlier} className="slide-previous">
+        <div>{previous && <TermText segments={previous.segments} pane={earlier} inert />}</div>
+      </div>
+      <p className="slide-step" aria-live="polite">
+        <span className="rule">{row?.rule}</span>
+        <span>
+          <Prose text={row ? sentenceOf(row) : ""} />
+        </span>
+      </p>
+      <div ref={pane} className="slide-term">
+        <div>
+          {row && (
+            <TermText
+              segments={row.segments}
+              pane={pane}
+              onOpen={(fold, opens) => open(row, fold, opens)}
+              onPick={reduceAt}
+            />
+          )}
+        </div>
+      </div>
+      <Where rows={[row, previous]} />
+    </div>
+  );
+}
+
 export default function Presentation({ picture }: { picture: ReactNode }): ReactNode {
-  const step = usePage(({ moment }) => moment?.step ?? 0);
+  const moment = usePage((state) => state.moment);
   const problem = usePage((state) => state.problem);
-  const { rowAt, open } = useRows(step, step);
-  const row = rowAt(step) ?? rowAt(step - 1) ?? rowAt(step + 1);
+  const { strategy, presentsPicture } = usePage(({ view }) => view);
   useEffect(() => {
-    addEventListener("keydown", onKey, { capture: true });
-    return () => removeEventListener("keydown", onKey, { capture: true });
+    const listening = new AbortController();
+    addEventListener("keydown", onKey, { capture: true, signal: listening.signal });
+    document.addEventListener("fullscreenchange", onFullscreen, { signal: listening.signal });
+    return () => listening.abort();
   }, []);
   return (
-    <main className="presentation wide">
+    <main className={presentsPicture ? "presentation wide pictured" : "presentation wide"}>
       <h1 className="unseen">Presentation</h1>
       <div className="slide-bar">
-        <p aria-live="polite">
-          {problem ? `Line ${problem.line}: ${problem.message}` : <Prose text={row?.sentence ?? ""} />}
-        </p>
+        <p>{problem ? `Line ${problem.line}: ${problem.message}` : STRATEGY_LABELS[strategy]}</p>
+        {moment?.parts !== undefined && (
+          <button
+            type="button"
+            className="quiet"
+            title="Open the next row into its steps (B)"
+            aria-pressed={moment.part !== null}
+            onClick={toggleParts}
+          >
+            β by β
+          </button>
+        )}
+        <button
+          type="button"
+          className="quiet"
+          title="Show the picture (P)"
+          aria-pressed={presentsPicture}
+          onClick={togglePicture}
+        >
+          Picture
+        </button>
         <IconButton name="back" label="Back" onClick={() => stepBy(-1)} />
-        <span className="counter">step {formatCount(step)}</span>
+        <span className="counter">
+          step {formatCount(moment?.step ?? 0)}
+          {typeof moment?.part === "number" && `, part ${formatCount(moment.part)}`}
+        </span>
         <IconButton name="step" label="Step" onClick={() => stepBy(1)} />
         <IconButton name="close" label="End the presentation" onClick={leave} />
       </div>
-      <div className="slide-term">
-        {row && <TermText segments={row.segments} onOpen={(fold) => open(step, fold)} onPick={reduceAt} />}
-      </div>
-      <div className="pictures">
-        <div className="panel">{picture}</div>
-      </div>
+      {!presentsPicture && <DefinitionsInUse />}
+      {moment && <Slide moment={moment} />}
+      {presentsPicture && (
+        <div className="pictures">
+          <div className="panel">{picture}</div>
+        </div>
+      )}
       <Status />
     </main>
   );

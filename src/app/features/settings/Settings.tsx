@@ -10,7 +10,7 @@ import { Choice } from "../../ui/Choice.tsx";
 const STEP_LIMITS = [1e3, 1e4, 1e5, 1e6, 1e7].map((limit) => [limit, formatCount(limit)] as const);
 
 export default function Settings(): ReactNode {
-  const { from, maxSteps, subst, pending, eta } = usePage(({ view }) => view);
+  const { from, maxSteps, subst, pending, eta, fold, types } = usePage(({ view }) => view);
   const { theme, size } = usePreferences();
   return (
     <div className="fields">
@@ -37,6 +37,26 @@ export default function Settings(): ReactNode {
           ["pending", "pending: e[σ]"],
         ]}
         onChange={(chosen) => configure({ pending: chosen === "pending" })}
+      />
+      <Choice
+        labelled
+        label="Rows"
+        value={fold ? "folded" : "plain"}
+        options={[
+          ["folded", "folded: names, letters"],
+          ["plain", "written out"],
+        ]}
+        onChange={(chosen) => configure({ fold: chosen === "folded" })}
+      />
+      <Choice
+        labelled
+        label="Show types"
+        value={types}
+        options={[
+          ["asked", "if annotated"],
+          ["always", "always"],
+        ]}
+        onChange={(chosen) => updateView({ types: chosen })}
       />
       <Choice
         labelled

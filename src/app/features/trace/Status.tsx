@@ -1,8 +1,39 @@
 import type { ReactNode } from "react";
 import { counted } from "../../../core/limits.ts";
+import { stepwise } from "../../../core/reduce/strategy.ts";
 import { goOnUnderBinders } from "../../state/steering.ts";
-import { run } from "../../state/stepping.ts";
+import { configure, look, run, showOnBoard } from "../../state/stepping.ts";
 import { usePage } from "../../state/store.ts";
+import { usePanel } from "../../state/usePanel.ts";
+
+/** Where a strategy does not end, this says which would, and offers it. */
+function WayOut(): ReactNode {
+  const strategy = usePage(({ view }) => view.strategy);
+  const reaches = usePanel([], (engine) => engine.quickNormalForm())?.reaches;
+  if (reaches === undefined) return null;
+  const isNormal = stepwise(strategy) === "normal";
+  return (
+    <div className="way-out">
+      <p aria-live="polite">
+        {isNormal ? "With more steps, normal" : "Normal"} order reaches <code>{reaches}</code>.
+      </p>
+      {isNormal ? (
+        <button type="button" onClick={() => look({ picture: "normalize", opened: [], move: null })}>
+          Show the normal form
+        </button>
+      ) : (
+        <button type="button" onClick={() => configure({ strategy: "normal" })}>
+          Use normal order
+        </button>
+      )}
+      {strategy !== "board" && (
+        <button type="button" onClick={showOnBoard}>
+          Use the board
+        </button>
+      )}
+    </div>
+  );
+}
 
 export function Status(): ReactNode {
   const ending = usePage(({ moment }) => moment?.ending);
@@ -47,6 +78,7 @@ export function Status(): ReactNode {
           Go on
         </button>
       )}
+      {(kind === "limit" || kind === "loop") && !isStale && <WayOut />}
     </div>
   );
 }

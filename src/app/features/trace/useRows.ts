@@ -1,10 +1,10 @@
-import { useCallback, useEffect, useState } from "react";
-import type { FoldKey, Row } from "../../../explain/views.ts";
+import { useCallback, useEffect, useEffectEvent, useState } from "react";
+import type { Address, FoldKey, Row } from "../../../explain/views.ts";
 import { ask } from "../../state/connection.ts";
 import { inBackground, isHeld } from "../../state/stepping.ts";
 import { page, usePage } from "../../state/store.ts";
 
-const KEPT_AROUND = 200;
+const KEPT = 400;
 
 interface Held {
   readonly run: number;
@@ -13,43 +13,53 @@ interface Held {
 }
 
 export interface Rows {
-  rowAt(step: number): Row | undefined;
-  open(step: number, fold: FoldKey): void;
+  rowAt(address: Address): Row | undefined;
+  /** Opens a fold or a name in a row, or closes it with all that was opened inside. */
+  open(address: Address, fold: FoldKey, opens: boolean): void;
 }
 
-/** Fetches the rows from `first` to `last`. An earlier run's rows stand in until the new ones come. */
-export function useRows(first: number, last: number): Rows {
+export const keyOf = ({ step, part }: Address): string => (part === null ? String(step) : `${step}.${part}`);
+
+/** Fetches the rows at `addresses`. An earlier run's rows stand in until the new ones come. */
+export function useRows(addresses: readonly Address[]): Rows {
   const run = usePage((state) => state.run);
   const moment = usePage((state) => state.moment);
-  const [held, setHeld] = useState<ReadonlyMap<number, Held>>(new Map());
+  const [held, setHeld] = useState<ReadonlyMap<string, Held>>(new Map());
 
   const fetchRows = useCallback(
-    async (wanted: readonly { step: number; opened: readonly FoldKey[] }[]): Promise<void> => {
+    async (wanted: readonly (Address & { opened: readonly FoldKey[] })[]): Promise<void> => {
       if (wanted.length === 0 || !isHeld()) return;
-      const rows = await ask((engine) => engine.rows(wanted.map((one) => ({ ...one, part: null }))));
-      if (page().run !== run) return;
+      const rows = await ask((engine) => engine.rows(wanted));
+      if (page().run !== run || rows.length === 0) return;
       setHeld((before) => {
-        const after = new Map([...before].filter(([step]) => Math.abs(step - (wanted[0]?.step ?? 0)) < KEPT_AROUND));
-        for (const row of rows)
-          after.set(row.step, { run, row, opened: wanted.find(({ step }) => step === row.step)?.opened ?? [] });
-        return rows.length > 0 ? after : before;
+        const after = new Map([...before].slice(-KEPT));
+        for (const row of rows) {
+          const asked = wanted.find((address) => keyOf(address) === keyOf(row));
+          if (asked) after.set(keyOf(row), { run, row, opened: asked.opened });
+        }
+        return after;
       });
     },
     [run],
   );
 
+  const missing = addresses.filter((address) => held.get(keyOf(address))?.run !== run);
+  const fetchMissing = useEffectEvent(() => fetchRows(missing.map((address) => ({ ...address, opened: [] }))));
+  const wanted = missing.map(keyOf).join();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a row that the worker had not reached may be there at the next moment
   useEffect(() => {
-    if (!moment) return;
-    const steps = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-    void inBackground(
-      fetchRows(steps.filter((step) => held.get(step)?.run !== run).map((step) => ({ step, opened: [] }))),
-    );
-  }, [first, last, run, held, moment, fetchRows]);
+    if (moment) void inBackground(fetchMissing());
+  }, [wanted, run, moment]);
 
   const open = useCallback(
-    (step: number, fold: FoldKey): void =>
-      void inBackground(fetchRows([{ step, opened: [...(held.get(step)?.opened ?? []), fold] }])),
+    ({ step, part }: Address, fold: FoldKey, opens: boolean): void => {
+      const before = held.get(keyOf({ step, part }))?.opened ?? [];
+      const opened = opens
+        ? [...before, fold]
+        : before.filter((key) => fold !== "" && !`${key}.`.startsWith(`${fold}.`));
+      void inBackground(fetchRows([{ step, part, opened }]));
+    },
     [held, fetchRows],
   );
-  return { rowAt: (step) => held.get(step)?.row, open };
+  return { rowAt: (address) => held.get(keyOf(address))?.row, open };
 }
