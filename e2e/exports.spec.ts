@@ -58,6 +58,8 @@ test("a presentation shows one step, and follows a clicker", async ({ app }) => 
   await expect(app.editor).toHaveCount(0);
   for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"]) await app.page.keyboard.press(key);
   await expect(slide).toHaveText("(λy. y * y) ((λy. y * y) 3)");
+  await expect(app.page.locator(".slide-previous")).toHaveText("(λx. (λy. y * y) ((λy. y * y) x)) 3");
+  await app.press("Picture");
   await expect(app.tree).toBeVisible();
   await expectAccessible(app.page);
   await app.page.keyboard.press("Escape");

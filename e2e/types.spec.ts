@@ -38,7 +38,24 @@ test("the inference of S is stepped through, and a link keeps the place", async 
   await expect(student.page.locator(".narration")).toHaveText(sentences[7]);
 });
 
+async function askForTypes(app) {
+  await app.press("Settings");
+  await app.choose("Show types", "always");
+  await app.page.keyboard.press("Escape");
+}
+
+test("types appear by themselves only beside an annotation, or with their tab", async ({ app }) => {
+  const line = app.editor.locator(".cm-line");
+  await app.enter("λx: a. x");
+  await expect(line).toHaveAttribute("data-type", ": a -> a");
+  await app.enter("λx. x x");
+  await expect(line).not.toHaveAttribute("data-type");
+  await app.tab("Types");
+  await expect(line).toHaveAttribute("data-type", "no type");
+});
+
 test("λx. x x fails with an infinite type, in two ways, and Ω still runs", async ({ app }) => {
+  await askForTypes(app);
   await app.enter("λx. x x");
   await expect(app.editor.locator(".cm-line")).toHaveAttribute("data-type", "no type");
   await app.editor.locator(".ill-typed").hover();
@@ -56,6 +73,7 @@ test("λx. x x fails with an infinite type, in two ways, and Ω still runs", asy
 });
 
 test("types stand beside the program, and pointing shows a subterm's", async ({ app }) => {
+  await askForTypes(app);
   await app.enter("twice f x = f (f x)\n(λp. snd p < y) (true, 1)");
   await expect(app.editor.locator(".cm-line").first()).toHaveAttribute("data-type", ": (a -> a) -> a -> a");
   await expect(app.editor.locator(".cm-line").last()).toHaveAttribute("data-type", ": Bool, given y : Int");

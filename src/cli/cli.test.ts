@@ -85,3 +85,34 @@ test("serve serves the page, and refuses a port that is taken", async () => {
     server.kill();
   }
 });
+
+const BY_Y = "fact = Y (λf n. iszero n 1 (mult n (f (pred n))))\nfact 2";
+const linesOf = (args) =>
+  betastep(["run", "--trace", "--json", "-e", BY_Y, ...args])
+    .stdout.trim()
+    .split("\n")
+    .map(JSON.parse);
+
+test("the board gives its reasons, and the normal form with its readings", () => {
+  const lines = linesOf(["--strategy", "board"]);
+  expect(lines[2]).toEqual({ step: 2, rule: "→", term: "false 1 (mult 2 (fact (pred 2)))", why: "iszero 2 = false" });
+  expect(lines.at(-1)).toMatchObject({ status: "done", result: "2", deBruijn: "λ. λ. 1 (1 0)", readsAs: ["2"] });
+  expect(betastep(["run", "--strategy", "board", "--show-work", "pre", "-e", BY_Y])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("“pre”"),
+  });
+});
+
+test("--fold explains each letter at its first use only", () => {
+  const letters = linesOf(["--strategy", "normal", "--fold"]).flatMap(({ where = {} }) => Object.entries(where));
+  expect(Object.fromEntries(letters)).toMatchObject({
+    F: "λx. G (x x)",
+    G: "λf. λn. iszero n 1 (mult n (f (pred n)))",
+  });
+  expect(new Set(letters.map(([name]) => name)).size).toBe(letters.length);
+});
+
+test("a run that does not end says what would, but only if something would", () => {
+  expect(betastep(["run", "--summary", "--max-steps", "500", "-e", BY_Y]).stderr).toContain("normal order reaches 2");
+  expect(betastep(["run", "-e", "omega"]).stderr).not.toContain("reaches");
+});

@@ -79,9 +79,8 @@ function textsOf(term: Term, normal: Term): { result: string; deBruijn: string }
 
 /** The ways to write the normal form of a result, which the strategy may have left unfinished. */
 function readingsFor({ state }: End, result: Term, program: Program): string[] {
-  if (state.phase !== "done") return [];
-  const isSmall = sizeOf(result, MAX_READ_NODES) !== undefined;
-  const normal = state.strategy.goal === "full" ? result : isSmall && normalFormWithin(settle(result), READING_FUEL);
+  if (state.phase !== "done" || sizeOf(result, MAX_READ_NODES) === undefined) return [];
+  const normal = state.strategy.goal === "full" ? result : normalFormWithin(settle(result), READING_FUEL);
   return normal ? readsAs(normal, program) : [];
 }
 

@@ -98,3 +98,24 @@ test("a frozen link of format 1 with an exercise, a lesson and cubical files ope
     },
   });
 });
+
+test("a frozen link of format 1 opens inside a row of the board, and an older one keeps its plain rows", () => {
+  const link =
+    "v1.Jcy9DoJQDIbhWyHfpMlZcOxVuDkYhyoFCT89aUsMGu-dExjfd3h-yKad8QTCrFGdev-KaVWfkdCa7p8naUp6GId0a1lPZTuWZFCdkNkCdCnnrR-_qQ2gOw4Mj0Lp2IDCFkmINYsXhH3Y3WziModf-1csJqCWR5f_Bg.b5c56fd6";
+  expect(decodeView(link)).toMatchObject({
+    strategy: "board",
+    step: 1,
+    part: 2,
+    showsWork: ["iszero"],
+    fold: true,
+    types: "asked",
+    presentsPicture: false,
+  });
+  expect(decodeView(sealed({ program: "a" }))).toMatchObject({
+    part: null,
+    showsWork: [],
+    fold: false,
+    types: "always",
+    presentsPicture: true,
+  });
+});

@@ -12,7 +12,7 @@ import {
 import type { RedexPick } from "../../core/reduce/choices.ts";
 import type { FoldKey, Segment, Text } from "../../explain/views.ts";
 import { tieAttributes } from "./Pointer.tsx";
-import { breaksOf, type Room, settingIn } from "./term-lines.ts";
+import { type Room, settingAt, settingIn } from "./term-lines.ts";
 
 interface TermTextProps {
   readonly segments: readonly Segment[];
@@ -196,11 +196,11 @@ export function TermText(props: TermTextProps): ReactNode {
     return () => observer.disconnect();
   }, [segments, pane, columns]);
 
-  const { breaks, scale } = useMemo(
-    () => (room ? settingIn(segments, room) : { breaks: breaksOf(segments, columns ?? Infinity), scale: 1 }),
+  const { breaks, lines, scale } = useMemo(
+    () => (room ? settingIn(segments, room) : settingAt(segments, columns ?? Infinity)),
     [segments, room, columns],
   );
-  const isCut = breaks.size >= maxLines;
+  const isCut = lines > maxLines;
   const writing: Writing = { ...props, breaks: isCut ? new Map() : breaks, openBrackets: [], brackets: 0 };
   return (
     <div ref={element} className="term" data-term="">

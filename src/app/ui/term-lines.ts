@@ -19,6 +19,7 @@ export interface Room {
 export interface Setting {
   /** The indent of the line that starts at each gap that breaks. */
   readonly breaks: ReadonlyMap<Text, number>;
+  readonly lines: number;
   readonly scale: number;
 }
 
@@ -27,22 +28,23 @@ const textsIn = (segments: readonly Segment[]): Text[] =>
 
 const widthOf = (text: Text): number => lengthOf(text) + (text.role === "fold" || text.role === "tag" ? 1 : 0);
 
-export function breaksOf(segments: readonly Segment[], columns: number): Map<Text, number> {
+export function settingAt(segments: readonly Segment[], columns: number): Setting {
   const lines = linesOf(textsIn(segments), Math.max(columns - SPARE_COLUMNS, 12), widthOf);
-  return new Map(
-    lines
-      .slice(1)
-      .map(({ indent, items: [first] }, above) => [
-        (first?.gap?.side === "before" ? first : lines[above]?.items.at(-1)) as Text,
-        indent,
-      ]),
-  );
+  const breaks = new Map<Text, number>();
+  let height = 0;
+  for (const [at, { indent, items }] of lines.entries()) {
+    const [first] = items;
+    if (at > 0) breaks.set((first?.gap?.side === "before" ? first : lines[at - 1]?.items.at(-1)) as Text, indent);
+    // The browser wraps what has no gap, such as a long run of brackets.
+    height += Math.max(1, Math.ceil(items.reduce((sum, text) => sum + widthOf(text), indent) / columns));
+  }
+  return { breaks, lines: height, scale: 1 };
 }
 
 export function settingIn(segments: readonly Segment[], { width, height, fontSize }: Room): Setting {
   for (let scale = 1; ; scale *= SHRINKING) {
     const size = fontSize * scale;
-    const breaks = breaksOf(segments, Math.floor(width / (size * ADVANCE)));
-    if ((breaks.size + 1) * size * LEADING <= height || size * SHRINKING < SMALLEST_PIXELS) return { breaks, scale };
+    const setting = settingAt(segments, Math.floor(width / (size * ADVANCE)));
+    if (setting.lines * size * LEADING <= height || size * SHRINKING < SMALLEST_PIXELS) return { ...setting, scale };
   }
 }

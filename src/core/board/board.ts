@@ -11,14 +11,13 @@ import { contractionOf, contractum, countsAsBeta, type Path } from "../reduce/ru
 import { initialState, type State } from "../reduce/state.ts";
 import { STRATEGIES, type Strategy } from "../reduce/strategy.ts";
 import { settle } from "../subst/delay.ts";
+import { foldedSize } from "../subst/size.ts";
 import { skewed } from "../subst/skewed.ts";
 import type { Program } from "../syntax/program.ts";
-import { preorder } from "../term/recursion.ts";
-import { settledChildren } from "../term/shape.ts";
 import type { Exposed } from "../term/term.ts";
 import { Shown } from "./functions.ts";
 import type { Move } from "./move.ts";
-import { type Plan, Planner } from "./planner.ts";
+import { NODE_COST, type Plan, Planner } from "./planner.ts";
 
 export const BOARD_LIMITS = { rows: 5000, nodes: 3000, work: 30_000_000 } as const;
 
@@ -44,12 +43,6 @@ export interface BoardStep extends NextStep {
 /** The normal form that a finished board's last row writes. */
 export const normalFormOn = ({ progress }: BoardState): Exposed | undefined => progress?.normal;
 
-function sizeOnBoard(term: Exposed): number {
-  let size = 0;
-  preorder(term, (node) => (++size > BOARD_LIMITS.nodes ? [] : settledChildren(node)));
-  return size;
-}
-
 function stepAt(state: State, term: Exposed, path: Path, move?: Move): BoardStep | undefined {
   const site = siteIn(term, path, state.subst.representation);
   if (!site) return undefined;
@@ -58,7 +51,7 @@ function stepAt(state: State, term: Exposed, path: Path, move?: Move): BoardStep
     const contraction = contractionOf(redex);
     return contraction && { ...contraction, site, redex, isPlanned: true };
   }
-  if (sizeOnBoard(move.result) > BOARD_LIMITS.nodes) return undefined;
+  if (foldedSize(move.result, BOARD_LIMITS.nodes) > BOARD_LIMITS.nodes) return undefined;
   const { body, bindings } = move.entry ?? { body: move.result, bindings: [] };
   const rule = move.legs.some(({ isBackwards, steps }) => isBackwards && steps > 0) ? "conversion" : "reduction";
   return { rule, body, bodyPath: undefined, bindings, site, redex, move, isPlanned: true };
@@ -73,7 +66,7 @@ function firstRedex(term: Exposed): Path | undefined {
 function planned(state: BoardState, planner: Planner): BoardState | undefined {
   const { showsRoot, spent, isRead } = state.progress ?? { showsRoot: state.steps === 0, spent: 0 };
   const term = settle(state.term);
-  const size = sizeOnBoard(term);
+  const size = foldedSize(term, BOARD_LIMITS.nodes);
   if (state.steps >= BOARD_LIMITS.rows || size > BOARD_LIMITS.nodes || spent > BOARD_LIMITS.work) return undefined;
   const plan: Plan = planner.plan(term, showsRoot);
   const move =
@@ -82,7 +75,7 @@ function planned(state: BoardState, planner: Planner): BoardState | undefined {
       : plan.kind === "finished" && !isRead
         ? planner.reading(term, plan.normal)
         : undefined;
-  const progress: Progress = { showsRoot, spent: spent + planner.spent + 30 * size };
+  const progress: Progress = { showsRoot, spent: spent + planner.spent + NODE_COST * size };
   if (plan.kind === "finished" && !move)
     return { ...state, term, phase: "done", progress: { ...progress, normal: plan.normal } };
   const path = plan.kind === "row" ? plan.path : plan.kind === "finished" ? [] : firstRedex(term);

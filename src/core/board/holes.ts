@@ -54,6 +54,8 @@ function isWaiting(name: Exposed, arity: number): boolean {
 }
 
 export class Holes {
+  /** Counts the nodes looked at. */
+  visited = 0;
   private readonly places = new Map<Term, Place>();
   private readonly vocabulary: Vocabulary;
   private readonly hasName: (term: Exposed) => boolean;
@@ -113,6 +115,7 @@ export class Holes {
         const { call, standing } = spot;
         const treatment = treat(spot);
         treatments.set(spot, treatment);
+        this.visited++;
         if (treatment === "keep" || treatment === "hole") return [];
         const isOneCall =
           call.count <= call.arity || standing === "inner" || (standing === "whole" && this.isConstructor(spot));

@@ -18,6 +18,10 @@ import { isSelector, unfolding } from "./unfolding.ts";
 /** Moves of the machine, to find what is needed next and to find a call's value. */
 const NEED_FUEL = 50_000;
 const VALUE_FUEL = 1_000_000;
+/** For all the trials of one row, so that the page is never kept waiting. */
+const ROW_FUEL = 4_000_000;
+/** Looking at a node here takes about as long as this many moves. */
+export const NODE_COST = 30;
 
 export type Plan =
   /** Without a move, the redex at `path` takes its ordinary step. */
@@ -39,8 +43,7 @@ function hasFunction(term: Exposed): boolean {
 
 /** Plans one row. */
 export class Planner {
-  /** Roughly, the machine's moves that the trials took. */
-  spent = 0;
+  private moves = 0;
   private readonly vocabulary: Vocabulary;
   private readonly shown: Shown;
   private readonly holes: Holes;
@@ -49,6 +52,11 @@ export class Planner {
     this.vocabulary = vocabulary;
     this.shown = shown;
     this.holes = new Holes(vocabulary, (call) => this.toValue(call, call, true) !== undefined);
+  }
+
+  /** The work so far, roughly, in moves of the machine. */
+  get spent(): number {
+    return this.moves + NODE_COST * this.holes.visited;
   }
 
   /** If `showsRoot`, a call that is the whole term shows its work. */
@@ -79,13 +87,14 @@ export class Planner {
   reading(term: Exposed, normal: Exposed): Move | undefined {
     const [result] = hasFunction(term) ? readingsOf(normal, this.vocabulary) : [];
     return result && !alphaEqual(result, term)
-      ? this.conversion("reading", term, this.run(term, VALUE_FUEL), result)
+      ? this.conversion("reading", term, trial(term, VALUE_FUEL), result)
       : undefined;
   }
 
-  private run(term: Exposed, fuel: number): State {
+  private run(term: Exposed, wanted: number): State {
+    const fuel = Math.min(wanted, Math.max(0, ROW_FUEL - this.spent));
     const state = trial(term, fuel);
-    this.spent += state.phase === "searching" ? fuel : 3 * state.steps + state.depth + state.built;
+    this.moves += state.phase === "searching" ? fuel : 3 * state.steps + NODE_COST * state.depth + 5 * state.built;
     return state;
   }
 
@@ -118,14 +127,18 @@ export class Planner {
   private toValue(call: Exposed, hollow: Exposed, isWhole: boolean): Move | undefined {
     const { vocabulary, shown, holes } = this;
     const { head, args } = spineOf(call);
-    if (vocabulary.program.mode !== "pure" || head.kind !== "def" || shown.has(head)) return undefined;
+    if (vocabulary.program.mode !== "pure" || head.kind !== "def" || shown.has(head) || this.spent > ROW_FUEL)
+      return undefined;
     // A function that is given itself, or a fixed point, is one round of a recursion.
     const [first] = args;
     const isOnItself = first?.kind === "def" && first.definition === head.definition && !isNumeral(head);
     if (isOnItself || (first && (generatorOf(first) || generatorOf(behind(first).body)))) return undefined;
     const guarded = fold<Exposed, Exposed>(
       hollow,
-      (node) => (shown.has(node) ? [] : settledChildren(node)),
+      (node) => {
+        this.moves += NODE_COST;
+        return shown.has(node) ? [] : settledChildren(node);
+      },
       (node, parts) =>
         shown.has(node) ? holes.marker({ node, slot: 0, parent: undefined }) : withChildren(node, parts),
     );
@@ -151,7 +164,7 @@ export class Planner {
 
   /** `from` has reached its normal form at `state`, and `result` has the same. */
   private conversion(kind: Move["kind"], from: Exposed, { steps, betaSteps }: State, result: Exposed): Move {
-    const back = this.run(result, VALUE_FUEL).steps;
+    const back = trial(result, VALUE_FUEL).steps;
     return {
       kind,
       result,

@@ -1,9 +1,11 @@
 // A definition is a constructor if its normal form, on unknown fields, is a function that only holds
 // them: `pair ?a ?b` is `λs. s ?a ?b`, and Church's `cons ?h ?t` is `λc n. c ?h (?t c n)`. Each unknown is
 // applied to distinct variables alone, so matching a value is unification in Dale Miller's pattern fragment.
+
 import { normalFormWithin } from "../reduce/trial.ts";
 import { unfold } from "../subst/delay.ts";
 import { rename } from "../subst/renaming.ts";
+import { foldedSize } from "../subst/size.ts";
 import { preorder } from "../term/recursion.ts";
 import { type Binders, bindAll, innermostNames } from "../term/scope.ts";
 import { childrenOf, namesBound, payloadOf, settledChildren } from "../term/shape.ts";
@@ -12,6 +14,7 @@ import { type Def, type Exposed, fix, free, lam, type Term } from "../term/term.
 
 export const MAX_FIELDS = 6;
 const FUEL = 2000;
+const MAX_PATTERN_NODES = 200;
 
 export interface Constructor {
   readonly name: Def;
@@ -32,15 +35,16 @@ export function constructorOf(name: Def, count: number): Constructor | undefined
   const fields = Array.from({ length: count }, (_, at): Exposed => free(`field ${at}`));
   const pattern = normalFormWithin(applied(name, fields), FUEL);
   if (pattern?.kind !== "lam" && pattern?.kind !== "fix") return undefined;
+  const size = foldedSize(pattern, MAX_PATTERN_NODES);
+  if (size > MAX_PATTERN_NODES) return undefined;
   let body: Exposed = pattern;
   while (body.kind === "lam" || body.kind === "fix") body = settledChildren(body)[0] as Exposed;
 
   const unused = new Set(fields);
   const isHeld = fields.map(() => false);
-  let [isPattern, size] = [spineOf(body).head.kind === "var", 0];
+  let isPattern = spineOf(body).head.kind === "var";
   preorder<Exposed>(pattern, (node) => {
     const { head, args } = spineOf(node);
-    size++;
     if (!fields.includes(head)) return settledChildren(node);
     unused.delete(head);
     if (args.length === 0) isHeld[fields.indexOf(head)] = true;

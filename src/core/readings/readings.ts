@@ -1,7 +1,9 @@
 // The ways to write a normal form: as a numeral, by a name, or built from constructors.
+
 import { normalFormWithin } from "../reduce/trial.ts";
 import { alphaEqual } from "../subst/compare.ts";
 import { unfold } from "../subst/delay.ts";
+import { foldedSize } from "../subst/size.ts";
 import { type Recursion, trampoline } from "../term/recursion.ts";
 import { applied } from "../term/spine.ts";
 import type { Def, Exposed, Term } from "../term/term.ts";
@@ -12,6 +14,7 @@ const MAX_NAMES = 4;
 const MAX_COMPARED_NODES = 5000;
 /** Matches tried for one value. Data with more parts than this is not read. */
 const MAX_MATCHES = 5000;
+const MAX_DATA_NODES = 50_000;
 const CONFIRMING_FUEL = 1_000_000;
 
 export const sameWrittenOut = (a: Term, b: Term, nodes: number = MAX_COMPARED_NODES): boolean =>
@@ -104,6 +107,7 @@ export function readingsOf(value: Exposed, vocabulary: Vocabulary, prefersNumera
   if (value.bound > 0) return [];
   const names = namesFor(value, vocabulary, prefersNumerals);
   if (names.length > 0 && churchValue(value) !== undefined) return names;
+  if (foldedSize(value, MAX_DATA_NODES) > MAX_DATA_NODES) return names;
   const reader = new DataReader(vocabulary);
   const data: Exposed[] = [];
   for (const maker of vocabulary.constructors) {

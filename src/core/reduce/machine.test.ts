@@ -184,7 +184,7 @@ test.each([
   ["twice f x = f (f x)\nλg y. g (g y)", ["twice", "2"]],
   ["λf x. f (f (f x))", ["3"]],
   ["λf x. x f", []],
-  ["(1 + 1, λf x. x)", []],
+  ["λx. x x", []],
 ])("%s is recognised as %j", (text, names) => {
   for (const bindTwo of [false, true]) {
     const program = readProgram(text, { bindTwo });

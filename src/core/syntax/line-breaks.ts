@@ -47,13 +47,13 @@ export function linesOf<T extends { readonly gap?: Gap }>(
     const { from, to, style, base = 0, previous = 0, isLast } = next;
     let line = starts.at(-1) as (typeof starts)[0];
     const fits = (): boolean => line.indent + span(line.at, to) <= width;
-    const indent = Math.min(style === "flush" ? base : base + INDENT, Math.floor(width / 2));
+    const indent = Math.min(style === "flush" ? base : base + INDENT, Math.floor(width / 3));
     // A last part that is too long for any line starts where it is, or `f (f (f …))` would be a staircase.
     const hugs =
       isLast &&
       next.gaps.length > 0 &&
       indent + span(from, to) > width &&
-      line.indent + span(line.at, from) < width / 2;
+      line.indent + span(line.at, from) < width * 0.6;
     if (style && (style !== "filled" || line.at > previous || !(fits() || hugs))) {
       line = { at: from, indent };
       starts.push(line);

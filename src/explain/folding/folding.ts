@@ -40,7 +40,7 @@ const foldOf = (name: string, body: Exposed, origin: Definition["origin"] = "pro
 export class Folding {
   private readonly shapes: Shapes;
   private readonly letters = new Map<Shape, Letter>();
-  /** The values that earlier steps substituted. One that is substituted again recurs too. */
+  /** The functions that earlier steps passed to themselves. One that is passed again recurs too. */
   private readonly substituted = new Set<Shape>();
   private readonly taken: Set<string>;
   private readonly outer: Folding | undefined;
@@ -125,7 +125,9 @@ export class Folding {
     const whole = this.shapeIn(state, termOf(state));
     if (!whole) return false;
     const counts = new Map([[whole, 1]]);
-    const values = new Set(nextStep(state)?.bindings.flatMap(({ value }) => this.shapeIn(state, value) ?? []));
+    const values = new Set(
+      nextStep(state)?.bindings.flatMap(({ value, isSecond }) => (isSecond && this.shapeIn(state, value)) || []),
+    );
     for (const value of values) {
       if (this.substituted.has(value)) counts.set(value, 1 + (counts.get(value) ?? 0));
       this.substituted.add(value);

@@ -35,7 +35,7 @@ function Stepper({ view }: { view: View }): ReactNode {
       {board ? (
         <ol className="board">
           {board.map((row) => (
-            <li key={row.step}>
+            <li key={row.step} className={row === board.at(-1) ? undefined : "calm"}>
               <span className="rule">{row.rule}</span>
               <TermText segments={row.segments} inert />
               <span className="aside">{row.reason}</span>

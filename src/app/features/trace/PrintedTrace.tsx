@@ -70,7 +70,7 @@ export function PrintedTrace(): ReactNode {
       {rows.length < addresses.length && <p>Some rows were not ready. Print again in a moment to have them all.</p>}
       <ol>
         {rows.map((row) => (
-          <li key={keyOf(row)} className={row.part === null ? "row" : "row part"}>
+          <li key={keyOf(row)} className={row.part === null ? "row calm" : "row calm part"}>
             <span className="number">{formatCount(row.part ?? row.step)}</span>
             <span className="rule">{row.rule}</span>
             <TermText segments={row.segments} columns={row.reason ? COLUMNS - 14 : COLUMNS} inert />

@@ -4,6 +4,7 @@ import { formatCount } from "../../../core/limits.ts";
 import type { Address, Moment } from "../../../explain/views.ts";
 import { goTo } from "../../state/stepping.ts";
 import { usePage } from "../../state/store.ts";
+import { useSize } from "../../ui/useSize.ts";
 import { Where } from "../../ui/Where.tsx";
 import { listingOf } from "./listing.ts";
 import { PrintedTrace } from "./PrintedTrace.tsx";
@@ -20,6 +21,12 @@ const EXPLAINED_ROWS = 6;
 function onRowClick({ target }: MouseEvent, { step, part }: Address): void {
   const isSelecting = getSelection()?.isCollapsed === false && getSelection()?.containsNode(target as Node, true);
   if (!(target as Element).closest("button") && !isSelecting) goTo(step, part);
+}
+
+/** The least scrolling that shows all of the row, or else its start. */
+function bringIntoView(row: Element, pane: HTMLElement): void {
+  const [{ top, bottom }, frame] = [row.getBoundingClientRect(), pane.getBoundingClientRect()];
+  pane.scrollTop += Math.min(top - frame.top, Math.max(0, Math.ceil(bottom - frame.bottom)));
 }
 
 const show = ({ step, part }: Address): void => goTo(step, part);
@@ -56,13 +63,16 @@ function Rows({ moment }: { moment: Moment }): ReactNode {
   const following = useRef(true);
   const shown = useRef(current);
   const height = list.getTotalSize();
-  const paneHeight = list.scrollRect?.height;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a change of height moves the current row
+  useSize(scroller);
   useLayoutEffect(() => {
     if (shown.current !== current) following.current = true;
     shown.current = current;
-    if (following.current) list.scrollToIndex(current - first);
-  }, [current, first, height, paneHeight, list]);
+    const pane = scroller.current as HTMLElement;
+    const row = pane.querySelector("[aria-current]");
+    if (!following.current) return;
+    if (row) bringIntoView(row, pane);
+    else list.scrollToIndex(current - first);
+  });
   const letGo = (): void => {
     following.current = false;
   };
@@ -86,7 +96,7 @@ function Rows({ moment }: { moment: Moment }): ReactNode {
                 key={key}
                 ref={list.measureElement}
                 data-index={index}
-                className={`row${place > current ? " later" : ""}${address.part === null ? "" : " part"}`}
+                className={`row${place === current ? "" : " calm"}${place > current ? " later" : ""}${address.part === null ? "" : " part"}`}
                 aria-current={place === current ? "step" : undefined}
                 style={{ transform: `translateY(${start}px)` }}
                 onClick={(event) => onRowClick(event, address)}
