@@ -2,9 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { convertible } from "../nbe/conversion.ts";
 import { normalize } from "../nbe/normalize.ts";
-import { run } from "../reduce/run.ts";
-import { settle } from "../subst/delay.ts";
 import { readProgram } from "../syntax/program.ts";
+import { app, lam, variable } from "../term/term.ts";
 import { SEED } from "../testing/arbitrary.ts";
 import { LECTURE, lectureTerms } from "../testing/lectures.ts";
 import { readsAs } from "./reads-as.ts";
@@ -61,7 +60,8 @@ test("a long list is read without recursion, and a longer one is left unread", (
 });
 
 test("a value that shares itself into an exponential size is not copied to be read", () => {
-  const doubling = `λc n. let x = c n in ${"let x = n x x in ".repeat(60)}c 1 x`;
-  const program = readProgram(`${CHURCH}; big h = ${doubling} h\n${doubling}`);
-  expect(readsAs(settle(run(program.terms[0], { strategy: "applicative" }).term), program)).toEqual([]);
+  let shared = app(variable(1), variable(0));
+  for (let level = 0; level < 60; level++) shared = app(app(variable(0), shared), shared);
+  const program = readProgram(`${CHURCH}\nnil`);
+  expect(readsAs(lam("c", lam("n", app(app(variable(1), shared), variable(0)))), program)).toEqual([]);
 });
