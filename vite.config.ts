@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react";
-import type { Plugin, UserConfig } from "vite";
+import { build, type Plugin, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 
@@ -54,8 +54,25 @@ const libraryAndCommandLine: UserConfig = {
   },
 };
 
+/** A classic script has one entry, so the one for course pages needs a build of its own. */
+const notesScript: Plugin = {
+  name: "notes-script",
+  apply: "build",
+  async closeBundle() {
+    await build({
+      configFile: false,
+      publicDir: false,
+      build: {
+        outDir: "dist/page",
+        emptyOutDir: false,
+        lib: { entry: "src/app/notes.ts", formats: ["iife"], name: "betastepNotes", fileName: () => "notes.js" },
+      },
+    });
+  },
+};
+
 const embed: UserConfig = {
-  plugins: [react()],
+  plugins: [react(), notesScript],
   publicDir: false,
   define: { "process.env.NODE_ENV": '"production"' },
   worker: { format: "iife", rolldownOptions: { output: FAST } },

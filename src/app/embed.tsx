@@ -1,13 +1,16 @@
 // The stepper for other people's pages. It is one classic script with its worker inside, because a
 // sandboxed frame has no origin, and so may load neither modules nor workers from a plain host.
 import { createRoot } from "react-dom/client";
+import { BLOCK_FRAGMENT } from "../formats/frame-messages.ts";
 import InlineWorker from "../worker/main.ts?worker&inline";
+import { BlockEmbed } from "./shell/BlockEmbed.tsx";
 import { Embed } from "./shell/Embed.tsx";
 import { ask, startWorkersWith } from "./state/connection.ts";
 import { forget, load } from "./state/stepping.ts";
 import { update } from "./state/store.ts";
 import "./shell/index.css";
 import "./shell/embed.css";
+import "./shell/block-embed.css";
 
 async function follow(): Promise<void> {
   try {
@@ -21,6 +24,10 @@ async function follow(): Promise<void> {
 }
 
 startWorkersWith(() => new InlineWorker());
-addEventListener("hashchange", follow);
-void follow();
-createRoot(document.getElementById("root") as HTMLElement).render(<Embed />);
+const root = createRoot(document.getElementById("root") as HTMLElement);
+if (location.hash === BLOCK_FRAGMENT) root.render(<BlockEmbed />);
+else {
+  addEventListener("hashchange", follow);
+  void follow();
+  root.render(<Embed />);
+}

@@ -9,7 +9,7 @@ import { useReply } from "../state/useReply.ts";
 import { useKeys } from "./keys.ts";
 import { PicturePanel } from "./Pictures.tsx";
 
-function FullPageLink(): ReactNode {
+export function FullPageLink(): ReactNode {
   const view = usePage((state) => state.view);
   const fragment = useReply(view, (engine) => engine.encode(view));
   return (

@@ -2,27 +2,12 @@
 
 import * as v from "valibot";
 import { stepwise } from "../../core/reduce/strategy.ts";
+import { partsOf } from "../../formats/block.ts";
 import { DEFAULT_VIEW, type View, viewSchema } from "../../formats/view.ts";
 import { TASK_KINDS, type Task } from "../questions/task.ts";
 
-interface Block {
-  readonly program: string;
-  readonly pairs: readonly (readonly [key: string, value: string])[];
-}
-
-function blockOf(text: string): Block {
-  const lines = text.split("\n");
-  const rule = lines.indexOf("---");
-  const pairs = lines.slice(0, Math.max(rule, 0)).map((line) => {
-    const [, key, value] = /^(\w+): *(.*)$/.exec(line) ?? [];
-    if (key === undefined || value === undefined) throw new Error(`Expected “key: value”, but found “${line}”.`);
-    return [key, value] as const;
-  });
-  return { program: lines.slice(rule + 1).join("\n"), pairs };
-}
-
 export function liveTermOf(text: string): View {
-  const { program, pairs } = blockOf(text);
+  const { program, pairs } = partsOf(text);
   const { workbench, step, pending, strategy = "normal", notation, picture, mode, fold } = Object.fromEntries(pairs);
   if (workbench)
     return {
@@ -43,7 +28,7 @@ export function liveTermOf(text: string): View {
 }
 
 export function taskOf(text: string): { task: Task; answer: string; wrong: string } {
-  const { pairs } = blockOf(text);
+  const { pairs } = partsOf(text);
   const { kind, prompt = "", name = "", hint, target, answer = "", wrong = "" } = Object.fromEntries(pairs);
   const equations = pairs
     .filter(([key]) => key === "equation")
