@@ -56,6 +56,8 @@ export class Stepper {
 
   hear(report: Report): void {
     if (report.kind === "listening") {
+      // A frame starts afresh whenever the page moves it.
+      this.showCode();
       this.sent = "";
       this.refresh();
     } else if (report.kind === "shown") this.show(report);

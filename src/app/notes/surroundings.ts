@@ -40,12 +40,16 @@ export function roomOnSlide(slide: HTMLElement, places: readonly HTMLElement[]):
   // Some themes stretch a slide to its full height, which hides how much of it is in use.
   const { cssText } = slide.style;
   slide.style.cssText += ";height:auto!important;min-height:0!important";
-  const rest = places.reduce((height, place) => height - place.offsetHeight, slide.offsetHeight);
+  let rest = slide.offsetHeight;
   slide.style.cssText = cssText;
-  const rows = new Set(places.map((place) => Math.round(place.getBoundingClientRect().top))).size;
-  const abreast = places.length / rows;
-  const overcounted = places.reduce((height, place) => height + place.offsetHeight, 0) * (1 - 1 / abreast);
-  return Math.max(MIN_ROOM_ON_SLIDE, Math.floor((slideHeight - rest - overcounted) / rows));
+  // Places side by side use the same height.
+  const rows = new Map<number, number>();
+  for (const place of places) {
+    const top = Math.round(place.getBoundingClientRect().top);
+    rows.set(top, Math.max(rows.get(top) ?? 0, place.offsetHeight));
+  }
+  for (const height of rows.values()) rest -= height;
+  return Math.max(MIN_ROOM_ON_SLIDE, Math.floor((slideHeight - rest) / rows.size));
 }
 
 /** How much the page could shorten before the browser had to scroll it. */

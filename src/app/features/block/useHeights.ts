@@ -22,7 +22,8 @@ function measure(stepper: HTMLElement): Heights {
   const hidden = listing.scrollHeight - listing.clientHeight;
   const { progress, furthest } = page();
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const toCome = rows ? ((progress.known - furthest) * ROW + ALLOWANCE) * rem : 0;
+  const rowsToCome = progress.ended ? progress.known - furthest : Infinity;
+  const toCome = rows ? (rowsToCome * ROW + ALLOWANCE) * rem : 0;
   const eventual = stepper.querySelector(".pictures") ? whole : Math.ceil(whole - unused + hidden + toCome);
   return { height: whole - spare, eventual };
 }

@@ -1,10 +1,13 @@
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, useState } from "react";
 import { formatCount } from "../../../core/limits.ts";
 import { linkToView } from "../../state/documents.ts";
 import { page } from "../../state/store.ts";
 import { copy } from "../../ui/clipboard.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import { OnDemand } from "../../ui/OnDemand.tsx";
 import { Popover } from "../../ui/Popover.tsx";
+
+const ForNotes = lazy(() => import("./ForNotes.tsx"));
 
 /** Beyond this, many chat and mail programs cut a link. */
 const LONG_LINK = 4000;
@@ -63,6 +66,9 @@ export function Share(): ReactNode {
                   Copy the code
                 </button>
               </details>
+              <OnDemand>
+                <ForNotes link={shared.link} />
+              </OnDemand>
             </>
           )}
         </div>

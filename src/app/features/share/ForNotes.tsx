@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { fencedBlockOf } from "../../../formats/block.ts";
+import { usePage } from "../../state/store.ts";
+import { copy } from "../../ui/clipboard.ts";
+
+export default function ForNotes({ link }: { link: string }): ReactNode {
+  const view = usePage((state) => state.view);
+  if (view.screen !== "playground") return null;
+  const markdown = `${fencedBlockOf(view)}\n\n<script src="${new URL("notes.js", link).href}" defer></script>`;
+  return (
+    <details>
+      <summary>Put it in Markdown notes</summary>
+      <p>One script tag serves all the blocks of a page.</p>
+      <textarea readOnly aria-label="Markdown" rows={7} value={markdown} onFocus={({ target }) => target.select()} />
+      <button type="button" onClick={() => copy(Promise.resolve(markdown))}>
+        Copy the Markdown
+      </button>
+    </details>
+  );
+}
