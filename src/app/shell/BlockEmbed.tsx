@@ -75,7 +75,7 @@ function Stepper({ text, isOnSlide }: Setting): ReactNode {
             <div className="embed-bar">
               <Controls />
               <span className="strategy">{STRATEGY_LABELS[strategy]}</span>
-              <FullPageLink />
+              <FullPageLink label="Full page" />
             </div>
             {notice && (
               <p className="notice" role="alert">

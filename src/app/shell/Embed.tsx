@@ -9,12 +9,12 @@ import { useReply } from "../state/useReply.ts";
 import { useKeys } from "./keys.ts";
 import { PicturePanel } from "./Pictures.tsx";
 
-export function FullPageLink(): ReactNode {
+export function FullPageLink({ label = "Open in Betastep" }: { label?: string }): ReactNode {
   const view = usePage((state) => state.view);
   const fragment = useReply(view, (engine) => engine.encode(view));
   return (
     <a href={`./#${fragment ?? ""}`} target="_blank" rel="noopener">
-      Open in Betastep
+      {label}
     </a>
   );
 }

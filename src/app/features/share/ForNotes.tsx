@@ -10,11 +10,11 @@ export default function ForNotes({ link }: { link: string }): ReactNode {
   return (
     <details>
       <summary>Put it in Markdown notes</summary>
-      <p>One script tag serves all the blocks of a page.</p>
       <textarea readOnly aria-label="Markdown" rows={7} value={markdown} onFocus={({ target }) => target.select()} />
       <button type="button" onClick={() => copy(Promise.resolve(markdown))}>
         Copy the Markdown
       </button>
+      <p>One script tag serves all the blocks of a page.</p>
     </details>
   );
 }
