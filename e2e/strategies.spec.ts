@@ -95,14 +95,51 @@ test("two strategies are compared, and the graph continues from a term", async (
   await app.choose("Terms in the graph", "up to 1,000");
   await expect(app.page.locator(".graph figcaption")).toContainText("Incomplete: it stops at 1,000 terms");
   await expect(app.page.locator(".vertex")).toHaveCount(1000);
+  await expect(app.page.locator(".sign.here")).toContainText("iszero");
+  await app.choose("Strategy", "normal order");
+  await app.press("Run");
+  await expect(app.page.locator(".graph .bare")).toHaveText(/^\d+ steps beyond the graph$/);
+});
+
+test("in the diagram a β step moves, in a row of the board too, unless it goes back or motion is reduced", async ({
+  app,
+}) => {
+  const { page } = app;
+  await app.enter("mult 2 (pred 3)");
+  await app.choose("Strategy", "as on the board");
+  await app.tab("Diagram");
+  await expect(page.locator(".stroke.rewritten")).toHaveCount(1);
+  await page.locator(".diagram .lines").evaluate((layer) => {
+    window.flights = 0;
+    const count = (changes) => changes.flatMap(({ addedNodes }) => [...addedNodes]).filter((g) => g.matches(".flight"));
+    new MutationObserver((changes) => {
+      window.flights += count(changes).length;
+    }).observe(layer, { childList: true });
+  });
+  async function flightsAfter(action) {
+    const before = await page.locator(".diagram .lines > g").last().elementHandle();
+    await action();
+    await page.waitForFunction((sheet) => !sheet.isConnected, before);
+    return page.evaluate(() => window.flights);
+  }
+  expect(await flightsAfter(() => page.keyboard.press("b"))).toBe(0);
+  // The first part only writes a definition out.
+  expect(await flightsAfter(() => app.step())).toBe(0);
+  expect(await flightsAfter(() => app.step())).toBe(1);
+  expect(await flightsAfter(() => app.press("Back"))).toBe(1);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await flightsAfter(() => app.step())).toBe(1);
 });
 
 test("the diagram follows the steps, and a call can be stepped over", async ({ app }) => {
   await app.enter("(λx. x x) (λy. y)");
   await app.tab("Diagram");
-  await expect(app.page.locator(".stroke.target")).not.toHaveCount(0);
+  await expect(app.page.locator(".stroke.target")).toHaveCount(1);
   await app.press("Run");
-  await expect(app.page.locator(".stroke")).toHaveCount(2);
+  await expect(app.page.getByRole("group", { name: "Tromp diagram" })).toHaveAccessibleDescription(
+    "It has 1 bar and 1 variable.",
+  );
+  await expect(app.page.locator(".stroke")).toHaveCount(1);
   await app.enter("sq n = n * n\ncube n = n * sq n\nsq 2 + cube 3");
   await app.tab("Timeline");
   await app.press("Step over the call");

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { readProgram } from "../core/syntax/program.ts";
 import { DEFAULT_VIEW } from "../formats/view.ts";
-import { diagram } from "./diagram/diagram.ts";
 import { graphView } from "./graph/graph.ts";
 import { search, timeline } from "./overviews/timeline.ts";
 import { Reduction } from "./reduction/reduction.ts";
@@ -18,12 +17,6 @@ function finished(ask) {
   while (!answer.isDone) answer = ask();
   return answer;
 }
-
-test("the diagram of λx. λy. x y is two bars, two variables and a link", () => {
-  const lines = diagram(reductionOf("λx. λy. x y"), 0).strokes.map(({ from, to }) => `${from}-${to}`);
-  expect(lines.sort()).toEqual(["-0.3,0-1.3,0", "-0.3,1-1.3,1", "0,0-0,2", "0,2-0,3", "0,2-1,2", "1,1-1,2"]);
-  expect(diagram(reductionOf("1 + 1"), 0).refusal).toContain("pure terms");
-});
 
 test("the graph marks cycles, the normal form and each strategy's path", () => {
   const reduction = reductionOf("(λa. z) omega");

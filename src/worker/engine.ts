@@ -11,7 +11,7 @@ import type { Diagram } from "../explain/diagram/diagram.ts";
 import { completions, highlights } from "../explain/editor/highlight.ts";
 import { summaryOf, wordingOf } from "../explain/editor/summary.ts";
 import type { Exported, Request as ExportRequest, Range } from "../explain/export/exported.ts";
-import type { GraphView } from "../explain/graph/graph.ts";
+import type { GraphPicture, GraphRequest } from "../explain/graph/graph-scene.ts";
 import type { Column } from "../explain/overviews/compare.ts";
 import type { Definitions } from "../explain/overviews/definitions.ts";
 import type { Equality, NormalForm } from "../explain/overviews/normalize.ts";
@@ -144,16 +144,12 @@ export class Engine {
     return (await tabs()).column(this.current, side, strategy, first, maxSteps);
   }
 
-  async diagram(step: number): Promise<Diagram> {
-    return (await tabs()).diagram(this.current, step);
+  async diagram(address: Address): Promise<Diagram> {
+    return (await tabs()).diagram(this.current, address);
   }
 
-  async graph(maxNodes: number): Promise<GraphView> {
-    return (await tabs()).graphView(this.current, maxNodes);
-  }
-
-  async currentVertex(maxNodes: number, step: number): Promise<{ isDone: boolean; vertex?: number }> {
-    return (await tabs()).currentVertex(this.current, maxNodes, step);
+  async graph(request: GraphRequest): Promise<GraphPicture> {
+    return (await tabs()).graphPicture(this.current, request);
   }
 
   async routeTo(maxNodes: number, vertex: number): Promise<Choice[]> {

@@ -2,7 +2,8 @@
 
 export { diagram } from "../explain/diagram/diagram.ts";
 export { exported } from "../explain/export/exported.ts";
-export { currentVertex, graphView, routeTo } from "../explain/graph/graph.ts";
+export { routeTo } from "../explain/graph/graph.ts";
+export { graphPicture } from "../explain/graph/graph-scene.ts";
 export { column } from "../explain/overviews/compare.ts";
 export { equality, normalForm } from "../explain/overviews/normalize.ts";
 export { search, timeline } from "../explain/overviews/timeline.ts";

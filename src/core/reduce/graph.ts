@@ -45,6 +45,11 @@ export class ReductionGraph {
     return this.nodes.every(({ isComplete }) => isComplete);
   }
 
+  /** No term will be added, though edges may be. */
+  get isFull(): boolean {
+    return this.nodes.length >= this.maxNodes;
+  }
+
   /** Tries one more reduct. Tells whether there was one. */
   grow(): boolean {
     return !this.growth.next().done;
@@ -52,7 +57,12 @@ export class ReductionGraph {
 
   /** The node for a term that is written out, if it is in the graph. */
   find(term: Exposed): number | undefined {
-    return this.byNumber.get(this.measure(term).number);
+    return this.byNumber.get(this.numberOf(term));
+  }
+
+  /** Terms that are written out have the same number exactly when they are equal up to α. */
+  numberOf(term: Exposed): number {
+    return this.measure(term).number;
   }
 
   private measure(term: Exposed): { number: number; size: number } {
@@ -87,7 +97,7 @@ export class ReductionGraph {
         for (const [reduct, place] of reductsOf(node.term, { maxNodes: MAX_TERM_NODES })) {
           if (this.work > MAX_WORK) return;
           const term = reduct();
-          const hasRoom = this.nodes.length < this.maxNodes && this.measure(term).size <= MAX_TERM_NODES;
+          const hasRoom = !this.isFull && this.measure(term).size <= MAX_TERM_NODES;
           const target = this.find(term) ?? (hasRoom ? this.add(term, { node: at, path: pathOf(place) }) : undefined);
           if (target === undefined) isComplete = false;
           else if (!node.next.includes(target)) node.next.push(target);

@@ -1,4 +1,4 @@
-// The reduction graph, ready to draw.
+// The reduction graph as data: its terms as text, its layers, and the path of each strategy.
 import { LimitError } from "../../core/limits.ts";
 import type { Choice } from "../../core/reduce/choices.ts";
 import { MAX_TERM_NODES, ReductionGraph } from "../../core/reduce/graph.ts";
@@ -8,13 +8,17 @@ import { start } from "../../core/reduce/run.ts";
 import type { State } from "../../core/reduce/state.ts";
 import { STRATEGY_NAMES, type StrategyName } from "../../core/reduce/strategy.ts";
 import { writeOut } from "../../core/subst/write-out.ts";
-import { NORMAL } from "../../core/term/term.ts";
-import { briefTerm } from "../brief.ts";
+import type { Opener } from "../../core/syntax/outline.ts";
+import { printTerm } from "../../core/syntax/print.ts";
+import { type Exposed, NORMAL, type Term } from "../../core/term/term.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import { componentsOf, layersOf } from "./cycles.ts";
+import { namingOpener } from "./names.ts";
 
 export interface Vertex {
   readonly text: string;
+  /** The vertex from which it was first reached. */
+  readonly parent?: number;
   readonly layer: number;
   /** Vertices of one component lie on a cycle together. */
   readonly component: number;
@@ -28,25 +32,54 @@ export interface GraphView {
   readonly vertices: readonly Vertex[];
   /** The vertices that each strategy passes, as far as they are in the graph. */
   readonly paths: Partial<Record<StrategyName, readonly number[]>>;
-  readonly refusal?: string;
 }
 
+/** A larger graph has no labels, and so needs only the start of each term. */
+export const MAX_LABELLED = 100;
+const PRINTED_NODES = { labelled: 2000, dot: 90 } as const;
+const MAX_CHARACTERS = 20_000;
 const MAX_PATH_STEPS = 600;
 const GROWTH_SLICES = 4;
 
-function vertexAt(graph: ReductionGraph, state: State): number | undefined {
+interface Job {
+  readonly graph: ReductionGraph;
+  /** Reads the graph's terms, if they are folded. */
+  readonly named: Opener | undefined;
+  readonly paths: GraphView["paths"];
+  readonly texts: string[];
+}
+
+/** The state's term as the graph would have it, unless that is too large. */
+export function writtenOut(state: State): Exposed | undefined {
   try {
-    return state.depth > MAX_TERM_NODES
-      ? undefined
-      : graph.find(writeOut(termOf(state), openerOf(state), true, MAX_TERM_NODES));
+    return state.depth > MAX_TERM_NODES ? undefined : writeOut(termOf(state), openerOf(state), true, MAX_TERM_NODES);
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
   }
 }
 
-function* grown(graph: ReductionGraph, { term }: Reduction, paths: GraphView["paths"]): Generator<void> {
-  while (graph.grow()) yield;
+export function vertexAt(graph: ReductionGraph, state: State): number | undefined {
+  const term = writtenOut(state);
+  return term && graph.find(term);
+}
+
+export function textOf(
+  { source }: Reduction,
+  term: Term,
+  opener?: Opener,
+  maxNodes: number = PRINTED_NODES.labelled,
+): string {
+  return printTerm(term, { notation: source.notation, opener, maxNodes, maxCharacters: MAX_CHARACTERS });
+}
+
+function* grown({ graph, named, paths, texts }: Job, reduction: Reduction): Generator<void> {
+  const { term } = reduction;
+  do {
+    for (const node of graph.nodes.slice(texts.length))
+      texts.push(textOf(reduction, node.term, named, PRINTED_NODES[texts.length < MAX_LABELLED ? "labelled" : "dot"]));
+    yield;
+  } while (!graph.isFull && graph.grow());
   for (const strategy of STRATEGY_NAMES) {
     const path: number[] = [];
     paths[strategy] = path;
@@ -67,55 +100,36 @@ function* grown(graph: ReductionGraph, { term }: Reduction, paths: GraphView["pa
       yield;
     }
   }
+  // The edges that are left take the longest to find.
+  while (graph.grow()) yield;
 }
 
-interface Job {
-  readonly graph: ReductionGraph;
-  readonly growth: Generator<void>;
-  readonly paths: GraphView["paths"];
-  readonly texts: string[];
-}
-
-function jobFor(reduction: Reduction, maxNodes: number): Job {
+/** Throws a `LimitError` if the first term is too large for a graph. */
+export function jobFor(reduction: Reduction, maxNodes: number): Job & { readonly growth: Generator<void> } {
   return reduction.job("graph", maxNodes, () => {
-    const [graph, paths] = [new ReductionGraph(reduction.term, maxNodes), {}];
-    return { graph, paths, growth: grown(graph, reduction, paths), texts: [] };
+    const graph = new ReductionGraph(reduction.term, maxNodes);
+    const named = reduction.source.fold ? namingOpener(graph, reduction.term) : undefined;
+    const job = { graph, named, paths: {}, texts: [] };
+    return { ...job, growth: grown(job, reduction) };
   });
 }
 
 export function graphView(reduction: Reduction, maxNodes: number): GraphView {
-  try {
-    const { graph, growth, paths, texts } = jobFor(reduction, maxNodes);
-    const isDone = reduction.pace(
-      () => growth.next().done === true,
-      () => GROWTH_SLICES,
-    );
-    for (const { term } of graph.nodes.slice(texts.length))
-      texts.push(briefTerm(term, reduction.source.notation, undefined, 90));
-    const edges = graph.nodes.map(({ next }) => next);
-    const components = componentsOf(edges);
-    const layers = layersOf(edges, components);
-    const vertices = graph.nodes.map(
-      ({ term, next, isComplete }, at): Vertex => ({
-        ...{ text: texts[at] as string, layer: layers[at] as number, component: components[at] as number },
-        ...{ next, isComplete, isNormal: (term.traits & NORMAL) !== 0 },
-      }),
-    );
-    return { isDone, vertices, paths };
-  } catch (error) {
-    if (error instanceof LimitError) return { isDone: true, vertices: [], paths: {}, refusal: error.message };
-    throw error;
-  }
-}
-
-export function currentVertex(
-  reduction: Reduction,
-  maxNodes: number,
-  step: number,
-): { isDone: boolean; vertex?: number } {
-  const { isDone, refusal } = graphView(reduction, maxNodes);
-  if (!isDone || refusal || !reduction.has(step)) return { isDone };
-  return { isDone, vertex: vertexAt(jobFor(reduction, maxNodes).graph, reduction.history.at(step)) };
+  const { graph, growth, paths, texts } = jobFor(reduction, maxNodes);
+  const isDone = reduction.pace(
+    () => growth.next().done === true,
+    () => GROWTH_SLICES,
+  );
+  const edges = graph.nodes.map(({ next }) => next);
+  const components = componentsOf(edges);
+  const layers = layersOf(edges, components);
+  const vertices = graph.nodes.map(
+    ({ term, next, from, isComplete }, at): Vertex => ({
+      ...{ text: texts[at] as string, layer: layers[at] as number, component: components[at] as number },
+      ...{ parent: from?.node, next, isComplete, isNormal: (term.traits & NORMAL) !== 0 },
+    }),
+  );
+  return { isDone, vertices, paths };
 }
 
 /** The choices that lead from the start to a vertex, by a shortest way. */

@@ -1,0 +1,89 @@
+// John Tromp's lambda diagrams: a λ is a bar, a variable hangs from its binder's bar, and an
+// application links the leftmost variables of its two parts.
+import { formatCount, LimitError } from "../../core/limits.ts";
+import { openerOf, outward, siteOf } from "../../core/reduce/inspect.ts";
+import type { State } from "../../core/reduce/state.ts";
+import type { Notation } from "../../core/syntax/notation.ts";
+import { fold } from "../../core/term/recursion.ts";
+import { innermostNames } from "../../core/term/scope.ts";
+import { childrenOf } from "../../core/term/shape.ts";
+import { app, type Exposed, lam, type Term } from "../../core/term/term.ts";
+
+const MAX_NODES = 10_000;
+
+/** A node on a grid of columns and rows. Nodes are listed in preorder, so a subterm is a range of them. */
+export interface DiagramNode {
+  readonly kind: "variable" | "lambda" | "application";
+  /** The node after the last of its subterm. */
+  readonly end: number;
+  /** A variable has a binder in the diagram, or else a name. */
+  readonly binder?: number;
+  readonly name?: string;
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export type Nodes = readonly DiagramNode[];
+
+export const endOf = (nodes: Nodes, at: number): number => (nodes[at] as DiagramNode).end;
+export const childAt = (nodes: Nodes, at: number, slot: number): number => (slot === 0 ? at + 1 : endOf(nodes, at + 1));
+
+const tooLarge = (): LimitError =>
+  new LimitError(`Written out, this term has more than ${formatCount(MAX_NODES)} nodes, which is too many to draw.`);
+
+const impure = (notation: Notation): LimitError =>
+  new LimitError(
+    notation === "recursive"
+      ? "Diagrams have no λ that binds two. Switch to names or de Bruijn."
+      : "Diagrams show pure terms: only λ, application and variables. Try the example “Church arithmetic”.",
+  );
+
+/** The state's term, with definitions written out and each `let` as a redex. Throws a `LimitError` if it has no diagram. */
+export function nodesIn(state: State, notation: Notation): Nodes {
+  if (state.depth > MAX_NODES) throw tooLarge();
+  const whole = outward(siteOf(state));
+  const outerNames = innermostNames(whole.binders, whole.size);
+  const read = openerOf(state);
+  const nodes: DiagramNode[] = [];
+  const entered: number[] = [];
+  const scope: number[] = [];
+  let [count, column] = [0, 0];
+
+  function open(term: Term): Exposed {
+    let node = read(term);
+    while (node.kind === "def") node = read(node.definition.body);
+    return node.kind === "let" ? read(app(lam(node.name, node.body), node.value)) : node;
+  }
+
+  function enter(term: Exposed): Exposed[] {
+    if (!["var", "free", "lam", "app"].includes(term.kind)) throw impure(notation);
+    if (count === MAX_NODES) throw tooLarge();
+    if (term.kind === "lam") scope.push(count);
+    entered.push(count++);
+    return childrenOf(term).map(open);
+  }
+
+  function variable(term: Exposed): Pick<DiagramNode, "binder" | "name"> {
+    if (term.kind !== "var") return { name: term.kind === "free" ? term.name : "" };
+    const beyond = term.index - scope.length;
+    return beyond < 0 ? { binder: scope[-beyond - 1] } : { name: outerNames[beyond] || String(beyond) };
+  }
+
+  function leave(term: Exposed, [first, second]: DiagramNode[]): DiagramNode {
+    if (term.kind === "lam") scope.pop();
+    const [top, end] = [scope.length, count];
+    if (!first) return { kind: "variable", end, left: column, right: column++, top, bottom: top, ...variable(term) };
+    const { left, right, bottom } = first;
+    if (!second) return { kind: "lambda", end, left, right, top, bottom };
+    return { kind: "application", end, left, right: second.right, top, bottom: Math.max(bottom, second.bottom) + 1 };
+  }
+
+  fold<Exposed, DiagramNode>(open(whole.term), enter, (term, children) => {
+    const node = leave(term, children);
+    nodes[entered.pop() as number] = node;
+    return node;
+  });
+  return nodes;
+}
