@@ -8,8 +8,8 @@ const WIDEST = { column: 52, row: 40 } as const;
 const FINEST = 2;
 const LABEL_HEIGHT = 20;
 const LABEL_LENGTH = 8;
-/** In columns: how far a bar reaches past its outer variables. */
-const OVERHANG = 0.3;
+/** In columns: how far a bar reaches past its outer variables. Two bars side by side must keep a gap. */
+const OVERHANG = 0.2;
 
 export type Segment = readonly [x1: number, y1: number, x2: number, y2: number];
 

@@ -62,7 +62,7 @@ test("the diagram of λx. λy. x y is two bars, two variables and a link", async
   const onGrid = (value, axis) =>
     Number((axis % 2 ? (value - places[0].top) / pitch.height : (value - places[0].stem) / pitch.width).toFixed(1));
   const lines = strokesOf(nodes, places).map(({ segment }) => segment.map(onGrid).join(" "));
-  expect(lines.sort()).toEqual(["-0.3 0 1.3 0", "-0.3 1 1.3 1", "0 0 0 2", "0 2 0 3", "0 2 1 2", "1 1 1 2"]);
+  expect(lines.sort()).toEqual(["-0.2 0 1.2 0", "-0.2 1 1.2 1", "0 0 0 2", "0 2 0 3", "0 2 1 2", "1 1 1 2"]);
 });
 
 test("a term that is not pure, or is too large, is refused", async () => {

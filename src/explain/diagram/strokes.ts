@@ -34,7 +34,7 @@ export function strokesOf(nodes: Nodes, places: readonly Place[], seats: readonl
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 
-export const strokeWidth = ({ width, height }: Size): number => Math.min(5, 0.7 + 0.3 * Math.min(width, height));
+export const strokeWidth = ({ width, height }: Size): number => Math.min(5, 0.5 + 0.25 * Math.min(width, height));
 
 export function pathThrough(classes: string, segments: readonly Segment[], width: number): Path[] {
   const d = segments.map(([x1, y1, x2, y2]) => `M${round(x1)},${round(y1)}L${round(x2)},${round(y2)}`).join("");
@@ -43,7 +43,7 @@ export function pathThrough(classes: string, segments: readonly Segment[], width
 
 /** A tinted card behind each of some subterms. */
 export function cardsBehind(classes: string, places: readonly Place[], pitch: Size): Path[] {
-  const [side, lip] = [0.17 * pitch.width, 0.4 * pitch.height];
+  const [side, lip] = [0.27 * pitch.width, 0.4 * pitch.height];
   const d = places
     .map(
       ({ left, right, top, bottom }) =>

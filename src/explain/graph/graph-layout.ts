@@ -9,10 +9,10 @@ export const SMALLEST = 0.7;
 export const SIDE = 40;
 /** The height that a label takes among dots. */
 export const BAND = 56;
-/** Up to this many terms are labelled, however wide their layers. */
+/** Up to this many terms are labelled however wide their layers, if they then fit. */
 const FEW = 40;
 const MAX_ABREAST = 4;
-const LABEL_LENGTH = { least: 16, wanted: 26, most: 64 } as const;
+const LABEL_LENGTH = { least: 16, wanted: 22, most: 64 } as const;
 const BOX_GAP = 14;
 const LINE_PITCH = 46;
 const ROW_PITCH = { least: 62, most: 96 } as const;
@@ -128,7 +128,10 @@ function dotsIn(rows: Rows, pane: Size, banded: number | undefined): Omit<GraphL
 export function layOutGraph(vertices: readonly Vertex[], pane: Size, named?: number): GraphLayout {
   const rows = rowsOf(vertices);
   const isNarrow = rows.every(({ length }) => length <= MAX_ABREAST);
-  const isLabelled = vertices.length <= (isNarrow ? MAX_LABELLED : FEW);
-  if (isLabelled) return { isLabelled, spots: boxesIn(rows, vertices, pane) };
-  return { isLabelled, ...dotsIn(rows, pane, vertices[named ?? -1]?.layer) };
+  if (vertices.length <= (isNarrow ? MAX_LABELLED : FEW)) {
+    const spots = boxesIn(rows, vertices, pane);
+    if (isNarrow || spots.every(({ y }) => y + BOX_HEIGHT <= pane.height / SMALLEST))
+      return { isLabelled: true, spots };
+  }
+  return { isLabelled: false, ...dotsIn(rows, pane, vertices[named ?? -1]?.layer) };
 }

@@ -20,6 +20,12 @@ function around(text: readonly string[], point: number, length: number): string 
   return `…${text.slice(from, from + length - (reachesEnd ? 1 : 2)).join("")}${reachesEnd ? "" : "…"}`;
 }
 
+/** Two stretches in one label, for a term that is told apart only by two differences together. */
+function aroundBoth(text: readonly string[], first: number, second: number, length: number): string {
+  const half = Math.ceil(length / 2);
+  return around(text, first, half) + around(text, second, length - half + 1).slice(1);
+}
+
 /** The part of `text` that shows how it differs from `other`. */
 export function excerpt(text: string, other: string | undefined, length: number): string {
   const characters = Array.from(text);
@@ -35,6 +41,7 @@ export interface Wanted {
 
 /** Labels that start alike for this long read the same, wherever each is cut. */
 const GLANCE = 24;
+const MAX_POINTS = 8;
 
 /** No two labels are the same. One that would be shows where it differs from some other term, or else is numbered. */
 export function distinctLabels(wanted: readonly Wanted[]): string[] {
@@ -47,7 +54,13 @@ export function distinctLabels(wanted: readonly Wanted[]): string[] {
     const double = taken.get(first.slice(0, GLANCE));
     if (double === undefined || (first === text && !taken.has(first))) return first;
     const others = [characters[double] as string[], ...characters.toSpliced(at, 1)];
-    const labels = [first, ...others.map((other) => around(own, firstDifference(own, other), length))];
+    const points = [...new Set(others.map((other) => firstDifference(own, other)))].slice(0, MAX_POINTS);
+    const pairs = points.flatMap((a) => points.filter((b) => b > a + length / 2).map((b) => [a, b] as const));
+    const labels = [
+      first,
+      ...points.map((point) => around(own, point, length)),
+      ...(first === text ? [] : pairs.map(([a, b]) => aroundBoth(own, a, b, length))),
+    ];
     const number = ` #${at + 1}`;
     return (
       labels.find((label) => !taken.has(label.slice(0, GLANCE))) ??
