@@ -17,6 +17,16 @@ test("a term, a range of the trace and a derivation are copied or downloaded in 
   expect(await app.page.evaluate(() => navigator.clipboard.readText())).toBe(await preview.inputValue());
   await expectAccessible(app.page);
 
+  await app.page.getByRole("radio", { name: "SVG" }).check();
+  await expect(app.page.getByRole("img", { name: "The export" })).not.toHaveJSProperty("naturalWidth", 0);
+  expect((await app.download("Download")).name).toBe("trace.svg");
+  await app.page.getByRole("radio", { name: "Typst" }).check();
+  await expect(preview).toHaveValue(/redex\("1 < 2"\)/);
+  await app.page.getByLabel("Width").fill("3 feet");
+  await expect(app.page.getByText("A width is from")).toBeVisible();
+  await expect(preview).toHaveCount(0);
+  await app.page.getByLabel("Width").fill("");
+
   await app.page.getByRole("radio", { name: "LaTeX" }).check();
   await app.choose("What to export", "this term");
   await expect(preview).toHaveValue(/\\mathit\{a\\_b\}.*\\underline\{\(\\lambda \{\\alpha \}/);
@@ -25,6 +35,7 @@ test("a term, a range of the trace and a derivation are copied or downloaded in 
   await expect(preview).toHaveValue("(λ. 1 < '2) ((λ. 1) '1)\n");
   await app.choose("What to export", "the type derivation");
   await expect(preview).toHaveValue(/\\dfrac/);
+  await expect(app.page.getByRole("radiogroup", { name: "Format" }).getByRole("radio")).toHaveCount(3);
   const { name, bytes } = await app.download("Download");
   expect([name, bytes.toString()]).toEqual(["derivation.tex", await preview.inputValue()]);
 });

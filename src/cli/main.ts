@@ -4,6 +4,7 @@ import { LimitError } from "../core/limits.ts";
 import { checkCommand } from "./check.ts";
 import { convertCommand } from "./convert.ts";
 import { CallError, EXIT } from "./errors.ts";
+import { exportCommand } from "./export.ts";
 import { graphCommand } from "./graph.ts";
 import { linkCommand } from "./link.ts";
 import { normalizeCommand } from "./normalize.ts";
@@ -23,6 +24,7 @@ for (const command of [
   runCommand(),
   normalizeCommand(),
   convertCommand(),
+  exportCommand(),
   graphCommand(),
   typeCommand(),
   checkCommand(),

@@ -14,8 +14,9 @@ import { outlinesOf } from "../types/derivation.ts";
 import { type Judgement, recordInference } from "../types/recording.ts";
 import { noted } from "../types/report.ts";
 import { isSmall, TOO_LARGE } from "../types/stepper.ts";
+import type { DerivationFormat } from "./formats.ts";
 import { latexName, latexOf, latexType } from "./latex.ts";
-import { escapeMarkdown, type Format } from "./trace.ts";
+import { escapeMarkdown } from "./trace-markdown.ts";
 
 /** TeX allows 255 nested groups, and each level of a proof takes several. */
 const MAX_LATEX_DEPTH = 25;
@@ -28,7 +29,7 @@ interface Sequent {
   readonly rule: string;
 }
 
-export function writeDerivation(reduction: Reduction, term: number, format: Format): string {
+export function writeDerivation(reduction: Reduction, term: number, format: DerivationFormat): string {
   if (!isSmall(reduction)) throw new LimitError(TOO_LARGE);
   const { program, notes } = noted(reduction.source);
   const style = { nameOf: alphabet(), plainNodes: 200, maxCharacters: 2000 };

@@ -1,50 +1,40 @@
-import { formatCount, LimitError } from "../../core/limits.ts";
-import { nextStep, openerOf, termOf } from "../../core/reduce/inspect.ts";
-import type { Rule } from "../../core/reduce/rules.ts";
+// What the page's Export asks for. The work is done in slices, and a limit becomes a refusal.
+import { LimitError } from "../../core/limits.ts";
+import { openerOf, termOf } from "../../core/reduce/inspect.ts";
 import { writeOut } from "../../core/subst/write-out.ts";
 import { ConversionError, convertTerm } from "../../core/syntax/convert.ts";
 import type { OutputNotation } from "../../core/syntax/notation.ts";
-import { nodesOf } from "../../core/syntax/outline.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { readProgram } from "../../core/syntax/program.ts";
 import type { Term } from "../../core/term/term.ts";
 import type { Reduction } from "../reduction/reduction.ts";
+import type { Address } from "../views.ts";
 import { writeDerivation } from "./derivation.ts";
-import { type Format, type Line, lineOf, writeTrace } from "./trace.ts";
+import type { DerivationFormat, Format } from "./formats.ts";
+import { type Range, stopsIn } from "./range.ts";
+import { MAX_TOTAL_NODES, rowsOf, TooManyRows } from "./rows.ts";
+import { writeTrace } from "./trace.ts";
+import type { Width } from "./width.ts";
 
-const MAX_STEPS = 1000;
-export const MAX_TOTAL_NODES = 200_000;
+export type { Range };
 
-export interface Range {
-  readonly from: number;
-  readonly to: number;
+interface Layout {
+  readonly format: Format;
+  readonly width?: Width;
 }
 
-export type Request = { readonly format: Format } & (
-  | ({ readonly what: "steps" } & Range)
+export type Request =
+  | ({ readonly what: "steps" } & Range & Layout)
+  | ({ readonly what: "term" } & Address & Layout)
   | { readonly what: "nameless"; readonly step: number; readonly notation: OutputNotation }
-  | { readonly what: "derivation"; readonly term: number }
-);
+  | { readonly what: "derivation"; readonly term: number; readonly format: DerivationFormat };
 
 export interface Exported {
   readonly isDone: boolean;
   readonly text?: string;
   readonly refusal?: string;
-}
-
-function linesOf({ history }: Reduction, from: number, to: number): Line[] {
-  const lines: Line[] = [];
-  let rule: Rule | undefined;
-  for (let step = from, nodes = 0; step <= to; step++) {
-    const state = history.at(step);
-    const line = lineOf(state, rule);
-    nodes += nodesOf(line.root).length;
-    if (nodes > MAX_TOTAL_NODES)
-      throw new LimitError(`These steps have more than ${formatCount(MAX_TOTAL_NODES)} nodes in all. Choose fewer.`);
-    lines.push(line);
-    rule = nextStep(state)?.rule;
-  }
-  return lines;
+  /** Whether it was refused for its length, which fewer or folded rows would mend. */
+  readonly isTooLong?: boolean;
 }
 
 /** The recursive notation needs a term in which every λ is a `fix`, and the others one in which it is not. */
@@ -60,38 +50,42 @@ function converted({ history, program }: Reduction, step: number, to: OutputNota
   return convertTerm(again.terms[0] as Term, to);
 }
 
-/** Turns a limit, or a term that the notation cannot express, into a refusal. */
-function refusing(write: () => string | undefined): Exported {
-  try {
-    const text = write();
-    return { isDone: text !== undefined, text };
-  } catch (error) {
-    if (error instanceof LimitError || error instanceof ConversionError)
-      return { isDone: true, refusal: error.message };
-    throw error;
-  }
-}
-
-/** Works out the steps from `from` to `to`, and writes them with `write`. */
-export function exportedSteps(reduction: Reduction, { from, to }: Range, write: (lines: Line[]) => string): Exported {
-  const { history, fuel, pace } = reduction;
-  return refusing(() => {
-    if (to < from) throw new LimitError("The last step comes before the first.");
-    if (to - from >= MAX_STEPS)
-      throw new LimitError(`At most ${formatCount(MAX_STEPS)} steps can be exported at once.`);
-    if (!pace(() => history.extend(to, fuel))) return undefined;
-    if (from > history.known) throw new LimitError(`The reduction ends at step ${formatCount(history.known)}.`);
-    return write(linesOf(reduction, from, Math.min(to, history.known)));
+/** Goes on with the export that `key` names, for as long as the pace allows. */
+export function paced(reduction: Reduction, key: unknown, start: () => Generator<void, string>): Exported {
+  const job = reduction.job<{ work: Generator<void, string>; result?: Exported }>("export", key, () => ({
+    work: start(),
+  }));
+  reduction.pace(() => {
+    if (job.result) return true;
+    try {
+      const { done, value } = job.work.next();
+      if (done) job.result = { isDone: true, text: value };
+    } catch (error) {
+      if (!(error instanceof LimitError || error instanceof ConversionError)) throw error;
+      job.result = { isDone: true, refusal: error.message, isTooLong: error instanceof TooManyRows };
+    }
+    return job.result !== undefined;
   });
+  return job.result ?? { isDone: false };
 }
 
-export function exported(reduction: Reduction, request: Request): Exported {
+function* written(reduction: Reduction, request: Request): Generator<void, string> {
+  const { notation } = reduction.source;
   switch (request.what) {
     case "derivation":
-      return refusing(() => writeDerivation(reduction, request.term, request.format));
+      return writeDerivation(reduction, request.term, request.format);
     case "nameless":
-      return refusing(() => `${converted(reduction, request.step, request.notation)}\n`);
-    case "steps":
-      return exportedSteps(reduction, request, (lines) => writeTrace(lines, request.format, reduction.source.notation));
+      return `${converted(reduction, request.step, request.notation)}\n`;
+    case "term": {
+      yield* stopsIn(reduction, { from: request.step, to: request.step });
+      return yield* writeTrace(yield* rowsOf([reduction.stopAt(request)], notation), request.format, request.width);
+    }
+    case "steps": {
+      const rows = yield* rowsOf(yield* stopsIn(reduction, request), notation);
+      return yield* writeTrace(rows, request.format, request.width);
+    }
   }
 }
+
+export const exported = (reduction: Reduction, request: Request): Exported =>
+  paced(reduction, request, () => written(reduction, request));

@@ -1,13 +1,13 @@
 // Terms and types as LaTeX mathematics. It needs only amsmath, and compiles with pdfLaTeX.
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
-import type { Piece } from "../../core/syntax/print.ts";
-import { stretchesOf } from "./stretches.ts";
+import { piecesOf } from "../../core/syntax/print.ts";
+import type { Bracket, Token } from "./tokens.ts";
 
 const zip = (letters: string, names: string): [string, string][] =>
   names.split(" ").map((name, at) => [letters[at] as string, name.length > 1 ? `\\${name} ` : name]);
 
-const GREEK: ReadonlyMap<string, string> = new Map([
+export const GREEK: ReadonlyMap<string, string> = new Map([
   ...zip(
     "αβγδεζηθικλμνξοπρςστυφχψω",
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega",
@@ -19,7 +19,7 @@ const GREEK: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The accented letters that LaTeX's default fonts have. */
-const ACCENTED = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/;
+export const ACCENTED = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/;
 
 function letter(character: string): string {
   if (/[A-Za-z0-9?]/.test(character)) return character;
@@ -48,27 +48,54 @@ export function latexName(name: string, font: string = "mathit"): string {
 const SYMBOLS: Readonly<Record<string, string>> = {
   ...{ λ: "\\lambda ", "->": "\\to ", "*": "\\times ", "==": "=", "<=": "\\le ", ">=": "\\ge ", "|": "\\mid " },
   ...{ "…": "\\ldots ", "⟦": "[\\![", "⟧": "]\\!]", "∀": "\\forall ", "~": "{\\sim}", "'": "{}'" },
+  "↵": "{\\hookleftarrow}",
 };
 
 function symbols(text: string): string {
   if (text === " ") return "\\;";
   return (
-    text.trim().replace(/->|[=<>]=|[λ*|…⟦⟧∀~']/g, (symbol) => SYMBOLS[symbol] as string) + (text === ". " ? "\\," : "")
+    text.trim().replace(/->|[=<>]=|[λ*|…⟦⟧∀~'↵]/g, (symbol) => SYMBOLS[symbol] as string) + (text === ". " ? "\\," : "")
   );
 }
 
-function pieceAsLatex({ text, role }: Piece): string {
+const SIZES = ["", "\\big", "\\Big"] as const;
+
+/** Sizes grow outwards, and stop before they push the lines apart. */
+export const bracketSize = ({ height }: Bracket): number => Math.min(Math.ceil(height / 2), SIZES.length - 1);
+
+export const fontOf = ({ role }: Token): "mathsf" | "mathit" =>
+  role === "definition" || role === "keyword" || role === "literal" ? "mathsf" : "mathit";
+
+/** Prose, in which a name or a sign is set as it is in a term. */
+export function latexNote(text: string): string {
+  const safe = text.replace(
+    /(λ|->|[=<>]=|[^\p{L}\p{N}\p{M}_'′″? ().,])|(?:(?!λ)[\p{L}\p{N}\p{M}_'′″?])+/gu,
+    (part, sign) =>
+      /^(?:[A-Za-z0-9]+|[=+])$/.test(part) ? part : `$${sign ? symbols(part) : latexName(part, "mathsf")}$`,
+  );
+  return `\\text{\\footnotesize\\sffamily ${safe.replaceAll("$$", "{}").replaceAll(". ", ".\\ ")}}`;
+}
+
+function tokenAsLatex(token: Token): string {
+  const { text, role, bracket } = token;
+  if (bracket && bracketSize(bracket) > 0) return `${SIZES[bracketSize(bracket)]}${text === "(" ? "l" : "r"}${text}`;
+  if (role === "note") return latexNote(text);
+  if (role === "continued") return symbols(text);
   if (role === "plain" || role === "fold" || text === "λ" || /^['~-]?\d+$|^\(\)$/.test(text))
     return role === "literal" && text.startsWith("-") ? `{${text}}` : symbols(text);
   if (role === "keyword" || role === "literal") return text.replace(/\w+/, "\\mathsf{$&}").replaceAll(" ", "\\;");
-  return latexName(text, role === "definition" ? "mathsf" : "mathit");
+  return latexName(text, fontOf(token));
 }
 
-export function latexOf(root: Outline, notation: Notation, underlined?: Outline): string {
-  const [before, inside, after] = stretchesOf(root, notation, underlined).map((pieces) =>
-    pieces.map(pieceAsLatex).join(""),
-  );
-  return inside ? `${before}\\underline{${inside}}${after}` : `${before}${after}`;
+/** An operator that starts a line needs something before it, or TeX sets it as a sign, with no space. */
+export function latexTokens(tokens: readonly Token[]): string {
+  const [first] = tokens;
+  return (first?.role === "plain" && /^ ?[-+*]/.test(first.text) ? "{}" : "") + tokens.map(tokenAsLatex).join("");
+}
+
+/** A term on one line, with brackets of one size. */
+export function latexOf(root: Outline, notation: Notation): string {
+  return Array.from(piecesOf(root, notation), tokenAsLatex).join("");
 }
 
 /** A printed type or type scheme. */

@@ -1,0 +1,118 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { formatCount, LIMITS, LimitError } from "../core/limits.ts";
+import { loopSentence, outcomeOf, runToEnd } from "../core/reduce/run.ts";
+import type { Term } from "../core/term/term.ts";
+import { exported } from "../explain/export/exported.ts";
+import { FORMATS, type Format } from "../explain/export/formats.ts";
+import { MAX_STEPS } from "../explain/export/range.ts";
+import { parseWidth, WIDTH_RULE, type Width } from "../explain/export/width.ts";
+import { quickNormalForm } from "../explain/overviews/advice.ts";
+import { Reduction } from "../explain/reduction/reduction.ts";
+import { DEFAULT_VIEW } from "../formats/view.ts";
+import { EXIT, located } from "./errors.ts";
+import {
+  type InputOptions,
+  programOf,
+  readingCommand,
+  readSource,
+  type TraceOptions,
+  traceSettings,
+  wholeNumber,
+  withTraceOptions,
+} from "./input.ts";
+import { warn, write } from "./output.ts";
+
+/** Without `to`, they go on to the end. */
+interface Steps {
+  readonly from: number;
+  readonly to?: number;
+}
+
+interface Options extends InputOptions, TraceOptions {
+  readonly as: Format;
+  readonly step?: Steps;
+  readonly width?: Width;
+}
+
+/** What to print, and why the command fails, if it does. */
+interface Output {
+  readonly text?: string;
+  readonly failure?: string;
+}
+
+function steps(text: string): Steps {
+  const [, first, dots, last] = /^(\d[\d_,e]*)?(?:(\.\.)(\d[\d_,e]*)?)?$/.exec(text) ?? [];
+  if (!first && !dots)
+    throw new InvalidArgumentError("It must be a step such as 4, or a range such as 4..9, 4.. or ..9.");
+  const from = wholeNumber(first ?? "0");
+  const to = dots ? (last === undefined ? undefined : wholeNumber(last)) : from;
+  if (to !== undefined && to < from) throw new InvalidArgumentError("The last step comes before the first.");
+  if (from > LIMITS.defaultSteps)
+    throw new InvalidArgumentError(`An export starts within the first ${formatCount(LIMITS.defaultSteps)} steps.`);
+  return { from, to };
+}
+
+function width(text: string): Width {
+  const parsed = parseWidth(text);
+  if (!parsed) throw new InvalidArgumentError(WIDTH_RULE);
+  return parsed;
+}
+
+function wayOut({ term, program, source }: Reduction): string {
+  const reaches = source.strategy === "board" ? undefined : quickNormalForm(term, program);
+  return reaches === undefined ? "" : ` Or try --strategy board: normal order reaches ${reaches}.`;
+}
+
+/** The last step of the trace. Throws, saying what to do instead, if it has none within reach of `from`. */
+function lastStep(reduction: Reduction, from: number): number {
+  const { known, ended } = reduction.seek(from + MAX_STEPS + 1);
+  if (ended && known - from <= MAX_STEPS) return Math.max(from, known);
+  const { loop } = runToEnd(reduction.start(), from + MAX_STEPS);
+  const why = loop
+    ? `${loopSentence(loop)} The trace has no end.`
+    : `The trace goes on for more than ${formatCount(MAX_STEPS)} steps, the most that can be exported at once.`;
+  const to = loop && loop.step > from ? Math.min(loop.step, from + MAX_STEPS) : from + 20;
+  throw new LimitError(`${why} Choose some steps, as in --step ${from}..${to}.${wayOut(reduction)}`);
+}
+
+function trace(reduction: Reduction, { as: format, step = { from: 0 }, width, fold }: Options): Output {
+  const { from, to = lastStep(reduction, from) } = step;
+  const { text, refusal, isTooLong } = exported(reduction, { what: "steps", from, to, format, width });
+  if (isTooLong)
+    return { failure: `${refusal} Give a range to --step${fold ? "" : ", or shorten the rows with --fold"}.` };
+  const { ended, known, frontier } = reduction.history;
+  // A trace that gets stuck is still worth showing.
+  return { text, failure: refusal ?? (ended && known <= to ? outcomeOf({ state: frontier }).reason : undefined) };
+}
+
+async function exportFirstTerm(file: string | undefined, options: Options): Promise<void> {
+  const source = await readSource(file, options);
+  const program = programOf(source, options);
+  const fail = (message: string): void => {
+    warn(located(source, program.syntax.terms[0]?.from ?? 0, message));
+    process.exitCode = EXIT.failed;
+  };
+  const settings = { ...DEFAULT_VIEW, ...traceSettings(options, program) };
+  const reduction = await Reduction.of(program, program.terms[0] as Term, settings);
+  try {
+    const { text, failure } = trace(reduction, options);
+    if (text) await write(text);
+    if (failure) fail(failure);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    fail(error.message);
+  }
+}
+
+export function exportCommand(): Command {
+  return withTraceOptions(readingCommand("export"))
+    .description("print the first term's trace for notes or slides")
+    .addOption(new Option("--as <format>", "the format to print").choices(FORMATS).default("text"))
+    .option("--step <steps>", "only the term at one step, such as 4, or a range: 4..9, 4.. or ..9", steps)
+    .option(
+      "--width <width>",
+      "characters, or a length such as 10cm or 300pt (default: 80; a beamer slide for LaTeX; 15cm for Typst)",
+      width,
+    )
+    .action(exportFirstTerm);
+}

@@ -1,0 +1,68 @@
+// The rows of an export, within its limits. Nothing is ever cut short.
+import { formatCount, LimitError } from "../../core/limits.ts";
+import type { Rule } from "../../core/reduce/rules.ts";
+import type { Notation } from "../../core/syntax/notation.ts";
+import { nodesOf, type Outline } from "../../core/syntax/outline.ts";
+import type { Stop } from "../reduction/reduction.ts";
+import { wholeRow } from "../rows/whole-row.ts";
+import { meaningTokens, noteTokens, type Token, termTokens } from "./tokens.ts";
+
+const MAX_ROW_NODES = 5000;
+export const MAX_TOTAL_NODES = 200_000;
+const MAX_CHARACTERS = 2_000_000;
+
+export interface Row {
+  readonly step: number;
+  /** The rule of the step that led here, unless the row is the first. */
+  readonly rule: Rule | undefined;
+  readonly term: readonly Token[];
+  readonly reason: readonly Token[];
+  /** The letters that no earlier row uses. */
+  readonly where: readonly (readonly Token[])[];
+}
+
+/** The rows together pass a limit, so that fewer of them would do. */
+export class TooManyRows extends LimitError {}
+
+/** Yields after each row. Throws a `LimitError` rather than leave anything out. */
+export function* rowsOf(stops: Iterable<Stop>, notation: Notation): Generator<void, Row[]> {
+  const rows: Row[] = [];
+  const listed = new Set<string>();
+  let [nodes, characters] = [0, 0];
+  for (const stop of stops) {
+    const tooLarge = (): LimitError =>
+      new LimitError(
+        `The term at step ${formatCount(stop.step)} has more than ${formatCount(MAX_ROW_NODES)} nodes, too many to export.`,
+      );
+    const count = (root: Outline): void => {
+      const shown = nodesOf(root);
+      if (shown.some(({ children }) => !children)) throw tooLarge();
+      nodes += shown.length;
+    };
+    if (stop.state.depth > MAX_ROW_NODES) throw tooLarge();
+    const { step, rule, reason, root, redex, where } = wholeRow(stop, notation, MAX_ROW_NODES);
+    const letters = where.filter(({ name }) => !listed.has(name) && listed.add(name));
+    for (const shown of [root, ...letters.map((letter) => letter.root)]) count(shown);
+    const isFirst = rows.length === 0;
+    const row: Row = {
+      step,
+      rule: isFirst ? undefined : rule,
+      term: termTokens(root, notation, redex),
+      reason: isFirst || !reason ? [] : noteTokens(reason),
+      where: letters.map((letter) => meaningTokens(letter, notation)),
+    };
+    for (const tokens of [row.term, ...row.where]) for (const { text } of tokens) characters += text.length;
+
+    if (nodes > MAX_TOTAL_NODES || characters > MAX_CHARACTERS) {
+      const limit =
+        nodes > MAX_TOTAL_NODES ? `${formatCount(MAX_TOTAL_NODES)} nodes` : `${formatCount(MAX_CHARACTERS)} characters`;
+      if (isFirst)
+        throw new LimitError(`The term at step ${formatCount(step)} has more than ${limit}, too many to export.`);
+      const fitting = `${formatCount((rows[0] as Row).step)} to ${formatCount(step - 1)}`;
+      throw new TooManyRows(`These steps have more than ${limit} in all. Choose fewer: steps ${fitting} fit.`);
+    }
+    rows.push(row);
+    yield;
+  }
+  return rows;
+}

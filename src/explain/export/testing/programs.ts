@@ -1,0 +1,49 @@
+// Programs to export in tests.
+import { readProgram } from "../../../core/syntax/program.ts";
+import type { Term } from "../../../core/term/term.ts";
+import { DEFAULT_VIEW, type View } from "../../../formats/view.ts";
+import type { Pace } from "../../pace.ts";
+import { Reduction } from "../../reduction/reduction.ts";
+import { exported } from "../exported.ts";
+import type { Format } from "../formats.ts";
+import type { Range } from "../range.ts";
+import { parseWidth } from "../width.ts";
+
+export const FACTORIAL = "fact = Y (λf n. iszero n 1 (mult n (f (pred n))))\nfact 3";
+
+const NAMES = [
+  ...["_", "_a_", "a__b", "x'", "x''₁'", "x₁₂", "y″′", "z²", "nil?", "αβγ", "Ωμέγα", "список"],
+  ...["日本語", "한글", "אבג", "عدد", "𝑥", "e\u0301", "Æß", "Ðþ", "end", "par", "relax", "set", "show", "none", "note"],
+  ...["redex", "b", "script", "amp", "www", "WMWMWM", "ffi"],
+];
+
+/** Every sort of name that the lexer admits, in terms, reasons and letters; and terms with nowhere to break. */
+export const HOSTILE = [
+  `${NAMES.map((name) => `${name} = λu v. v u`).join("\n")}\nf ${NAMES.map((name) => `(${name} I I)`).join(" ")} # $ \\end{`,
+  `(λg. g g) (λh. λ${NAMES.join(" ")}. ${NAMES.join(" ")})`,
+  `${"W".repeat(150)} = λx. x\n${"W".repeat(150)} (λ${"m_".repeat(80)}. y${"'".repeat(200)} ${"語".repeat(70)} ${"x₁".repeat(60)})`,
+  `(λn. n * n - 1 <= 0 - n) ${"9876543210".repeat(15)}`,
+  `${"f (".repeat(90)}I x${")".repeat(90)}`,
+  `match (inl 1, ()) with (sum, unit) -> match sum with inl left -> (if left >= 2 then left / 2 else let twice = left + left in ${"twice * 2 + ".repeat(12)}1) | inr right -> fst (right == 0, unit)`,
+];
+
+export function reductionOf(text: string, settings: Partial<View>, pace?: Pace): Promise<Reduction> {
+  const program = readProgram(text);
+  return Reduction.of(program, program.terms[0] as Term, { ...DEFAULT_VIEW, fold: false, ...settings }, pace);
+}
+
+interface Options extends Partial<Pick<View, "strategy" | "fold"> & Range> {
+  readonly format?: Format;
+  readonly width?: string;
+}
+
+/** Throws if the export is refused. */
+export async function exportOf(
+  program: string,
+  { format = "text", width = "", from = 0, to = 1000, ...settings }: Options = {},
+): Promise<string> {
+  const reduction = await reductionOf(program, settings);
+  const { text, refusal } = exported(reduction, { what: "steps", from, to, format, width: parseWidth(width) });
+  if (text === undefined) throw new Error(refusal);
+  return text;
+}
