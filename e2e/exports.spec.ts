@@ -22,10 +22,10 @@ test("a term, a range of the trace and a derivation are copied or downloaded in 
   expect((await app.download("Download")).name).toBe("trace.svg");
   await app.page.getByRole("radio", { name: "Typst" }).check();
   await expect(preview).toHaveValue(/redex\("1 < 2"\)/);
-  await app.page.getByLabel("Width").fill("3 feet");
+  await app.page.getByRole("textbox", { name: "Width" }).fill("3 feet");
   await expect(app.page.getByText("A width is from")).toBeVisible();
   await expect(preview).toHaveCount(0);
-  await app.page.getByLabel("Width").fill("");
+  await app.page.getByRole("textbox", { name: "Width" }).fill("");
 
   await app.page.getByRole("radio", { name: "LaTeX" }).check();
   await app.choose("What to export", "this term");

@@ -73,7 +73,9 @@ export function* tableOf(rows: readonly Row[], metrics: Metrics): Generator<void
   let terms = 0;
   for (const row of rows) {
     const { step, rule, reason } = row;
-    const right = reason.length === 0 ? [] : wrap(reason, hasColumn ? forReasons : room - gutter, measure);
+    const besideTerm = flushesReasons ? room - gutter - unbroken(row.term) : 0;
+    const forReason = hasColumn ? Math.max(forReasons, besideTerm) : room - gutter;
+    const right = reason.length === 0 ? [] : wrap(reason, forReason, measure);
     const left = linesBeside(row, right);
     const lines = hasColumn
       ? Array.from({ length: Math.max(left.length, right.length) }, (_, at) => ({ term: left[at], reason: right[at] }))
@@ -83,6 +85,6 @@ export function* tableOf(rows: readonly Row[], metrics: Metrics): Generator<void
     laidOut.push({ step, rule, lines });
     yield;
   }
-  const body = hasColumn ? Math.min(room, terms + gutter + forReasons) : terms;
+  const body = hasColumn ? Math.min(room, terms + gutter + (flushesReasons ? longestReason : forReasons)) : terms;
   return { rows: laidOut, margin, terms, reasons: forReasons, body };
 }

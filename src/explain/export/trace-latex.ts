@@ -44,7 +44,7 @@ function rowOf({ rule, lines }: TableRow, table: Table, setsWidths: boolean): st
     const start = `  ${isFixed ? `\\makebox[${ems(table.margin)}][r]{$${arrow}{}$}` : arrow} & `;
     if (reason && table.reasons === 0) return `${start}\\quad ${reasonOf(reason)}`;
     if (!reason && !isFixed) return start + left;
-    return `${start}\\makebox[${ems(table.body)}]{${left && `$${left}$`}\\hfill${reason ? reasonOf(reason) : ""}}`;
+    return `${start}\\makebox[${ems(table.body)}][s]{${left && `$${left}$`}\\hfill${reason ? reasonOf(reason) : ""}}`;
   });
   return written.join(lines.length <= KEPT_LINES ? " \\\\*\n" : " \\\\\n");
 }

@@ -101,8 +101,8 @@ export function TextExport(): ReactNode {
   const text = isWidthWrong ? undefined : answer?.text;
   return (
     <>
-      <h2>Text</h2>
-      <div className="inline">
+      <h2>Terms and traces</h2>
+      <div className="inline export-kind">
         <Choice
           label="What to export"
           value={what}
