@@ -16,7 +16,7 @@ const PRELUDE = [
   `let colours = (${BRACKET_COLOURS.map((colour) => `rgb("${colour}")`).join(", ")})`,
   "let b(depth, bracket) = text(colours.at(calc.rem(depth, colours.len())), weight: 700, bracket)",
   `let note = text.with(rgb("${COLOURS.note}"))`,
-  `let redex = underline.with(stroke: 0.07em + rgb("${COLOURS.redex}"), offset: 0.3em, evade: false)`,
+  `let redex = underline.with(stroke: 0.07em + rgb("${COLOURS.redex}"), offset: 0.38em, evade: false)`,
   "let whole = grid.cell.with(breakable: false)",
 ];
 
