@@ -124,13 +124,24 @@ export interface Row extends Address {
 
 export interface TreeNode extends Tie {
   readonly key: string;
+  /** Its path from the root of the picture. */
+  readonly at: FoldKey;
   readonly label: string;
   readonly role: Role;
   readonly zones: readonly Zone[];
   readonly target?: Target;
+  /** What opens it, while it shows no children. */
   readonly fold?: FoldKey;
+  /** The whole subtree as text, if it has parts. */
+  readonly text?: string;
+  /** How soon its children get room: at 0 always, and else in this order. With no rank, it stays one box. */
+  readonly rank?: number;
+  /** The term around it, with a hole in its place, if the picture may start here. */
+  readonly context?: string;
   /** The key of the node that this one came from, one step earlier. */
   readonly origin?: string;
+  /** It is part of a copy that the last step put in, for the variable that had this key. */
+  readonly landsOn?: string;
   /** What the substitution does on its way to this node, such as `up 2`. */
   readonly edge?: string;
   readonly note?: string;
@@ -141,18 +152,28 @@ export interface TreeNode extends Tie {
   readonly children: TreeNode[];
 }
 
+/** What the substitution makes of a variable, or of a subtree while that is one box. */
 export interface Fate {
   readonly kind: "argument" | "second" | "shifted" | "kept";
   readonly label: string;
   readonly note: string;
+  /** The index whose value it gets. */
+  readonly binding?: number;
 }
 
 export interface TreePicture {
   readonly root: TreeNode;
   readonly caption: string;
   readonly description: string;
-  /** The substitution that enters at the root, if there is one. */
-  readonly entering?: { readonly label: string; readonly note: string };
+  /** Names the place in the trace, and the one that the nodes' origins are in. */
+  readonly place?: string;
+  readonly follows?: string;
+  /** How many levels the term has above the root. */
+  readonly above?: number;
+  /** The bindings that enter at the root, index 0 first. */
+  readonly entering?: readonly { readonly label: string; readonly note: string; readonly target: Target }[];
+  /** What the root becomes, in a step that has no one substitution to draw. */
+  readonly outcome?: { readonly label: string; readonly note: string };
 }
 
 /** A cell of a substitution's data structure. */

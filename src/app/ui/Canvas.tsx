@@ -1,9 +1,10 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
 import { type Action, type Box, boundsOf, type Scene, type Size } from "../../explain/scene/scene.ts";
 import { type Camera, createCamera } from "./camera.ts";
-import { drawScene } from "./draw.ts";
+import { type Choreography, drawScene } from "./draw.ts";
 import { IconButton } from "./Icon.tsx";
 import { useDuration } from "./motion.ts";
+import { shownScenes } from "./shown-scenes.ts";
 
 interface CanvasProps {
   readonly label: string;
@@ -13,10 +14,15 @@ interface CanvasProps {
   readonly start?: Scene;
   /** Draws the scene, if boxes and lines will not do. */
   readonly draw?: (stage: SVGGElement, duration: number) => void;
+  /** How a scene moves out of the one that it `follows`. */
+  readonly step?: Choreography;
   /** Is told the room that the scene has, in the scene's units, for a layout that fits itself to it. */
   readonly onResize?: (pane: Size) => void;
   readonly onAction?: (action: Action) => void;
 }
+
+/** A new caption can resize the pane. A scene that comes this soon is the same one laid out again, and takes over. */
+const RELAYOUT_MILLISECONDS = 150;
 
 const buttonsIn = (svg: SVGSVGElement): SVGGElement[] => [...svg.querySelectorAll<SVGGElement>("[role=button]")];
 
@@ -28,21 +34,35 @@ function setTabStop(svg: SVGSVGElement, chosen: Element | null): void {
   for (const button of buttons) button.setAttribute("tabindex", button === stop ? "0" : "-1");
 }
 
-export function Canvas({ label, description, scene, start, draw, onResize, onAction }: CanvasProps): ReactNode {
+export function Canvas({ label, description, scene, start, draw, step, onResize, onAction }: CanvasProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const stage = useRef<SVGGElement>(null);
   const camera = useRef<Camera>(undefined);
-  const drawn = useRef<Scene>(undefined);
+  const latest = useRef<{ from: Scene | undefined; time: number; duration: number }>(undefined);
   const descriptionId = useId();
   const duration = useDuration();
-  const paint = useEffectEvent((previous: Scene | undefined): number => {
+  const justBegun = (): typeof latest.current =>
+    latest.current && performance.now() - latest.current.time < RELAYOUT_MILLISECONDS ? latest.current : undefined;
+
+  /** Tells how long the camera should take. */
+  const paint = useEffectEvent((previous: Scene | undefined, source: Scene | undefined): number => {
+    const begun = scene.place !== undefined && scene.place === previous?.place ? justBegun() : undefined;
+    const from = begun ? begun.from : source;
+    const isStep = step !== undefined && scene.follows !== undefined && scene.follows === from?.place;
     if (draw) draw(stage.current as SVGGElement, duration());
-    else drawScene(stage.current as SVGGElement, scene, previous, duration());
-    return duration();
+    else drawScene(stage.current as SVGGElement, scene, from, duration(), isStep ? step : undefined);
+    const isFirst = !previous || (begun && !from) || (previous.boxes.length === 0 && !previous.extent);
+    latest.current = {
+      from: isFirst ? undefined : from,
+      time: begun?.time ?? performance.now(),
+      duration: isFirst ? 0 : (isStep ? 1.5 : 1) * duration(),
+    };
+    return latest.current.duration;
   });
 
   const resized = useEffectEvent((): void => {
-    if (drawn.current) camera.current?.fit(drawn.current, 0);
+    const shown = svg.current && shownScenes.get(svg.current);
+    if (shown) camera.current?.fit(shown, justBegun()?.duration ?? 0);
     if (camera.current) onResize?.(camera.current.room());
   });
 
@@ -55,14 +75,15 @@ export function Canvas({ label, description, scene, start, draw, onResize, onAct
   }, []);
 
   useEffect(() => {
-    const [element, previous] = [svg.current as SVGSVGElement, drawn.current];
-    const taken = paint(start ?? previous);
+    const element = svg.current as SVGSVGElement;
+    const previous = shownScenes.get(element);
+    const taken = paint(previous, start ?? previous);
     setTabStop(element, document.activeElement);
-    drawn.current = scene;
+    shownScenes.set(element, scene);
     // A scene of the same extent leaves the user's own pan and zoom alone.
     const sameExtent = previous && JSON.stringify(boundsOf(previous)) === JSON.stringify(boundsOf(scene));
     const focus = scene.boxes.find(({ key }) => key === scene.focus);
-    if (!sameExtent) camera.current?.fit(scene, previous ? taken : 0);
+    if (!sameExtent) camera.current?.fit(scene, taken);
     else if (focus && scene.focus !== previous.focus) camera.current?.reveal(focus);
   }, [scene, start]);
 

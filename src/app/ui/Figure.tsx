@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { Prose } from "./Prose.tsx";
 
 export type LegendItem = readonly [swatch: string, meaning: string];
@@ -9,12 +9,22 @@ interface FigureProps {
   readonly legend?: readonly LegendItem[];
   readonly className: string;
   readonly actions?: ReactNode;
+  /** The height of its scene, if the figure should take no more room than that needs. */
+  readonly sceneHeight?: number;
   readonly children: ReactNode;
 }
 
-export function Figure({ title, caption, legend = [], className, actions, children }: FigureProps): ReactNode {
+export function Figure({
+  title,
+  caption,
+  legend = [],
+  className,
+  actions,
+  sceneHeight,
+  children,
+}: FigureProps): ReactNode {
   return (
-    <figure className={className}>
+    <figure className={className} style={{ "--scene-height": sceneHeight } as CSSProperties}>
       <figcaption>
         <div className="heading">
           <h2>{title}</h2>

@@ -1,11 +1,9 @@
 // Fitting a scene to its pane, and panning and zooming it.
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import { boundsOf, type Point, type Scene, type Size } from "../../explain/scene/scene.ts";
+import { boundsOf, type Point, READABLE_SCALE, type Scene, type Size } from "../../explain/scene/scene.ts";
 
-const PADDING = 14;
-/** Smaller text than this cannot be read, so a large scene is shown in part. */
-const SMALLEST = 0.58;
+const PADDING = 12;
 const LARGEST = 1.25;
 
 const textScale = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
@@ -55,7 +53,7 @@ export function createCamera(svg: SVGSVGElement, stage: SVGGElement): Camera {
       if (width === 0 || height === 0 || (scene.boxes.length === 0 && !scene.extent)) return;
       const { left, top, right, bottom } = boundsOf(scene);
       const exact = Math.min((width - 2 * PADDING) / (right - left), (height - 2 * PADDING) / (bottom - top));
-      const scale = Math.min(LARGEST * textScale(), Math.max(exact, whole ? 0.02 : (scene.smallest ?? SMALLEST)));
+      const scale = Math.min(LARGEST * textScale(), Math.max(exact, whole ? 0.02 : (scene.smallest ?? READABLE_SCALE)));
       const focus = scene.boxes.find(({ key }) => key === scene.focus) ?? { x: 0, y: 0 };
       showsAll = scale <= exact;
       const [x, y] = [offsetFor(width, left, right, focus.x, scale), offsetFor(height, top, bottom, focus.y, scale)];

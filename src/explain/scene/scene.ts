@@ -20,8 +20,10 @@ export interface Box extends Point, Tie {
   readonly badge?: string;
   /** Small text after the label. */
   readonly subscript?: string;
-  /** The key of the box in the previous scene that this one moves out of. */
+  /** The key of the box that this one comes out of, in the scene that its own `follows`. */
   readonly origin?: string;
+  /** It is part of a copy of an argument, which lands on the variable that had this key. */
+  readonly landsOn?: string;
   /** The boxes that a new box travels through on its way here. */
   readonly via?: readonly string[];
   /** When a lookup gets here, from 0 to 1. */
@@ -41,7 +43,7 @@ export interface Action {
 export interface Line {
   readonly from: string;
   readonly to: string;
-  readonly shape: "down" | "across" | "arc" | "pointer";
+  readonly shape: "down" | "across" | "arc" | "pointer" | "elbow";
   readonly classes: string;
   readonly label?: string;
 }
@@ -70,7 +72,12 @@ export interface Scene {
   readonly extent?: Bounds;
   /** The smallest scale at which it is worth showing whole, if it has no text to keep readable. */
   readonly smallest?: number;
+  /** Names the place in a trace that it shows, and the place one step before. */
+  readonly place?: string;
+  readonly follows?: string;
 }
+
+export const EMPTY_SCENE: Scene = { boxes: [], lines: [] };
 
 export interface Bounds {
   readonly left: number;
@@ -79,15 +86,27 @@ export interface Bounds {
   readonly bottom: number;
 }
 
-/** Labels are set in a monospaced font, so their widths need no measuring. */
-const LABEL_ADVANCE = 9.6;
-const SMALL_ADVANCE = 7.2;
+export const LABEL_SIZE = 16;
+export const SMALL_SIZE = 13;
+/** At this scale small text has 11 px. A scene that needs less is shown in part. */
+export const READABLE_SCALE = 0.85;
 export const BOX_HEIGHT = 30;
 export const NOTE_HEIGHT = 18;
 
-export const smallWidth = (text: string = ""): number => Array.from(text).length * SMALL_ADVANCE;
+/** Labels are set in a monospaced font, so their widths need no measuring. East Asian letters are square. */
+export function textWidth(text: string, size: number): number {
+  let ems = 0;
+  for (const letter of text) ems += letter > "\u2e7f" ? 1 : 0.6;
+  return ems * size;
+}
+export const smallWidth = (text: string = ""): number => textWidth(text, SMALL_SIZE);
 export const widthFor = (label: string, over?: string): number =>
-  Math.max(BOX_HEIGHT, Array.from(label).length * LABEL_ADVANCE + 16, smallWidth(over) + 14);
+  Math.max(BOX_HEIGHT, textWidth(label, LABEL_SIZE) + 16, smallWidth(over) + 14);
+/** The room that a badge takes beside its box. */
+export const badgeWidth = (badge?: string): number => (badge ? smallWidth(badge) + 5 : 0);
+
+export const classList = (...classes: readonly (string | false | undefined)[]): string =>
+  classes.filter(Boolean).join(" ");
 
 /** How far an arc from a variable to its binder swings out. */
 export function arcReach(from: Point, to: Point): number {
@@ -96,22 +115,38 @@ export function arcReach(from: Point, to: Point): number {
 
 export function boundsOf({ boxes, lines, extent }: Scene, sides: number = 0): Bounds {
   if (extent) return extent;
-  const margin = lines.some(({ shape }) => shape === "arc" || shape === "pointer") ? 30 : sides;
-  const reach = ({ width, note, badge }: Box): number =>
-    Math.max(width / 2 + (badge ? smallWidth(badge) / 2 + 4 : 0), smallWidth(note) / 2) + margin;
+  const margin = lines.some(({ shape }) => shape === "arc" || shape === "pointer") ? 24 : sides;
+  const labelled = new Map(lines.map(({ to, shape, label }) => [to, shape === "down" ? badgeWidth(label) : 0]));
+  const reach = ({ key, width, note }: Box, beside: number): number =>
+    Math.max(width / 2 + beside, smallWidth(note) / 2, labelled.get(key) ?? 0) + margin;
   return {
-    left: Math.min(...boxes.map((box) => box.x - reach(box))),
-    right: Math.max(...boxes.map((box) => box.x + reach(box))),
+    left: Math.min(...boxes.map((box) => box.x - reach(box, 0))),
+    right: Math.max(...boxes.map((box) => box.x + reach(box, badgeWidth(box.badge)))),
     top: Math.min(...boxes.map(({ y, height }) => y - height / 2)),
-    bottom: Math.max(...boxes.map(({ y, height, note, badge }) => y + height / 2 + (note || badge ? NOTE_HEIGHT : 0))),
+    bottom: Math.max(...boxes.map(({ y, height, note }) => y + height / 2 + (note ? NOTE_HEIGHT : 0))),
   };
 }
+
+export function sizeOf(scene: Scene): Size {
+  const { left, top, right, bottom } = boundsOf(scene);
+  return { width: right - left, height: bottom - top };
+}
+
+/** Whether the scene can be shown whole, and read, in a pane. */
+export function fitsIn(scene: Scene, pane: Size): boolean {
+  const { width, height } = sizeOf(scene);
+  return width * READABLE_SCALE <= pane.width && height * READABLE_SCALE <= pane.height;
+}
+
+export const boxesByKey = (scene: Scene): Map<string, Box> => new Map(scene.boxes.map((box) => [box.key, box]));
 
 export function pathOf(shape: Line["shape"], from: Box, to: Box): string {
   if (shape === "across") {
     const [start, end] = [from.x + from.width / 2, to.x - to.width / 2];
     return `M${start},${from.y}L${end},${to.y}m-7,-4l7,4l-7,4`;
   }
+  if (shape === "elbow")
+    return `M${from.x - from.width / 2 + 9},${from.y + from.height / 2}V${to.y}H${to.x - to.width / 2}`;
   if (shape === "pointer") {
     const side = from.x < to.x ? -1 : 1;
     const end = to.x + (side * to.width) / 2;

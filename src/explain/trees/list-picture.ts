@@ -1,25 +1,26 @@
 // The data structure of a step: the machine's environment, or the substitution at a node of the tree.
 
 import { counted } from "../../core/limits.ts";
-import { environmentsOf, type NextStep } from "../../core/reduce/inspect.ts";
+import { environmentsOf } from "../../core/reduce/inspect.ts";
 import type { Binding } from "../../core/reduce/rules.ts";
 import type { State } from "../../core/reduce/state.ts";
 import { weakenLater } from "../../core/subst/delay.ts";
 import { Vector } from "../../core/subst/vector.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
-import type { Outline } from "../../core/syntax/outline.ts";
+import type { Opener, Outline } from "../../core/syntax/outline.ts";
 import { isMatch } from "../../core/term/families.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { type Binders, bindAll, innermostNames } from "../../core/term/scope.ts";
 import type { Subst } from "../../core/term/substitution.ts";
 import type { Term } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
-import { brief, briefTerm, code } from "../brief.ts";
+import { brief, code } from "../brief.ts";
 import { cellsOf, storedCount, watchLookup } from "../cells/cells.ts";
 import type { Labelling } from "../cells/skewed-cells.ts";
-import { bindersAt, targetOf } from "../reduction/snapshot.ts";
+import { bindersAt, type Snapshot, targetOf } from "../reduction/snapshot.ts";
 import type { Cell, ListPicture } from "../views.ts";
-import { type Arrival, formulaOf, type Paper } from "./substitution-tree.ts";
+import { glimpse } from "./folded-text.ts";
+import { type Arrival, formulaOf, type Paper } from "./paper.ts";
 
 /** A substitution with the names on both its sides. */
 interface Named {
@@ -29,16 +30,21 @@ interface Named {
   /** The indices that this step binds start at `firstBound`. */
   readonly firstBound: number;
   readonly bindings: readonly Binding[];
+  readonly opener: Opener;
 }
 
-function labelling({ subst, domain, range, firstBound, bindings }: Named, notation: Notation): Labelling {
+function labelling({ subst, domain, range, firstBound, bindings, opener }: Named, notation: Notation): Labelling {
   const nameless = isNameless(notation);
   const names = nameless ? [] : innermostNames(domain, storedCount(subst));
   return {
     visited: new Map(),
     entry: (term, index, offset) => ({
       // Weakening changes indices but not names, and the names known are those after it.
-      label: briefTerm(nameless ? term : weakenLater(offset, term, subst.representation), notation, range, 14),
+      label: brief(
+        glimpse(nameless ? term : weakenLater(offset, term, subst.representation), opener, range),
+        notation,
+        18,
+      ),
       note: names[index] ? `${index}: ${clip(names[index], 10)}` : `${index} ↦`,
       target: targetOf(bindings[index - firstBound]),
     }),
@@ -71,7 +77,7 @@ function picture(named: Named, index: number | undefined, caption: string, notat
   });
   if (!watched) return { chain, caption, lookup: "", description: describeCells(chain) };
   const weakens = watched.weakenings.length === 0 ? "" : `, weakens by ${clip(watched.weakenings.join(", then "), 30)}`;
-  const result = code(briefTerm(watched.found, notation, named.range, 24));
+  const result = code(brief(glimpse(watched.found, named.opener, named.range), notation, 24));
   const name = isNameless(notation) ? undefined : innermostNames(named.domain, (index ?? 0) + 1)[index ?? 0];
   const lookup = `Looking up ${name ? `${code(clip(name, 12))}, ` : ""}index ${index}${name ? "," : ""} visits ${counted(watched.visits, "cell")}${weakens} and gives ${result}.`;
   return { chain, caption, lookup, description: describeCells(chain) };
@@ -86,6 +92,7 @@ export function paperList(paper: Paper, node: Outline, lookup: number | undefine
     range: bindersAt(paper.results.get(node) as Outline, paper.outside),
     firstBound: under,
     bindings: paper.step.bindings,
+    opener: paper.shot.opener,
   };
   const formula = under === 0 ? formulaOf(paper, notation) : `up ${under} (${formulaOf(paper, notation)})`;
   const caption = `On paper, as it reaches ${code(brief(node, notation, 20))}: ${code(formula)}.`;
@@ -104,6 +111,7 @@ export function buildingList(paper: Paper, count: number, notation: Notation): L
       range: paper.outside,
       firstBound: -missing,
       bindings: paper.step.bindings,
+      opener: paper.shot.opener,
     };
   }) as [Named, Named];
   const shown = picture(after, undefined, `On paper, so far: ${code(formulaOf(paper, notation, count))}.`, notation);
@@ -126,7 +134,7 @@ function mergeNote(chain: readonly Cell[]): string {
 /** The machine's environment, once the next step has added to it. */
 export function machineList(
   state: State,
-  step: NextStep | undefined,
+  { step, opener }: Snapshot,
   scopes: ReadonlyMap<Term, Binders>,
   lookup: number | null,
   notation: Notation,
@@ -139,6 +147,7 @@ export function machineList(
     range: state.binders,
     firstBound: 0,
     bindings: [],
+    opener,
   };
   const count = storedCount(after);
   const entries = counted(count, "entry", "entries");

@@ -1,21 +1,34 @@
-// The step on paper: `cons v id` pushed through the redex's body by the real substitution code.
-import type { NextStep } from "../../core/reduce/inspect.ts";
-import { RULE_LABELS } from "../../core/reduce/rules.ts";
-import type { State } from "../../core/reduce/state.ts";
-import { delay } from "../../core/subst/delay.ts";
-import { nameVariables } from "../../core/syntax/naming.ts";
+// The picture of a step: the paths that its substitution takes through the body, or else the redex and its outcome.
+import type { BoardStep } from "../../core/board/board.ts";
+import { counted } from "../../core/limits.ts";
+import { contractum, mentions, RULE_LABELS } from "../../core/reduce/rules.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
-import { grow, nodesOf, type Outline, outline, pathTo, reach } from "../../core/syntax/outline.ts";
-import type { Binders } from "../../core/term/scope.ts";
-import type { Subst } from "../../core/term/substitution.ts";
+import { nodesOf, type Outline, pathTo } from "../../core/syntax/outline.ts";
 import { clip } from "../../core/text.ts";
-import { brief, code, operand } from "../brief.ts";
-import { type Budget, bindersAt, type Looking, type Snapshot, snapshot, targetOf } from "../reduction/snapshot.ts";
+import { brief, code } from "../brief.ts";
+import { type Snapshot, targetOf } from "../reduction/snapshot.ts";
 import { describeStep } from "../rows/sentence.ts";
-import type { Fate, TreeNode, TreePicture } from "../views.ts";
+import type { Fate, FoldKey, Target, TreeNode, TreePicture } from "../views.ts";
+import { glimpse, TEXT_LENGTH, textOf } from "./folded-text.ts";
+import { type Arrival, fateOf, formulaOf, type Paper } from "./paper.ts";
+import { openedRanks, RANKS, raise, termRanks } from "./ranks.ts";
 import { treeNodes } from "./tree-nodes.ts";
 
-const BUDGET: Budget = { above: 0, redex: 48, rest: 24 };
+export interface Setting {
+  readonly notation: Notation;
+  readonly opened: readonly FoldKey[];
+  readonly place: string;
+  /** The step leads from the next part of a row to this one. */
+  readonly isBackwards: boolean;
+}
+
+/** What a walk adds to the picture. */
+export interface Walking {
+  /** The nodes that it goes into, sooner or later. */
+  readonly route: readonly Outline[];
+  /** How a node looks at this move. */
+  extras(node: Outline): Partial<TreeNode>;
+}
 
 const FATE_WORDS: Readonly<Record<Fate["kind"], string>> = {
   argument: "replaced",
@@ -24,90 +37,34 @@ const FATE_WORDS: Readonly<Record<Fate["kind"], string>> = {
   kept: "left alone",
 };
 
-/** The substitution as it arrives at a node of the body. */
-export interface Arrival {
-  readonly subst: Subst;
-  /** How many indices were bound on the way down. */
-  readonly under: number;
+function captionOf(shot: Snapshot, { notation, isBackwards }: Setting): string {
+  const rule = RULE_LABELS[(shot.step as BoardStep).rule];
+  return `Next${isBackwards ? ", from the row below back to this one" : ""} (${rule}): ${describeStep(shot, notation)}.`;
 }
 
-/** A substituting step, laid out on paper. */
-export interface Paper {
-  readonly shot: Snapshot;
-  readonly step: NextStep;
-  readonly body: Outline;
-  /** The substitution as it is built: `id`, and then with each value. */
-  readonly stages: readonly Subst[];
-  readonly arrivals: ReadonlyMap<Outline, Arrival>;
-  /** What each node of the body becomes. */
-  readonly results: ReadonlyMap<Outline, Outline>;
-  /** The names around the redex. */
-  readonly outside: Binders;
-}
-
-export function redexSnapshot(state: State, looking: Looking): Snapshot {
-  return snapshot(state, undefined, BUDGET, looking);
-}
-
-export function paperOf(state: State, shot: Snapshot): Paper | undefined {
-  const { step, focus } = shot;
-  if (!step?.bodyPath || !focus || step.bindings.length === 0) return undefined;
-  const identity = state.subst.representation.shift(0, step.site.size);
-  const stages = [identity];
-  for (const { value } of step.bindings.toReversed()) stages.push((stages.at(-1) as Subst).cons(value));
-  const subst = stages.at(-1) as Subst;
-  const body = reach(focus, step.bodyPath) as Outline;
-  const result = outline(delay(step.body, subst, step.site.size), 1);
-
-  const arrivals = new Map<Outline, Arrival>([[body, { subst, under: 0 }]]);
-  const results = new Map<Outline, Outline>([[body, result]]);
-  for (const node of nodesOf(body)) {
-    const arrival = arrivals.get(node) as Arrival;
-    const becomes = results.get(node) as Outline;
-    if (node.term.kind === "var" && becomes !== node) grow(becomes, 16);
-    for (const child of node.children ?? []) {
-      const k = child.binds.length;
-      arrivals.set(child, k === 0 ? arrival : { subst: arrival.subst.up(k), under: arrival.under + k });
-      // A shared term is closed, and may be shown here but not in the result.
-      results.set(
-        child,
-        node.term.kind === "shared" || becomes === node ? child : (reach(becomes, [child.slot]) as Outline),
-      );
-    }
+/** For each subtree that the substitution changes, the lowest index from outside the body that it mentions. */
+function lowestIndices({ body, arrivals, values }: Paper): Map<Outline, number> {
+  const lowest = new Map<Outline, number>();
+  for (const node of nodesOf(body).reverse()) {
+    const { under } = arrivals.get(node) as Arrival;
+    const isMentioned = (index: number): boolean =>
+      mentions(node.term, under + index, index < values.length ? under + index + 1 : Infinity);
+    const index = node.children?.length
+      ? Math.min(...node.children.map((child) => lowest.get(child) ?? Infinity))
+      : [...values.keys(), values.length].find(isMentioned);
+    if (index !== undefined && index < Infinity) lowest.set(node, index);
   }
-  const outside = bindersAt(focus, shot.top.binders);
-  nameVariables(result, outside);
-  return { shot, step, body, stages, arrivals, results, outside };
+  return lowest;
 }
 
-/** Whether the node shows an index that is bound outside it. */
-export function isOpen(node: Outline): boolean {
-  const inside = new Set(nodesOf(node));
-  return [...inside].some(({ variable }) => variable && !inside.has(variable.owner as Outline));
+/** What becomes of a subtree as a whole. */
+function subtreeFate(node: Outline, binding: number, paper: Paper, notation: Notation): Fate {
+  const kind = targetOf(paper.step.bindings[binding]);
+  const label = textOf(paper.results.get(node) as Outline, paper.shot.opener, paper.outside, notation);
+  return kind ? { kind, label, note: "", binding } : { kind: "shifted", label, note: "shifted" };
 }
 
-export function fateOf(node: Outline, { step, arrivals, results }: Paper, notation: Notation): Fate | undefined {
-  if (node.term.kind !== "var") return undefined;
-  const { index } = node.term;
-  const { under } = arrivals.get(node) as Arrival;
-  const result = results.get(node) as Outline;
-  const label = brief(result, notation, 16);
-  if (index < under) return { kind: "kept", label, note: "stays" };
-  const kind = targetOf(step.bindings[index - under]);
-  if (kind) return { kind, label, note: under > 0 && isOpen(result) ? `shifted +${under}` : "" };
-  return { kind: "shifted", label, note: `${index} → ${index - step.bindings.length}` };
-}
-
-/** The substitution in the words of its interface, such as `cons 42 id`, once it has `count` values. */
-export function formulaOf({ shot, step }: Paper, notation: Notation, count: number = step.bindings.length): string {
-  const values = step.bindings
-    .slice(step.bindings.length - count)
-    .map(({ path }) => operand(brief(reach(shot.focus as Outline, path) as Outline, notation, 18)));
-  return values.reduceRight((rest, value) => `cons ${value} ${rest === "id" ? rest : `(${rest})`}`, "id");
-}
-
-function extrasOf(node: Outline, paper: Paper, notation: Notation): Partial<TreeNode> {
-  const fate = fateOf(node, paper, notation);
+function extrasOf(node: Outline, index: number | undefined, paper: Paper, notation: Notation): Partial<TreeNode> {
   const lifts = node === paper.body ? 0 : node.binds.length;
   const before = node.children?.flatMap(({ binds }) => binds) ?? [];
   const after = paper.results.get(node)?.children?.flatMap(({ binds }) => binds) ?? [];
@@ -116,7 +73,8 @@ function extrasOf(node: Outline, paper: Paper, notation: Notation): Partial<Tree
   );
   return {
     zones: [],
-    fate,
+    fate:
+      fateOf(node, paper, notation) ?? (index === undefined ? undefined : subtreeFate(node, index, paper, notation)),
     edge: lifts > 0 ? `up ${lifts}` : undefined,
     note:
       renamed.length > 0 && !isNameless(notation)
@@ -125,38 +83,56 @@ function extrasOf(node: Outline, paper: Paper, notation: Notation): Partial<Tree
   };
 }
 
-export function substitutionTree(
-  shot: Snapshot,
-  paper: Paper | undefined,
-  notation: Notation,
-  walking?: (node: Outline) => Partial<TreeNode>,
-): TreePicture {
-  const { step, root, focus, targets } = shot;
-  const next = step && `Next (${RULE_LABELS[step.rule]}): ${describeStep(shot, notation)}.`;
-  if (!paper) {
-    const end = focus ? "This is the part that is stuck." : "No step is left. This is the result.";
-    return {
-      root: treeNodes(root, shot, notation, () => ({})),
-      caption: next ? `${next} Nothing is substituted.` : end,
-      description: `The syntax tree of ${code(brief(root, notation, 200))}.`,
-    };
-  }
-  const mappings = [...targets.keys()].map(({ name }, at) => {
-    const value = reach(focus as Outline, paper.step.bindings[at]?.path ?? []) as Outline;
-    return `${isNameless(notation) ? at : clip(name, 12)} ↦ ${brief(value, notation, 18)}`;
-  });
-  const fates = nodesOf(paper.body).flatMap((node) => {
+/** `inView` is a node that must be drawn: the one selected, or the one that a walk is at. */
+export function substitutionTree(paper: Paper, setting: Setting, inView?: Outline, walking?: Walking): TreePicture {
+  const { shot, body, values, step } = paper;
+  const { notation, opened, place } = setting;
+  const lowest = lowestIndices(paper);
+  const ranks = openedRanks(body, opened);
+  for (const [node, index] of lowest) raise(ranks, node, index < values.length ? RANKS.step : RANKS.rest);
+  for (const node of walking?.route ?? []) raise(ranks, node, node === inView ? RANKS.always : RANKS.rest);
+  raise(ranks, inView?.parent, RANKS.always);
+
+  const fates = nodesOf(body).flatMap((node) => {
     const fate = fateOf(node, paper, notation);
-    return fate
-      ? [
-          `${brief(node, notation)} at depth ${pathTo(node, paper.body).length} is ${FATE_WORDS[fate.kind]}, giving ${fate.label}`,
-        ]
-      : [];
+    const depth = pathTo(node, body).length;
+    return fate ? `${brief(node, notation)} at depth ${depth} is ${FATE_WORDS[fate.kind]}, giving ${fate.label}` : [];
   });
   return {
-    root: treeNodes(paper.body, shot, notation, (node) => ({ ...extrasOf(node, paper, notation), ...walking?.(node) })),
-    entering: { label: mappings.join(",  "), note: formulaOf(paper, notation) },
-    caption: next as string,
-    description: `The body is ${brief(paper.body, notation, 200)}. ${fates.join("; ") || "It shows no variable"}.`,
+    root: treeNodes(body, shot, { notation, ranks, prefix: place }, (node) => ({
+      ...extrasOf(node, lowest.get(node), paper, notation),
+      ...walking?.extras(node),
+    })),
+    entering: [...shot.targets.keys()].map(({ name }, at) => ({
+      label: `${isNameless(notation) ? at : clip(name, 12)} ↦ ${brief(values[at] as Outline, notation, TEXT_LENGTH)}`,
+      note: values.length === 1 ? formulaOf(paper, notation) : `index ${at}`,
+      target: targetOf(step.bindings[at]) as Target,
+    })),
+    place,
+    caption: captionOf(shot, setting),
+    description: `The body is ${brief(body, notation, 200)}. ${fates.join("; ") || "It shows no variable"}.`,
+  };
+}
+
+/** A step with no one substitution, or the end. `parts` counts the steps inside a row of the board. */
+export function redexTree(shot: Snapshot, setting: Setting, parts: number | undefined, isInRow: boolean): TreePicture {
+  const { root, focus, opener, top } = shot;
+  const { notation, opened, place } = setting;
+  const step: BoardStep | undefined = shot.step;
+  const picture = {
+    root: treeNodes(root, shot, { notation, ranks: termRanks(shot, opened), prefix: place }),
+    place,
+    description: `The syntax tree of ${code(brief(root, notation, 200))}.`,
+  };
+  if (!step) {
+    const end = isInRow ? "This is what the row puts in." : "No step is left. This is the result.";
+    return { ...picture, caption: focus ? "This is the part that is stuck." : end };
+  }
+  const result = glimpse(step.move?.result ?? contractum(step), opener, top.binders);
+  const steps = parts ? counted(parts, "step") : undefined;
+  return {
+    ...picture,
+    outcome: { label: brief(result, notation, TEXT_LENGTH), note: steps ?? RULE_LABELS[step.rule] },
+    caption: `${captionOf(shot, setting)} ${steps ? `The board takes ${steps} in this one row.` : "Nothing is substituted."}`,
   };
 }

@@ -1,39 +1,50 @@
 // The Substitution tab: the tree, the data structure that goes with it, and the walk if one is open.
 
-import type { State } from "../../core/reduce/state.ts";
-import type { Notation } from "../../core/syntax/notation.ts";
 import { type Outline, reach } from "../../core/syntax/outline.ts";
-import type { Binders } from "../../core/term/scope.ts";
-import type { Term } from "../../core/term/term.ts";
-import type { Looking } from "../reduction/snapshot.ts";
+import type { Reduction, Stop } from "../reduction/reduction.ts";
+import { type Budget, snapshot } from "../reduction/snapshot.ts";
 import type { Focus, Moment } from "../views.ts";
 import { buildingList, machineList, paperList } from "./list-picture.ts";
-import { paperOf, redexSnapshot, substitutionTree } from "./substitution-tree.ts";
+import { paperOf } from "./paper.ts";
+import { placeOf } from "./place.ts";
+import { redexTree, type Setting, substitutionTree } from "./substitution-tree.ts";
+
+const BUDGET: Budget = { above: 0, redex: 140, rest: 48 };
 
 const indexOf = ({ term }: Outline): number | undefined => (term.kind === "var" ? term.index : undefined);
 
 export async function substitutionPictures(
-  state: State,
-  { node, lookup, move }: Focus,
-  looking: Looking,
-  scopes: ReadonlyMap<Term, Binders>,
-  notation: Notation,
+  reduction: Reduction,
+  stop: Stop,
+  { node, lookup, move, opened }: Focus,
 ): Promise<Pick<Moment, "tree" | "list" | "walk">> {
-  const shot = redexSnapshot(state, looking);
+  const { notation } = reduction.source;
+  const { step, part, folded } = stop;
+  // Inside a row, the way to the next part may be a step from there to here.
+  const next = part === null ? undefined : reduction.stopAt({ step, part: part + 1 });
+  const upwards = next?.isBackwards && next.part !== part ? next.previous : undefined;
+  const state = upwards ?? reduction.board?.withCallOpen(stop.state) ?? stop.state;
+  const shot = snapshot(state, undefined, BUDGET, { opened, folded });
   const paper = paperOf(state, shot);
+  const setting: Setting = { notation, opened, place: placeOf(stop), isBackwards: upwards !== undefined };
   if (paper && move !== null) {
-    const { walk, move: current, extras } = (await import("./walk.ts")).walkTo(paper, move, notation);
+    const walked = (await import("./walk.ts")).walkTo(paper, move, notation);
+    const { walk, move: current } = walked;
     const list =
       current.kind === "build"
         ? buildingList(paper, current.values ?? 0, notation)
         : paperList(paper, current.node, lookup ?? indexOf(current.node), notation);
-    return { walk, list, tree: substitutionTree(shot, paper, notation, extras) };
+    return { walk, list, tree: substitutionTree(paper, setting, current.node, walked) };
   }
-  const tree = substitutionTree(shot, paper, notation);
-  const selected = paper && node && reach(paper.body, node);
-  const list =
-    selected && paper.arrivals.has(selected)
-      ? paperList(paper, selected, lookup ?? indexOf(selected), notation)
-      : machineList(state, shot.step, scopes, lookup, notation);
-  return { tree, list };
+  const picked = paper && node ? reach(paper.body, node) : undefined;
+  const selected = picked && paper?.arrivals.has(picked) ? picked : undefined;
+  return {
+    tree: paper
+      ? substitutionTree(paper, setting, selected)
+      : redexTree(shot, setting, reduction.partsAfter(state), part !== null),
+    list:
+      paper && selected
+        ? paperList(paper, selected, lookup ?? indexOf(selected), notation)
+        : machineList(state, shot, reduction.scopes, lookup, notation),
+  };
 }

@@ -1,48 +1,77 @@
 // The picture of the whole term.
-import { counted } from "../../core/limits.ts";
-import type { NextStep } from "../../core/reduce/inspect.ts";
-import type { State } from "../../core/reduce/state.ts";
-import { nodesOf, type Outline, pathTo } from "../../core/syntax/outline.ts";
+import type { BoardStep } from "../../core/board/board.ts";
+import { slotsTo } from "../../core/reduce/context.ts";
+import { nextStep } from "../../core/reduce/inspect.ts";
+import { expose } from "../../core/subst/delay.ts";
+import type { Notation } from "../../core/syntax/notation.ts";
+import { type Outline, pathTo } from "../../core/syntax/outline.ts";
+import { free } from "../../core/term/term.ts";
 import { brief } from "../brief.ts";
 import { picksOf } from "../reduction/picks.ts";
-import { type Budget, keyOf, type Looking, type Snapshot, snapshot } from "../reduction/snapshot.ts";
-import { OUTER, type Source, type TreeNode, type TreePicture } from "../views.ts";
+import type { Stop } from "../reduction/reduction.ts";
+import { type Budget, keyOf, type Snapshot, snapshot } from "../reduction/snapshot.ts";
+import type { FoldKey, Source, TreeNode, TreePicture } from "../views.ts";
+import { TEXT_LENGTH } from "./folded-text.ts";
+import { placeOf } from "./place.ts";
+import { termRanks } from "./ranks.ts";
 import { treeNodes } from "./tree-nodes.ts";
 
-const BUDGET: Budget = { above: 10, redex: 36, rest: 44 };
+const BUDGET: Budget = { above: 16, redex: 70, rest: 70 };
+/** Down to this depth a key is the path from the term's root, so it lasts while the picture's root moves. */
+const KEYED_DEPTH = 200;
+const HOLE = expose(free("[ ]"));
 
 /** Where a node stood before the last step: in the redex's body, or in one of its values. */
-function originOf(node: Outline, { made, copies }: Snapshot, last: NextStep): string | undefined {
-  const from = (source: readonly number[], anchor: Outline): string =>
-    [...pathTo(made as Outline), ...source, ...pathTo(node, anchor)].join(".");
+function originOf(node: Outline, { made, copies }: Snapshot, last: BoardStep, prefix: string): Partial<TreeNode> {
+  const bodyPath = last.bodyPath ?? last.move?.entry?.bodyPath;
+  const inRedex = (...path: number[]): string => [prefix, ...pathTo(made as Outline), ...path].join(".");
   for (let at: Outline | undefined = node; at; at = at.parent) {
     const copied = copies.get(at);
-    if (copied) return from(copied.path, at);
-    if (at === made) return last.bodyPath ? from(last.bodyPath, at) : keyOf(at);
+    if (copied)
+      return {
+        origin: inRedex(...copied.path, ...pathTo(node, at)),
+        landsOn: inRedex(...(bodyPath ?? []), ...pathTo(at, made)),
+      };
+    // What a step makes anew is no node of the redex, but grows out of its root.
+    if (at === made) return { origin: inRedex(...(bodyPath ?? [-1]), ...pathTo(node, at)) };
   }
-  return undefined;
+  return {};
 }
 
-export function syntaxTree(
-  state: State,
-  last: NextStep | undefined,
-  { notation, eta }: Source,
-  looking: Looking,
-): TreePicture {
-  const shot = snapshot(state, last, BUDGET, { ...looking, keepsRecursiveName: true });
-  const picks = picksOf(state, shot, eta);
-  const shown = treeNodes(shot.root, shot, notation, (node) => ({
-    origin: last && originOf(node, shot, last),
-    pick: picks.get(node),
-  }));
-  const label = `… ${counted(shot.top.depth, "level")}`;
-  const root: TreeNode = shot.top.stack
-    ? { key: OUTER, fold: OUTER, label, role: "fold", zones: [], children: [shown] }
-    : shown;
-  const isWhole = !shot.top.stack && nodesOf(shot.root).every(({ children }) => children);
+function contextOf(node: Outline, notation: Notation): string {
+  let around: Outline = { ...node, term: HOLE, children: [], variable: undefined };
+  for (let at = node; at.parent; at = at.parent)
+    around = { ...at.parent, children: at.parent.children?.with(at.slot, around) };
+  return brief(around, notation, TEXT_LENGTH);
+}
+
+function placeBefore({ step, part }: Stop): string | undefined {
+  if (part === null) return placeOf({ step: step - 1, part });
+  return part > 0 ? placeOf({ step, part: part - 1 }) : undefined;
+}
+
+export function syntaxTree(stop: Stop, { notation, eta }: Source, opened: readonly FoldKey[]): TreePicture {
+  const { state, step, part, previous, isBackwards, folded } = stop;
+  const last = previous && !isBackwards ? nextStep(previous) : undefined;
+  const shot = snapshot(state, last, BUDGET, { opened, folded, keepsRecursiveName: true });
+  const { root, top, focus } = shot;
+  // A step inside a row of the board is not one that the reader can choose.
+  const picks = part === null ? picksOf(state, shot, eta) : undefined;
+  const prefix = ["term", ...(top.depth <= KEYED_DEPTH ? slotsTo(top.stack) : [])].join(".");
+  const starts = new Set<Outline>();
+  // The picture may start below the root, but never below what the reader opened.
+  const holdsOpened = (node: Outline): boolean => opened.every((key) => `${key}.`.startsWith(`${keyOf(node)}.`));
+  for (let at = focus; at?.parent; at = at.parent) if (holdsOpened(at)) starts.add(at);
   return {
-    root,
-    caption: `The ${isWhole ? "whole term" : "term, with its far parts folded,"} at step ${state.steps}.`,
-    description: `The syntax tree of ${brief(shot.root, notation, 200)}.`,
+    root: treeNodes(root, shot, { notation, ranks: termRanks(shot, opened), prefix }, (node) => ({
+      ...(last && originOf(node, shot, last, prefix)),
+      pick: picks?.get(node),
+      context: starts.has(node) ? contextOf(node, notation) : undefined,
+    })),
+    above: top.depth,
+    follows: last && placeBefore(stop),
+    caption:
+      part === null ? `The term at step ${step}.` : `The part that row ${step + 1} rewrites, at its step ${part}.`,
+    description: `The syntax tree of ${brief(root, notation, 200)}.`,
   };
 }

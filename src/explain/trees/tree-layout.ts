@@ -1,181 +1,195 @@
 // Lays out a term's tree: the whole term with its arcs, or a body with the substitution going down it.
 
+import { counted } from "../../core/limits.ts";
+import { clip } from "../../core/text.ts";
 import {
   type Action,
   BOX_HEIGHT,
   type Box,
+  badgeWidth,
   boundsOf,
+  classList,
   type Line,
   type Scene,
   smallWidth,
   widthFor,
 } from "../scene/scene.ts";
-import { type Placed, tidy } from "../scene/tidy.ts";
-import type { TreeNode, TreePicture } from "../views.ts";
+import { tidy } from "../scene/tidy.ts";
+import { type FoldKey, OUTER, type TreeNode, type TreePicture } from "../views.ts";
 
-const LEVEL = 52;
-const ENTERING = "entering";
+export const LEVEL = 48;
+/** In a walk, the substitution rides in the gap above a node. */
+const WALK_LEVEL = 54;
+const TALL = 44;
+const GAP = 10;
 
 export interface TreeOptions {
-  readonly step: number;
-  readonly selected: string | undefined;
-  /** Whether the picture before was of the step before, so that nodes can move out of it. */
-  readonly continues: boolean;
-  /** In a walk, the substitution that stands beside the current node. */
+  readonly selected?: FoldKey;
+  /** In a walk, the substitution that stands above the current node. */
   readonly carried?: string;
 }
 
-/** A variable that stays or shifts shows that in a note; one that is replaced gets its value below it. */
-const isReplaced = ({ fate }: TreeNode): boolean => fate?.kind === "argument" || fate?.kind === "second";
-
-function replacementOf(node: TreeNode, step: number): TreeNode[] {
-  if (!node.fate || !isReplaced(node)) return [];
-  const { kind, label, note } = node.fate;
-  const zone = kind === "argument" ? "argument" : "second";
-  return [
-    {
-      key: `value ${step} ${node.key}`,
-      label,
-      note,
-      role: "plain",
-      zones: [zone],
-      stage: node.stage === "waiting" ? "waiting" : undefined,
-      children: [],
-    },
-  ];
+/** How much of a tree is drawn. */
+export interface Detail {
+  /** The node to start at, and how many levels it is below the picture's root. */
+  readonly start: TreeNode;
+  readonly depth: number;
+  /** Any other node with parts is one box of text. */
+  readonly open: ReadonlySet<TreeNode>;
+  /** The most characters in such a box. */
+  readonly length: number;
 }
 
-const isValue = ({ key }: TreeNode): boolean => key.startsWith("value ");
-const noteOf = (node: TreeNode): string | undefined =>
-  node.fate && !isReplaced(node) ? node.fate.note : node.children.length === 0 ? node.note : undefined;
-
-const subscriptOf = ({ index, label }: TreeNode): string | undefined =>
-  index === undefined || label === String(index) ? undefined : String(index);
-const widthOf = (node: TreeNode): number => widthFor(node.label) + smallWidth(subscriptOf(node));
-
-function actionOf(node: TreeNode, selectable: boolean, selected: string | undefined): Action | undefined {
-  if (node.fold !== undefined) return { kind: "open", value: node.fold, label: "Open the folded part" };
-  if (node.pick)
-    return { kind: "reduce", value: node.key, pick: node.pick, label: `Reduce the redex at ${node.label}` };
-  if (!selectable || isValue(node)) return undefined;
-  const label = `The substitution at ${node.label}${node.fate ? `, which gives ${node.fate.label}` : ""}`;
-  return { kind: "select", value: node.key, label, pressed: node.key === selected };
+/** A box that has no place yet. One with no `box` only keeps the room under a note free. */
+interface Item {
+  readonly box?: Omit<Box, "x" | "y" | "height">;
+  readonly line?: Pick<Line, "classes" | "label">;
+  readonly room: number;
+  readonly children: readonly Item[];
 }
 
-function classesOf(node: TreeNode): string {
-  const { role, zones, target, fate } = node;
-  const marks = [
-    ...zones.map((zone) => `in-${zone}`),
-    target && `target-${target}`,
-    node.stage,
-    node.pick && "pickable",
-    fate && node.stage !== "waiting" && `fate-${fate.kind}`,
-    isValue(node) && "value",
-  ];
-  return [role, ...marks].filter(Boolean).join(" ");
+function itemOf(box: NonNullable<Item["box"]>, line: Item["line"], children: readonly Item[] = []): Item {
+  const noted = smallWidth(box.note);
+  const room = Math.max(box.width + 2 * badgeWidth(box.badge), noted, 2 * badgeWidth(line?.label));
+  return { box, line, room, children: box.note ? [{ room: noted, children: [] }] : children };
 }
 
-function arcsOf(placed: readonly Placed<TreeNode>[]): Line[] {
-  const binders = new Map(placed.flatMap(({ data }) => (data.binds ?? []).map((id) => [id, data.key] as const)));
-  return placed.flatMap(({ data: { key, refers, target } }): Line[] => {
+function actionOf(node: TreeNode, isShut: boolean, isSelectable: boolean, selected?: FoldKey): Action | undefined {
+  const { fold, pick, label, text, fate, at } = node;
+  if (isShut) return { kind: "open", value: fold as FoldKey, label: `Open ${text ?? label}` };
+  if (pick) return { kind: "reduce", value: at, pick, label: `Reduce the redex at ${label}` };
+  if (!isSelectable) return undefined;
+  const giving = fate && !text ? `, which gives ${fate.label}` : "";
+  return { kind: "select", value: at, label: `The substitution at ${label}${giving}`, pressed: at === selected };
+}
+
+const sourceKey = ({ place }: TreePicture, binding: number | undefined): string => `${place} binding ${binding}`;
+
+function itemsOf(picture: TreePicture, { start, open, length }: Detail, { selected, carried }: TreeOptions): Item {
+  // Recursion is safe here: the tree is no deeper than its outline's budget.
+  function visit(node: TreeNode, parent: TreeNode | undefined, route: readonly string[]): Item {
+    const { key, role, zones, target, stage, index, refers, origin, landsOn } = node;
+    const isOpen = open.has(node) && node.children.length > 0;
+    const text = isOpen ? undefined : node.text;
+    const label = text ? clip(text, length) : node.label;
+    const isWaiting = stage === "waiting";
+    const fate = isOpen ? undefined : node.fate;
+    const isReplaced = fate?.binding !== undefined;
+    const subscript = index === undefined || label === String(index) ? undefined : String(index);
+    const action = actionOf(node, !isOpen && node.fold !== undefined, picture.entering !== undefined, selected);
+    const classes = classList(
+      text ? "fold" : role,
+      ...zones.map((zone) => `in-${zone}`),
+      landsOn !== undefined && zones.includes("new-second") && "copy-second",
+      !text && target && `target-${target}`,
+      stage,
+      action?.pick && "pickable",
+      fate && !isWaiting && `fate-${fate.kind}`,
+    );
+    const children = isOpen ? node.children.map((child) => visit(child, node, [...route, key])) : [];
+    // A variable that stays or shifts shows that in a note; one that is replaced gets its value below it.
+    if (fate && isReplaced) {
+      const value = clip(fate.label, length);
+      const via = carried ? [key] : [sourceKey(picture, fate.binding), ...route, key];
+      const box = { key: `value ${key}`, label: value, note: fate.note, width: widthFor(value), via };
+      const classes = classList("value", `in-${fate.kind}`, isWaiting && "waiting");
+      children.push(itemOf({ ...box, classes }, { classes: `gives in-${fate.kind}` }));
+    }
+    const carries = carried ? !isWaiting : node.fate?.binding !== undefined;
+    const box = {
+      ...{ key, label, subscript, classes, action, index, refers, origin, landsOn },
+      binds: text ? undefined : node.binds,
+      width: widthFor(label) + smallWidth(subscript),
+      note: isReplaced ? undefined : fate?.note,
+      badge: node.note,
+    };
+    const line = { classes: carries ? "carries" : parent?.zones.includes("redex") ? "in-redex" : "", label: node.edge };
+    const item = itemOf(box, line, children);
+    // What a walk has not reached keeps its room, so that the picture holds still.
+    return isWaiting
+      ? { ...item, box: { ...box, note: undefined, badge: undefined }, line: { classes: line.classes } }
+      : item;
+  }
+  return visit(start, undefined, []);
+}
+
+function arcsOf(boxes: readonly Box[]): Line[] {
+  const binders = new Map(boxes.flatMap(({ binds = [], key }) => binds.map((id) => [id, key] as const)));
+  return boxes.flatMap(({ key, refers, classes }): Line[] => {
     const to = refers === undefined ? undefined : binders.get(refers);
-    return to === undefined ? [] : [{ from: key, to, shape: "arc", classes: target ? `arc target-${target}` : "arc" }];
+    return to === undefined
+      ? []
+      : [{ from: key, to, shape: "arc", classes: classList("arc", classes.match(/target-\w+/)?.[0]) }];
   });
 }
 
-export function layOutTree(
-  { root, entering }: TreePicture,
-  { step, selected, continues, carried }: TreeOptions,
-): Scene {
+/** The row above the root: the bindings, in the order in which they are written, or the term that goes on there. */
+function headingOf(picture: TreePicture, { start, depth, length }: Detail, level: number): Box[] {
+  const tall = (label: string, over: string): Omit<Box, "key" | "classes"> => ({
+    ...{ label, over, x: 0, y: -level - 10 },
+    width: widthFor(label, over),
+    height: TALL,
+  });
+  const above = (picture.above ?? 0) + depth;
+  if (above > 0) {
+    const action: Action = { kind: "open", value: OUTER, label: "Open the term around this" };
+    const context = clip(start.context ?? "… [ ] …", 2 * length);
+    return [{ ...tall(context, `${counted(above, "level")} above`), key: OUTER, classes: "fold", action }];
+  }
+  const boxes = (picture.entering ?? []).map(
+    ({ label, note, target }, binding, { length: count }): Box => ({
+      ...tall(clip(label, (count > 1 ? 1 : 2) * length + 4), note),
+      key: sourceKey(picture, binding),
+      classes: `entering in-${target}`,
+    }),
+  );
+  let right = boxes.reduce((sum, { width }) => sum + width + GAP, -GAP) / 2;
+  return boxes.map((box) => {
+    right -= box.width + GAP;
+    return { ...box, x: right + GAP + box.width / 2 };
+  });
+}
+
+export function layOutTree(picture: TreePicture, detail: Detail, options: TreeOptions = {}): Scene {
+  const { entering, outcome, place, follows } = picture;
+  const { carried } = options;
+  const level = carried ? WALK_LEVEL : LEVEL;
+  const boxes = headingOf(picture, detail, level);
+  const to = detail.start.key;
+  const lines = boxes.map(({ key }): Line => ({ from: key, to, shape: "down", classes: entering ? "carries" : "" }));
   const placed = tidy(
-    root,
-    (node) => [...node.children, ...replacementOf(node, step)],
-    (node) => Math.max(widthOf(node), smallWidth(noteOf(node))),
+    itemsOf(picture, detail, options),
+    ({ children }) => children,
+    ({ room }) => Math.max(room, carried ? smallWidth("up 10 σ") : 0),
   );
-  const parents = new Map(placed.map(({ data, parent }) => [data.key, parent?.key]));
-  const routeTo = (key: string): string[] => {
-    const route: string[] = [];
-    for (let at = parents.get(key); at !== undefined; at = parents.get(at)) route.push(at);
-    return [ENTERING, ...route.reverse()];
-  };
-
-  const boxes = placed.map(({ data: node, x, depth }): Box => {
-    const { key, label, binds, refers, index } = node;
-    const renamed = node.children.length > 0 ? node.note : undefined;
-    return {
-      ...{ key, label, binds, refers, index, x, y: depth * LEVEL, width: widthOf(node), height: BOX_HEIGHT },
-      classes: classesOf(node),
-      note: node.stage === "waiting" ? undefined : noteOf(node),
-      badge: node.stage === "waiting" ? undefined : renamed,
-      subscript: subscriptOf(node),
-      origin: continues ? node.origin : undefined,
-      via: isValue(node) ? routeTo(key).slice(carried ? -1 : 0) : undefined,
-      action: actionOf(node, entering !== undefined, selected),
-    };
-  });
-  const lines = placed.flatMap(({ data: node, parent }): Line[] => {
-    if (!parent) return [];
-    const inRedex = parent.zones.includes("redex");
-    const classes = isValue(node) ? `gives in-${node.zones[0]}` : inRedex ? "in-redex" : "";
-    return [
-      {
-        from: parent.key,
-        to: node.key,
-        shape: "down",
-        classes,
-        label: parent.stage === "waiting" ? undefined : node.edge,
-      },
-    ];
-  });
-
-  if (!entering)
-    return {
-      boxes,
-      lines: [...arcsOf(placed), ...lines],
-      focus: placed.find(({ data }) => data.zones.includes("redex"))?.data.key,
-    };
-  const { label, note } = entering;
-  const source: Box = {
-    key: ENTERING,
-    x: 0,
-    y: -LEVEL - 8,
-    width: widthFor(label, note),
-    height: 46,
-    label,
-    over: note,
-    classes: "entering",
-  };
-  const first: Line = { from: ENTERING, to: root.key, shape: "down", classes: "carries" };
-  const lit = new Set(
-    carried
-      ? placed.filter(({ data }) => data.stage && data.stage !== "waiting").map(({ data }) => data.key)
-      : boxes.flatMap(({ via }) => via ?? []),
-  );
-  const carrying = lines.map((line) => (lit.has(line.to) ? { ...line, classes: "carries" } : line));
-  const scene: Scene = { boxes: [source, ...boxes], lines: [first, ...carrying], focus: selected ?? root.key };
-  return carried ? inWalk(scene, carried) : scene;
+  for (const { data, parent, x, depth } of placed) {
+    const { box, line } = data;
+    if (box) boxes.push({ ...box, x, y: depth * level, height: BOX_HEIGHT });
+    if (box && line && parent?.box) lines.push({ ...line, from: parent.box.key, to: box.key, shape: "down" });
+  }
+  const root = boxes.find(({ key }) => key === to) as Box;
+  if (outcome) {
+    const label = clip(outcome.label, detail.length);
+    const [key, width] = [`${place} outcome`, widthFor(label)];
+    const x = (root.width + width) / 2 + smallWidth(outcome.note) + 40;
+    boxes.push({ key, label, width, x, y: 0, height: BOX_HEIGHT, classes: "outcome in-new" });
+    lines.push({ from: to, to: key, shape: "across", classes: "", label: outcome.note });
+  }
+  const inView = boxes.find(({ action, classes }) => action?.pressed || /current|in-redex/.test(classes)) ?? root;
+  const scene = { boxes, lines: entering ? lines : [...arcsOf(boxes), ...lines], place, follows, focus: inView.key };
+  return carried ? inWalk(scene, inView, carried) : scene;
 }
 
-/** Holds back the values that are not looked up yet, and sets the substitution beside the current node. */
-function inWalk({ boxes, lines }: Scene, carried: string): Scene {
-  const current = boxes.find(({ classes }) => classes.includes("current"));
-  const isHeldBack = ({ classes }: Box): boolean => classes.includes("value") && classes.includes("waiting");
-  const shown = boxes.filter((box) => !isHeldBack(box));
-  const width = smallWidth(carried) + 12;
-  const at = current ?? (boxes[0] as Box);
-  const traveller: Box = {
-    key: "traveller",
-    label: carried,
-    classes: "traveller",
-    width,
-    height: 20,
-    x: at.x - (at.width + width) / 2 + 8,
-    y: at.y - 24,
-  };
+/** Holds back the values that are not looked up yet, and sets the substitution above the current node. */
+function inWalk(scene: Scene, { key, x, y }: Box, carried: string): Scene {
+  const shown = scene.boxes.filter(({ classes }) => !/value.*waiting/.test(classes));
+  const size = { width: smallWidth(carried) + 12, height: 20 };
   return {
-    boxes: [...shown, traveller],
-    lines: lines.filter(({ to }) => shown.some(({ key }) => key === to)),
-    focus: at.key,
-    extent: boundsOf({ boxes, lines }, 50),
+    ...scene,
+    boxes: [...shown, { key: "traveller", label: carried, classes: "traveller", ...size, x, y: y - 26 }],
+    lines: scene.lines
+      .filter(({ to }) => shown.some((box) => box.key === to))
+      .map((line) => (line.to === key ? { ...line, label: undefined } : line)),
+    extent: boundsOf(scene, 20),
   };
 }

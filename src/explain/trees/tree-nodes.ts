@@ -8,6 +8,8 @@ import { clip } from "../../core/text.ts";
 import { keyOf, type Snapshot } from "../reduction/snapshot.ts";
 import { tieOf } from "../rows/segments.ts";
 import type { TreeNode, Zone } from "../views.ts";
+import { textOf } from "./folded-text.ts";
+import type { Ranks } from "./ranks.ts";
 
 function zonesAround(node: Outline, { zones }: Snapshot): Zone[] {
   const found: Zone[] = [];
@@ -15,12 +17,12 @@ function zonesAround(node: Outline, { zones }: Snapshot): Zone[] {
   return found;
 }
 
-/** Keys are paths from `root`. `extras` adds what is special to one picture. */
+/** Keys are paths from `root`, after `prefix`. `extras` adds what is special to one picture. */
 export function treeNodes(
   root: Outline,
   shot: Snapshot,
-  notation: Notation,
-  extras: (node: Outline) => Partial<TreeNode>,
+  { notation, ranks, prefix }: { notation: Notation; ranks: Ranks; prefix: string },
+  extras?: (node: Outline) => Partial<TreeNode>,
 ): TreeNode {
   return fold<Outline, TreeNode>(
     root,
@@ -28,14 +30,19 @@ export function treeNodes(
     (node, children) => {
       const [label, role] = labelOf(node, notation);
       const variables = node.variable ? [node.variable] : (node.children ?? []).flatMap(({ binds }) => binds);
+      const hasParts = node.children?.length !== 0;
+      const at = keyOf(node, root);
       return {
-        key: keyOf(node, root),
+        key: at ? `${prefix}.${at}` : prefix,
+        at,
         label: clip(label, 18),
         role,
         zones: zonesAround(node, shot),
-        fold: node.children ? undefined : keyOf(node),
+        fold: hasParts || role === "definition" ? keyOf(node) : undefined,
+        text: hasParts ? textOf(node, shot.opener, shot.top.binders, notation) : undefined,
+        rank: ranks.get(node),
         ...tieOf(node, variables, shot),
-        ...extras(node),
+        ...extras?.(node),
         children,
       };
     },

@@ -1,7 +1,7 @@
 // The moves of a walk, and how far it has come after some of them.
 import { nodesOf, type Outline } from "../../core/syntax/outline.ts";
 import { preorder } from "../../core/term/recursion.ts";
-import type { Paper } from "./substitution-tree.ts";
+import type { Paper } from "./paper.ts";
 import { arrivalAt, isClosed } from "./walk-paper.ts";
 
 export interface Move {

@@ -1,15 +1,13 @@
 // What a walk reads off a step on paper. `paperOf` covers every node of the body, so none is missing.
-import { nodesOf, type Outline, reach } from "../../core/syntax/outline.ts";
-import { type Arrival, isOpen, type Paper } from "./substitution-tree.ts";
+import { nodesOf, type Outline } from "../../core/syntax/outline.ts";
+import { type Arrival, isOpen, type Paper } from "./paper.ts";
 
 export const arrivalAt = (node: Outline, { arrivals }: Paper): Arrival => arrivals.get(node) as Arrival;
 
 export const resultAt = (node: Outline, { results }: Paper): Outline => results.get(node) as Outline;
 
 /** The value that the step binds to `index`, as it stands in the redex: before any weakening. */
-export function boundValue(index: number, { shot, step }: Paper): Outline {
-  return reach(shot.focus as Outline, step.bindings[index]?.path ?? []) as Outline;
-}
+export const boundValue = (index: number, { values }: Paper): Outline => values[index] as Outline;
 
 export const indexAt = ({ term }: Outline): number => (term.kind === "var" ? term.index : 0);
 

@@ -3,7 +3,7 @@ import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
 import { brief, code } from "../brief.ts";
 import { watchLookup } from "../cells/cells.ts";
-import { fateOf, formulaOf, type Paper } from "./substitution-tree.ts";
+import { fateOf, formulaOf, type Paper } from "./paper.ts";
 import type { Move } from "./walk-moves.ts";
 import { arrivalAt, boundValue, indexAt, isClosed, resultAt, sigma, storedValue } from "./walk-paper.ts";
 

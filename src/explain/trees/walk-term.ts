@@ -7,7 +7,7 @@ import { fold } from "../../core/term/recursion.ts";
 import { free } from "../../core/term/term.ts";
 import { type Marks, segmentsOf, UNMARKED } from "../rows/segments.ts";
 import type { Segment, Zone } from "../views.ts";
-import { fateOf, type Paper } from "./substitution-tree.ts";
+import { fateOf, type Paper } from "./paper.ts";
 import type { Progress } from "./walk-moves.ts";
 import { arrivalAt, resultAt, sigma, storedValue } from "./walk-paper.ts";
 

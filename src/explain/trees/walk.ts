@@ -1,20 +1,19 @@
 // One substituting step, taken apart into moves: the substitution is built, and walks the body.
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
-import { clip } from "../../core/text.ts";
 import { brief } from "../brief.ts";
-import type { Fate, TreeNode, Walk } from "../views.ts";
-import { fateOf, type Paper } from "./substitution-tree.ts";
+import type { TreeNode, Walk } from "../views.ts";
+import { TEXT_LENGTH } from "./folded-text.ts";
+import { fateOf, type Paper } from "./paper.ts";
+import type { Walking } from "./substitution-tree.ts";
 import { type Move, movesOf, type Progress, progressOf } from "./walk-moves.ts";
 import { arrivalAt, sigma, storedValue } from "./walk-paper.ts";
 import { sentenceOf } from "./walk-sentences.ts";
 import { termSoFar } from "./walk-term.ts";
 
-export interface Walked {
+export interface Walked extends Walking {
   readonly walk: Walk;
   readonly move: Move;
-  /** How a node of the substitution tree looks at this move. */
-  extras(node: Outline): Partial<TreeNode>;
 }
 
 function stageOf(node: Outline, { current, reached }: Progress): TreeNode["stage"] {
@@ -23,10 +22,9 @@ function stageOf(node: Outline, { current, reached }: Progress): TreeNode["stage
 }
 
 /** Between its lookup and its weakening, a variable shows the value as it is stored. */
-function fateSoFar(node: Outline, paper: Paper, { unweakened }: Progress, notation: Notation): Fate | undefined {
+function storedFate(node: Outline, paper: Paper, notation: Notation): Partial<TreeNode> {
   const fate = fateOf(node, paper, notation);
-  if (!fate || node !== unweakened) return fate;
-  return { ...fate, label: clip(brief(storedValue(node, paper), notation), 16), note: "" };
+  return { fate: fate && { ...fate, label: brief(storedValue(node, paper), notation, TEXT_LENGTH), note: "" } };
 }
 
 /** The walk at move `wanted`, or at its last move if it is shorter. */
@@ -44,6 +42,10 @@ export function walkTo(paper: Paper, wanted: number, notation: Notation): Walked
       segments: termSoFar(paper, progress, notation),
       carried: sigma(arrivalAt(current.node, paper).under),
     },
-    extras: (node) => ({ stage: stageOf(node, progress), fate: fateSoFar(node, paper, progress, notation) }),
+    route: moves.filter(({ kind }) => kind === "enter").map(({ node }) => node),
+    extras: (node) => ({
+      stage: stageOf(node, progress),
+      ...(node === progress.unweakened && storedFate(node, paper, notation)),
+    }),
   };
 }

@@ -1,7 +1,7 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import type { RepresentationName } from "../../../core/subst/names.ts";
 import { layOutList } from "../../../explain/cells/list-layout.ts";
-import type { Action } from "../../../explain/scene/scene.ts";
+import { type Action, sizeOf } from "../../../explain/scene/scene.ts";
 import type { ListPicture } from "../../../explain/views.ts";
 import { look } from "../../state/stepping.ts";
 import { page, usePage } from "../../state/store.ts";
@@ -28,17 +28,31 @@ const act = ({ value, pressed }: Action): void => look({ lookup: pressed ? null 
 
 export function ListFigure({ list }: { list: ListPicture }): ReactNode {
   const title = usePage(({ view }) => STRUCTURE_TITLES[view.subst]);
+  const [width, setWidth] = useState<number>();
   const [scene, start] = useMemo(() => {
     const { lookup } = page().view;
     // Picking an entry should not replay the `cons`.
     return [
-      layOutList(list.chain, lookup),
-      list.before && lookup === null ? layOutList(list.before, null) : undefined,
+      layOutList(list.chain, lookup, width),
+      list.before && lookup === null ? layOutList(list.before, null, width) : undefined,
     ] as const;
-  }, [list]);
+  }, [list, width]);
   return (
-    <Figure title={title} caption={`${list.caption} ${list.lookup}`} legend={LEGEND} className="list-figure">
-      <Canvas label={title} description={list.description} scene={scene} start={start} onAction={act} />
+    <Figure
+      title={title}
+      caption={`${list.caption} ${list.lookup}`}
+      legend={LEGEND}
+      className="list-figure"
+      sceneHeight={sizeOf(scene).height}
+    >
+      <Canvas
+        label={title}
+        description={list.description}
+        scene={scene}
+        start={start}
+        onResize={(pane) => setWidth(pane.width)}
+        onAction={act}
+      />
     </Figure>
   );
 }

@@ -1,11 +1,12 @@
-import { type ReactNode, useEffect, useMemo, useRef } from "react";
-import type { Action } from "../../../explain/scene/scene.ts";
-import { layOutTree } from "../../../explain/trees/tree-layout.ts";
+import { type ReactNode, useMemo, useState } from "react";
+import { type Action, EMPTY_SCENE, type Size } from "../../../explain/scene/scene.ts";
+import { fitTree } from "../../../explain/trees/tree-fitting.ts";
 import type { TreePicture, Walk } from "../../../explain/views.ts";
 import { reduceAt } from "../../state/steering.ts";
-import { look, stepBy, toggleWalk } from "../../state/stepping.ts";
-import { page } from "../../state/store.ts";
+import { look, stepBy, toggleParts, toggleWalk } from "../../state/stepping.ts";
+import { page, usePage } from "../../state/store.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
+import type { Choreography } from "../../ui/draw.ts";
 import { Figure, type LegendItem } from "../../ui/Figure.tsx";
 import { IconButton } from "../../ui/Icon.tsx";
 import { TermText } from "../../ui/TermText.tsx";
@@ -14,16 +15,18 @@ const SUBSTITUTION_LEGEND: readonly LegendItem[] = [
   ["argument", "replaced"],
   ["shifted", "shifted"],
   ["kept", "left alone"],
+  ["fold", "opens"],
   ["", "`x₁` index 1"],
   ["", "`@` application"],
   ["", "Pick a node for its list."],
 ];
 
-const TERM_LEGEND: readonly LegendItem[] = [
+export const TERM_LEGEND: readonly LegendItem[] = [
   ["redex", "next redex"],
   ["argument", "its argument"],
-  ["new", "just substituted"],
+  ["new", "new"],
   ["arc", "variable to binder"],
+  ["fold", "opens"],
   ["", "`@` application"],
 ];
 
@@ -57,48 +60,55 @@ function WalkButtons({ walk }: { walk: Walk | undefined }): ReactNode {
   );
 }
 
-const TITLES = { substitution: "Substitution tree", syntax: "Syntax tree" } as const;
-
 interface TreeFigureProps {
-  readonly kind: keyof typeof TITLES;
+  readonly title: string;
   readonly tree: TreePicture;
-  readonly step: number;
+  readonly legend?: readonly LegendItem[];
   readonly walk?: Walk;
+  readonly step?: Choreography;
 }
 
-export function TreeFigure({ kind, tree, step, walk }: TreeFigureProps): ReactNode {
-  const title = TITLES[kind];
-  const lastStep = useRef(step);
+export function TreeFigure({ title, tree, legend, walk, step }: TreeFigureProps): ReactNode {
+  const [pane, setPane] = useState<Size>();
+  const hasOpened = usePage(({ view }) => view.opened.length > 0);
+  const hasParts = usePage(({ moment }) => moment?.part === null && Boolean(moment.parts));
   const carried = walk?.carried;
   const scene = useMemo(
-    () =>
-      layOutTree(tree, {
-        step,
-        selected: page().view.node?.join("."),
-        continues: step === lastStep.current + 1,
-        carried,
-      }),
-    [tree, step, carried],
+    () => (pane ? fitTree(tree, pane, { selected: page().view.node?.join("."), carried }) : EMPTY_SCENE),
+    [tree, pane, carried],
   );
-  useEffect(() => {
-    lastStep.current = step;
-  }, [step]);
+  const actions = (
+    <>
+      {hasOpened && (
+        <button type="button" onClick={() => look({ opened: [], node: null })}>
+          Fold again
+        </button>
+      )}
+      {tree.entering && <WalkButtons walk={walk} />}
+      {tree.outcome && hasParts && (
+        <button type="button" title="Open the row into its steps (B)" onClick={toggleParts}>
+          Look inside
+        </button>
+      )}
+    </>
+  );
   return (
     <Figure
       title={title}
       caption={walk?.sentence ?? tree.caption}
-      legend={
-        tree.entering
-          ? SUBSTITUTION_LEGEND
-          : kind === "syntax"
-            ? [...TERM_LEGEND, ["", "Pick a redex to reduce it."]]
-            : TERM_LEGEND
-      }
+      legend={legend ?? (tree.entering ? SUBSTITUTION_LEGEND : TERM_LEGEND)}
       className={walk ? "tree-figure walking" : "tree-figure"}
-      actions={tree.entering && <WalkButtons walk={walk} />}
+      actions={actions}
     >
       {walk && <TermText segments={walk.segments} />}
-      <Canvas label={title} description={tree.description} scene={scene} onAction={act} />
+      <Canvas
+        label={title}
+        description={tree.description}
+        scene={scene}
+        step={step}
+        onResize={setPane}
+        onAction={act}
+      />
     </Figure>
   );
 }

@@ -1,16 +1,18 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { usePage } from "../../state/store.ts";
 import { ListFigure } from "./ListFigure.tsx";
 import { TreeFigure } from "./TreeFigure.tsx";
 
+const SyntaxFigure = lazy(() => import("./SyntaxFigure.tsx"));
+
 export function Trees(): ReactNode {
   const moment = usePage((state) => state.moment);
   if (!moment?.tree) return null;
-  const kind = moment.list ? "substitution" : "syntax";
+  if (!moment.list) return <SyntaxFigure tree={moment.tree} />;
   return (
     <>
-      <TreeFigure key={kind} kind={kind} tree={moment.tree} step={moment.step} walk={moment.walk} />
-      {moment.list && <ListFigure list={moment.list} />}
+      <TreeFigure title="Substitution tree" tree={moment.tree} walk={moment.walk} />
+      <ListFigure list={moment.list} />
     </>
   );
 }

@@ -1,6 +1,7 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { counted } from "../../../core/limits.ts";
 import { UNIFIER_NAMES } from "../../../core/types/names.ts";
+import { EMPTY_SCENE } from "../../../explain/scene/scene.ts";
 import type { Derivation } from "../../../explain/types/derivation.ts";
 import type { HeapNode } from "../../../explain/types/heap-picture.ts";
 import type { Holding } from "../../../explain/types/stepper.ts";
@@ -48,10 +49,16 @@ function Unification({ holding: { unifier, sides, built } }: { holding: Holding 
 }
 
 function DerivationPicture({ derivation }: { derivation: Derivation }): ReactNode {
-  const scene = useMemo(() => layOutDerivation(derivation), [derivation]);
+  const [width, setWidth] = useState<number>();
+  const scene = useMemo(() => (width ? layOutDerivation(derivation, width) : EMPTY_SCENE), [derivation, width]);
   return (
     <div className="derivation">
-      <Canvas label="Derivation" description={linesOf(derivation).join("; ")} scene={scene} />
+      <Canvas
+        label="Derivation"
+        description={linesOf(derivation).join("; ")}
+        scene={scene}
+        onResize={(pane) => setWidth(pane.width)}
+      />
     </div>
   );
 }

@@ -1,0 +1,55 @@
+// The tree-like pictures of one step, as SVG, without a browser.
+import { counted, LimitError } from "../../core/limits.ts";
+import type { Exposed } from "../../core/term/term.ts";
+import { DEFAULT_VIEW } from "../../formats/view.ts";
+import { layOutList } from "../cells/list-layout.ts";
+import type { Reduction } from "../reduction/reduction.ts";
+import type { Scene, Size } from "../scene/scene.ts";
+import { momentAt } from "../trees/moment.ts";
+import { fitTree } from "../trees/tree-fitting.ts";
+import { typeMoment } from "../types/stepper.ts";
+import { layOutDerivation } from "../types/type-layouts.ts";
+import type { Address, ListPicture, TreePicture } from "../views.ts";
+import { sceneAsSvg } from "./scene-svg.ts";
+
+const TITLES = {
+  substitution: "Substitution tree",
+  list: "Stored substitution",
+  tree: "Syntax tree",
+  types: "Type derivation",
+} as const;
+
+export type TreeLikePicture = keyof typeof TITLES;
+
+/** The pane that a picture is fitted to: about a slide. */
+const SHEET: Size = { width: 1200, height: 800 };
+
+/** As in the Types tab, it is of the term as it was typed, at any step. */
+function derivationScene(reduction: Reduction): Scene {
+  const term = reduction.program.terms.indexOf(reduction.term as Exposed);
+  const { derivation, sentence } = typeMoment(reduction, term, DEFAULT_VIEW.typing);
+  if (!derivation) throw new LimitError(sentence.replaceAll("`", ""));
+  return layOutDerivation(derivation, SHEET.width);
+}
+
+function seekTo(reduction: Reduction, { step, part }: Address): void {
+  let progress = reduction.seek(step);
+  while (progress.known < step && !progress.ended) progress = reduction.seek(step);
+  if (progress.known < step)
+    throw new LimitError(`There is no step ${step}: the trace ends after ${counted(progress.known, "step")}.`);
+  if (part !== null && reduction.stopAt({ step, part }).part !== part)
+    throw new LimitError(`The row after step ${step} has no part ${part}.`);
+}
+
+/** Throws a `LimitError` that says why, if there is no such picture. */
+export async function pictureAsSvg(reduction: Reduction, picture: TreeLikePicture, address: Address): Promise<string> {
+  if (picture === "types") return sceneAsSvg(derivationScene(reduction), TITLES.types);
+  seekTo(reduction, address);
+  const tab = picture === "tree" ? "tree" : "substitution";
+  const { tree, list } = await momentAt(reduction, { ...DEFAULT_VIEW, ...address, picture: tab });
+  const scene =
+    picture === "list"
+      ? layOutList((list as ListPicture).chain, null, SHEET.width)
+      : fitTree(tree as TreePicture, SHEET);
+  return sceneAsSvg(scene, `${TITLES[picture]} at step ${address.step}`);
+}
