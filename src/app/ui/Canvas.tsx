@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
-import { type Action, type Box, boundsOf, type Scene, type Size } from "../../explain/scene/scene.ts";
+import { type Action, type Box, boundsOf, EMPTY_SCENE, type Scene, type Size } from "../../explain/scene/scene.ts";
 import { type Camera, createCamera } from "./camera.ts";
 import { type Choreography, drawScene } from "./draw.ts";
 import { IconButton } from "./Icon.tsx";
@@ -51,11 +51,16 @@ export function Canvas({ label, description, scene, start, draw, step, onResize,
     const isStep = step !== undefined && scene.follows !== undefined && scene.follows === from?.place;
     if (draw) draw(stage.current as SVGGElement, duration());
     else drawScene(stage.current as SVGGElement, scene, from, duration(), isStep ? step : undefined);
-    const isFirst = !previous || (begun && !from) || (previous.boxes.length === 0 && !previous.extent);
+    const isFirst = !previous || previous === EMPTY_SCENE || (begun && !from);
+    // A picture that keeps nothing of the last has nothing for the eye to follow.
+    const isUnrelated =
+      scene.place !== undefined &&
+      !isStep &&
+      !scene.boxes.some(({ key }) => from?.boxes.some((box) => box.key === key));
     latest.current = {
       from: isFirst ? undefined : from,
       time: begun?.time ?? performance.now(),
-      duration: isFirst ? 0 : (isStep ? 1.5 : 1) * duration(),
+      duration: isFirst || isUnrelated ? 0 : (isStep ? 1.5 : 1) * duration(),
     };
     return latest.current.duration;
   });

@@ -29,6 +29,9 @@ const widthOf = ({ label, note }: Cell): number => widthFor(label, note);
 const roomOf = (cell: Cell): number =>
   Math.max(widthOf(cell) + 2 * badgeWidth(badgeOf(cell)), 2 * badgeWidth(offsetLabel(cell)));
 
+/** In the chain, most of a badge fits under the arrow. */
+const overhangOf = (cell: Cell): number => Math.max(0, badgeWidth(badgeOf(cell)) - 24);
+
 const shortened = (cell: Cell, length: number): Cell => ({
   ...cell,
   label: cell.kind === "entry" ? clip(cell.label, length) : cell.label,
@@ -64,7 +67,7 @@ function layOutChain(chain: readonly Cell[], lookup: number | null): Scene {
       boxes.push(boxOf(cell, x + shift, depth, lookup));
       edges[depth] = Math.max(
         edges[depth] ?? -Infinity,
-        x + shift + (depth === 0 ? widthOf(cell) / 2 + badgeWidth(badgeOf(cell)) : roomOf(cell) / 2),
+        x + shift + (depth === 0 ? widthOf(cell) / 2 + overhangOf(cell) : roomOf(cell) / 2),
       );
       if (!parent) continue;
       const classes = `${visited(cell)}${parent.merged ? " merging" : ""}`;
@@ -97,6 +100,10 @@ function layOutChain(chain: readonly Cell[], lookup: number | null): Scene {
 
 /** Labels are cut as far as it takes to fit a pane of this `width`. */
 export function layOutList(chain: readonly Cell[], lookup: number | null, width: number = Infinity): Scene {
-  const cutTo = (length: number): Scene => layOutChain(chain.map((cell) => shortened(cell, length)), lookup);
+  const cutTo = (length: number): Scene =>
+    layOutChain(
+      chain.map((cell) => shortened(cell, length)),
+      lookup,
+    );
   return cutTo(LENGTHS.find((length) => fitsIn(cutTo(length), { width, height: Infinity })) ?? SHORTEST);
 }

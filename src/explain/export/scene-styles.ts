@@ -46,6 +46,8 @@ export const BOX_STYLES: Styles = {
   "in-argument": { fill: COLOURS.argumentTint, stroke: argument },
   "target-second": { stroke: second },
   "in-second": { fill: COLOURS.secondTint, stroke: second },
+  "fate-argument": { stroke: argument },
+  "fate-second": { stroke: second },
   "fate-shifted": { stroke: literal, "stroke-dasharray": "4 3" },
   pickable: { stroke: accent, "stroke-width": 2 },
   waiting: { stroke: COLOURS.border },

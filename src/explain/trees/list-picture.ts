@@ -1,4 +1,4 @@
-// The data structure of a step: the machine's environment, or the substitution at a node of the tree.
+// The data structure of a substitution, and that of the machine's environment at a step.
 
 import { counted } from "../../core/limits.ts";
 import { environmentsOf } from "../../core/reduce/inspect.ts";
@@ -7,7 +7,7 @@ import type { State } from "../../core/reduce/state.ts";
 import { weakenLater } from "../../core/subst/delay.ts";
 import { Vector } from "../../core/subst/vector.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
-import type { Opener, Outline } from "../../core/syntax/outline.ts";
+import type { Opener } from "../../core/syntax/outline.ts";
 import { isMatch } from "../../core/term/families.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { type Binders, bindAll, innermostNames } from "../../core/term/scope.ts";
@@ -17,13 +17,12 @@ import { clip } from "../../core/text.ts";
 import { brief, code } from "../brief.ts";
 import { cellsOf, storedCount, watchLookup } from "../cells/cells.ts";
 import type { Labelling } from "../cells/skewed-cells.ts";
-import { bindersAt, type Snapshot, targetOf } from "../reduction/snapshot.ts";
+import { type Snapshot, targetOf } from "../reduction/snapshot.ts";
 import type { Cell, ListPicture } from "../views.ts";
 import { glimpse } from "./folded-text.ts";
-import { type Arrival, formulaOf, type Paper } from "./paper.ts";
 
 /** A substitution with the names on both its sides. */
-interface Named {
+export interface Named {
   readonly subst: Subst;
   readonly domain: Binders;
   readonly range: Binders;
@@ -33,7 +32,10 @@ interface Named {
   readonly opener: Opener;
 }
 
-function labelling({ subst, domain, range, firstBound, bindings, opener }: Named, notation: Notation): Labelling {
+export function labelling(
+  { subst, domain, range, firstBound, bindings, opener }: Named,
+  notation: Notation,
+): Labelling {
   const nameless = isNameless(notation);
   const names = nameless ? [] : innermostNames(domain, storedCount(subst));
   return {
@@ -66,7 +68,7 @@ export function describeCells(chain: readonly Cell[]): string {
   return `From the front: ${links.join("; then ")}.`;
 }
 
-function picture(named: Named, index: number | undefined, caption: string, notation: Notation): ListPicture {
+export function listPicture(named: Named, index: number | undefined, caption: string, notation: Notation): ListPicture {
   const { subst } = named;
   const isInRange = index !== undefined && !(subst instanceof Vector && index >= subst.entries.length);
   const watched = isInRange ? watchLookup(subst, index) : undefined;
@@ -81,41 +83,6 @@ function picture(named: Named, index: number | undefined, caption: string, notat
   const name = isNameless(notation) ? undefined : innermostNames(named.domain, (index ?? 0) + 1)[index ?? 0];
   const lookup = `Looking up ${name ? `${code(clip(name, 12))}, ` : ""}index ${index}${name ? "," : ""} visits ${counted(watched.visits, "cell")}${weakens} and gives ${result}.`;
   return { chain, caption, lookup, description: describeCells(chain) };
-}
-
-/** The list at a selected node of the substitution tree. */
-export function paperList(paper: Paper, node: Outline, lookup: number | undefined, notation: Notation): ListPicture {
-  const { subst, under } = paper.arrivals.get(node) as Arrival;
-  const named: Named = {
-    subst,
-    domain: bindersAt(node, paper.shot.top.binders),
-    range: bindersAt(paper.results.get(node) as Outline, paper.outside),
-    firstBound: under,
-    bindings: paper.step.bindings,
-    opener: paper.shot.opener,
-  };
-  const formula = under === 0 ? formulaOf(paper, notation) : `up ${under} (${formulaOf(paper, notation)})`;
-  const caption = `On paper, as it reaches ${code(brief(node, notation, 20))}: ${code(formula)}.`;
-  return picture(named, lookup, caption, notation);
-}
-
-/** The substitution while a walk builds it, with `count` values so far. */
-export function buildingList(paper: Paper, count: number, notation: Notation): ListPicture {
-  const [before, after] = [count - 1, count].map((values): Named => {
-    const missing = paper.step.bindings.length - values;
-    const names = paper.step.bindings.slice(missing).map(({ name }) => name);
-    const subst = paper.stages[Math.max(values, 0)] as Subst;
-    return {
-      subst,
-      domain: bindAll(names.reverse(), paper.outside),
-      range: paper.outside,
-      firstBound: -missing,
-      bindings: paper.step.bindings,
-      opener: paper.shot.opener,
-    };
-  }) as [Named, Named];
-  const shown = picture(after, undefined, `On paper, so far: ${code(formulaOf(paper, notation, count))}.`, notation);
-  return { ...shown, before: cellsOf(before.subst, labelling(before, notation)) };
 }
 
 const SIMPLIFIES = ` The new entry needs no cell, as ${code("cons k (shift (k + 1))")} is ${code("shift k")}.`;
@@ -153,13 +120,13 @@ export function machineList(
   const entries = counted(count, "entry", "entries");
   if (bindings.length === 0) {
     const caption = `The machine's environment here has ${count === 0 ? "no entries" : entries}.${step ? " The next step adds none." : ""}`;
-    return picture(earlier, lookup ?? undefined, caption, notation);
+    return listPicture(earlier, lookup ?? undefined, caption, notation);
   }
   const domain = bindAll(bindings.map(({ name }) => name).reverse(), earlier.domain);
   // By default, follow the furthest index that the body needs.
   const needed = owner.bound > 0 && owner.kind !== "let" && !isMatch(owner);
   const index = lookup ?? (needed ? owner.bound - 1 + bindings.length : 0);
-  const shown = picture({ ...earlier, subst: after, domain, bindings }, index, "", notation);
+  const shown = listPicture({ ...earlier, subst: after, domain, bindings }, index, "", notation);
   const conses =
     bindings.length === 1
       ? code("cons")

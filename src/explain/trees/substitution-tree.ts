@@ -1,17 +1,16 @@
-// The picture of a step: the paths that its substitution takes through the body, or else the redex and its outcome.
-import type { BoardStep } from "../../core/board/board.ts";
-import { counted } from "../../core/limits.ts";
-import { contractum, mentions, RULE_LABELS } from "../../core/reduce/rules.ts";
+// The picture of a step: the paths that its substitution takes through the body.
+import type { NextStep } from "../../core/reduce/inspect.ts";
+import { mentions, RULE_LABELS } from "../../core/reduce/rules.ts";
 import { isNameless, type Notation } from "../../core/syntax/notation.ts";
 import { nodesOf, type Outline, pathTo } from "../../core/syntax/outline.ts";
 import { clip } from "../../core/text.ts";
-import { brief, code } from "../brief.ts";
+import { brief } from "../brief.ts";
 import { type Snapshot, targetOf } from "../reduction/snapshot.ts";
 import { describeStep } from "../rows/sentence.ts";
 import type { Fate, FoldKey, Target, TreeNode, TreePicture } from "../views.ts";
-import { glimpse, TEXT_LENGTH, textOf } from "./folded-text.ts";
+import { TEXT_LENGTH, textOf } from "./folded-text.ts";
 import { type Arrival, fateOf, formulaOf, type Paper } from "./paper.ts";
-import { openedRanks, RANKS, raise, termRanks } from "./ranks.ts";
+import { openedRanks, RANKS, raise } from "./ranks.ts";
 import { treeNodes } from "./tree-nodes.ts";
 
 export interface Setting {
@@ -37,8 +36,8 @@ const FATE_WORDS: Readonly<Record<Fate["kind"], string>> = {
   kept: "left alone",
 };
 
-function captionOf(shot: Snapshot, { notation, isBackwards }: Setting): string {
-  const rule = RULE_LABELS[(shot.step as BoardStep).rule];
+export function captionOf(shot: Snapshot, { notation, isBackwards }: Setting): string {
+  const rule = RULE_LABELS[(shot.step as NextStep).rule];
   return `Next${isBackwards ? ", from the row below back to this one" : ""} (${rule}): ${describeStep(shot, notation)}.`;
 }
 
@@ -111,28 +110,5 @@ export function substitutionTree(paper: Paper, setting: Setting, inView?: Outlin
     place,
     caption: captionOf(shot, setting),
     description: `The body is ${brief(body, notation, 200)}. ${fates.join("; ") || "It shows no variable"}.`,
-  };
-}
-
-/** A step with no one substitution, or the end. `parts` counts the steps inside a row of the board. */
-export function redexTree(shot: Snapshot, setting: Setting, parts: number | undefined, isInRow: boolean): TreePicture {
-  const { root, focus, opener, top } = shot;
-  const { notation, opened, place } = setting;
-  const step: BoardStep | undefined = shot.step;
-  const picture = {
-    root: treeNodes(root, shot, { notation, ranks: termRanks(shot, opened), prefix: place }),
-    place,
-    description: `The syntax tree of ${code(brief(root, notation, 200))}.`,
-  };
-  if (!step) {
-    const end = isInRow ? "This is what the row puts in." : "No step is left. This is the result.";
-    return { ...picture, caption: focus ? "This is the part that is stuck." : end };
-  }
-  const result = glimpse(step.move?.result ?? contractum(step), opener, top.binders);
-  const steps = parts ? counted(parts, "step") : undefined;
-  return {
-    ...picture,
-    outcome: { label: brief(result, notation, TEXT_LENGTH), note: steps ?? RULE_LABELS[step.rule] },
-    caption: `${captionOf(shot, setting)} ${steps ? `The board takes ${steps} in this one row.` : "Nothing is substituted."}`,
   };
 }

@@ -1,17 +1,15 @@
 // The Substitution tab: the tree, the data structure that goes with it, and the walk if one is open.
 
-import { type Outline, reach } from "../../core/syntax/outline.ts";
+import { reach } from "../../core/syntax/outline.ts";
 import type { Reduction, Stop } from "../reduction/reduction.ts";
 import { type Budget, snapshot } from "../reduction/snapshot.ts";
 import type { Focus, Moment } from "../views.ts";
-import { buildingList, machineList, paperList } from "./list-picture.ts";
+import { machineList } from "./list-picture.ts";
 import { paperOf } from "./paper.ts";
 import { placeOf } from "./place.ts";
-import { redexTree, type Setting, substitutionTree } from "./substitution-tree.ts";
+import { type Setting, substitutionTree } from "./substitution-tree.ts";
 
 const BUDGET: Budget = { above: 0, redex: 140, rest: 48 };
-
-const indexOf = ({ term }: Outline): number | undefined => (term.kind === "var" ? term.index : undefined);
 
 export async function substitutionPictures(
   reduction: Reduction,
@@ -29,11 +27,12 @@ export async function substitutionPictures(
   const setting: Setting = { notation, opened, place: placeOf(stop), isBackwards: upwards !== undefined };
   if (paper && move !== null) {
     const walked = (await import("./walk.ts")).walkTo(paper, move, notation);
+    const { buildingList, paperList } = await import("./paper-list.ts");
     const { walk, move: current } = walked;
     const list =
       current.kind === "build"
         ? buildingList(paper, current.values ?? 0, notation)
-        : paperList(paper, current.node, lookup ?? indexOf(current.node), notation);
+        : paperList(paper, current.node, lookup, notation);
     return { walk, list, tree: substitutionTree(paper, setting, current.node, walked) };
   }
   const picked = paper && node ? reach(paper.body, node) : undefined;
@@ -41,10 +40,10 @@ export async function substitutionPictures(
   return {
     tree: paper
       ? substitutionTree(paper, setting, selected)
-      : redexTree(shot, setting, reduction.partsAfter(state), part !== null),
+      : (await import("./redex-tree.ts")).redexTree(shot, setting, reduction.partsAfter(state), part !== null),
     list:
       paper && selected
-        ? paperList(paper, selected, lookup ?? indexOf(selected), notation)
+        ? (await import("./paper-list.ts")).paperList(paper, selected, lookup, notation)
         : machineList(state, shot, reduction.scopes, lookup, notation),
   };
 }

@@ -13,7 +13,7 @@ import { type Budget, keyOf, type Snapshot, snapshot } from "../reduction/snapsh
 import type { FoldKey, Source, TreeNode, TreePicture } from "../views.ts";
 import { TEXT_LENGTH } from "./folded-text.ts";
 import { placeOf } from "./place.ts";
-import { termRanks } from "./ranks.ts";
+import { termRanks } from "./term-ranks.ts";
 import { treeNodes } from "./tree-nodes.ts";
 
 const BUDGET: Budget = { above: 16, redex: 70, rest: 70 };

@@ -110,8 +110,8 @@ describe("the substitution tree", () => {
 
   test("gives what a subtree becomes, where its paths do not fit", async () => {
     const { scene } = await shown(await reductionOf(FACTORIAL, { strategy: "board" }), {}, { width: 660, height: 190 });
-    expect(labels(scene, "fold")).toContain("f (pred n)");
-    expect(labels(scene, "value")).toContain("fact (pred 3)");
+    expect(labels(scene, "fold")).toEqual(["iszero n 1", "mult n (f (pred n))"]);
+    expect(labels(scene, "value")).toEqual(["iszero 3 1", "mult 3 (fact (pred 3))"]);
   });
 
   test("is folded as the row is", async () => {
@@ -126,6 +126,11 @@ describe("the substitution tree", () => {
     const { scene, tree } = await shown(await reductionOf(FACTORIAL, { strategy: "board" }), { step: 1 });
     expect(labels(scene, "outcome")).toEqual(["false"]);
     expect(tree.caption).toBe("Next (→): `iszero 3` is `false`. The board takes 6 steps in this one row.");
+  });
+
+  test("writes out the definition that a name gives way to", async () => {
+    const { scene } = await shown(await reductionOf("twice f x = f (f x)\ntwice g"));
+    expect(labels(scene, "outcome")).toEqual(["λf. λx. f (f x)"]);
   });
 
   test("has a step at every part of a row but the last, and says which go backwards", async () => {

@@ -14,7 +14,6 @@ import { TermText } from "../../ui/TermText.tsx";
 const SUBSTITUTION_LEGEND: readonly LegendItem[] = [
   ["argument", "replaced"],
   ["shifted", "shifted"],
-  ["kept", "left alone"],
   ["fold", "opens"],
   ["", "`x₁` index 1"],
   ["", "`@` application"],
