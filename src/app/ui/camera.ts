@@ -34,6 +34,11 @@ export function createCamera(svg: SVGSVGElement, stage: SVGGElement): Camera {
   }
 
   const behaviour = zoom<SVGSVGElement, unknown>()
+    // d3's own way to measure throws if a tab is left while its camera moves.
+    .extent(() => [
+      [0, 0],
+      [svg.clientWidth || 1, svg.clientHeight || 1],
+    ])
     .scaleExtent([0.02, 4])
     .filter(isForPicture)
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {

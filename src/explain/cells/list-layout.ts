@@ -30,7 +30,7 @@ const roomOf = (cell: Cell): number =>
   Math.max(widthOf(cell) + 2 * badgeWidth(badgeOf(cell)), 2 * badgeWidth(offsetLabel(cell)));
 
 /** In the chain, most of a badge fits under the arrow. */
-const overhangOf = (cell: Cell): number => Math.max(0, badgeWidth(badgeOf(cell)) - 24);
+const overhangOf = (cell: Cell): number => Math.max(0, badgeWidth(badgeOf(cell)) - 21);
 
 const shortened = (cell: Cell, length: number): Cell => ({
   ...cell,
