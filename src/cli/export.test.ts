@@ -39,3 +39,14 @@ test("some steps of a loop can be exported, and so can a trace that gets stuck",
     stderr: expect.stringContaining("Stuck"),
   });
 });
+
+test("a picture is SVG of one step", () => {
+  const picture = (...args) =>
+    spawnSync(process.execPath, ["dist/cli.js", "export", "-e", "(λa b. b) one two", "--picture", ...args], {
+      encoding: "utf8",
+    });
+  const { stdout } = picture("tree", "--step", "1");
+  expect([stdout.includes(">two<"), stdout.includes(">one<")]).toEqual([true, false]);
+  expect(picture("tree", "--step", "9")).toMatchObject({ status: 1, stderr: expect.stringContaining("no step 9") });
+  expect(picture("tree", "--as", "latex")).toMatchObject({ status: 2, stdout: "" });
+});

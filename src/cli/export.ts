@@ -4,12 +4,13 @@ import { loopSentence, outcomeOf, runToEnd } from "../core/reduce/run.ts";
 import type { Term } from "../core/term/term.ts";
 import { exported } from "../explain/export/exported.ts";
 import { FORMATS, type Format } from "../explain/export/formats.ts";
+import { EXPORTED_PICTURES, type ExportedPicture, pictureAsSvg } from "../explain/export/picture.ts";
 import { MAX_STEPS } from "../explain/export/range.ts";
 import { parseWidth, WIDTH_RULE, type Width } from "../explain/export/width.ts";
 import { quickNormalForm } from "../explain/overviews/advice.ts";
 import { Reduction } from "../explain/reduction/reduction.ts";
 import { DEFAULT_VIEW } from "../formats/view.ts";
-import { EXIT, located } from "./errors.ts";
+import { CallError, EXIT, located } from "./errors.ts";
 import {
   type InputOptions,
   programOf,
@@ -29,7 +30,8 @@ interface Steps {
 }
 
 interface Options extends InputOptions, TraceOptions {
-  readonly as: Format;
+  readonly as?: Format;
+  readonly picture?: ExportedPicture;
   readonly step?: Steps;
   readonly width?: Width;
 }
@@ -75,7 +77,7 @@ function lastStep(reduction: Reduction, from: number): number {
   throw new LimitError(`${why} Choose some steps, as in --step ${from}..${to}.${wayOut(reduction)}`);
 }
 
-function trace(reduction: Reduction, { as: format, step = { from: 0 }, width, fold }: Options): Output {
+function trace(reduction: Reduction, { as: format = "text", step = { from: 0 }, width, fold }: Options): Output {
   const { from, to = lastStep(reduction, from) } = step;
   const { text, refusal, isTooLong } = exported(reduction, { what: "steps", from, to, format, width });
   if (isTooLong)
@@ -85,7 +87,20 @@ function trace(reduction: Reduction, { as: format, step = { from: 0 }, width, fo
   return { text, failure: refusal ?? (ended && known <= to ? outcomeOf({ state: frontier }).reason : undefined) };
 }
 
+function checkPictureOptions({ as: format = "svg", step, width }: Options): void {
+  if (format !== "svg") throw new CallError("A picture is SVG: leave out --as, or give --as svg.");
+  if (step && step.to !== step.from) throw new CallError("A picture is of one step, as in --step 4.");
+  if (width) throw new CallError("--width is for traces. A picture scales to any width.");
+}
+
+async function output(reduction: Reduction, options: Options): Promise<Output> {
+  const { picture, step } = options;
+  if (!picture) return trace(reduction, options);
+  return { text: await pictureAsSvg(reduction, picture, { step: step?.from ?? 0, part: null }) };
+}
+
 async function exportFirstTerm(file: string | undefined, options: Options): Promise<void> {
+  if (options.picture) checkPictureOptions(options);
   const source = await readSource(file, options);
   const program = programOf(source, options);
   const fail = (message: string): void => {
@@ -95,7 +110,7 @@ async function exportFirstTerm(file: string | undefined, options: Options): Prom
   const settings = { ...DEFAULT_VIEW, ...traceSettings(options, program) };
   const reduction = await Reduction.of(program, program.terms[0] as Term, settings);
   try {
-    const { text, failure } = trace(reduction, options);
+    const { text, failure } = await output(reduction, options);
     if (text) await write(text);
     if (failure) fail(failure);
   } catch (error) {
@@ -106,8 +121,9 @@ async function exportFirstTerm(file: string | undefined, options: Options): Prom
 
 export function exportCommand(): Command {
   return withTraceOptions(readingCommand("export"))
-    .description("print the first term's trace for notes or slides")
-    .addOption(new Option("--as <format>", "the format to print").choices(FORMATS).default("text"))
+    .description("print the first term's trace, or a picture of it, for notes or slides")
+    .addOption(new Option("--as <format>", "the format to print (default: text)").choices(FORMATS))
+    .addOption(new Option("--picture <picture>", "print this picture of one step, as SVG").choices(EXPORTED_PICTURES))
     .option("--step <steps>", "only the term at one step, such as 4, or a range: 4..9, 4.. or ..9", steps)
     .option(
       "--width <width>",

@@ -4,11 +4,11 @@ import { LimitError } from "../../core/limits.ts";
 import { readProgram } from "../../core/syntax/program.ts";
 import { SEED } from "../../core/testing/arbitrary.ts";
 import { DEFAULT_VIEW } from "../../formats/view.ts";
+import { BOX_STYLES, PATH_STYLES } from "../export/scene-styles.ts";
 import { Reduction } from "../reduction/reduction.ts";
 import { diagram } from "./diagram.ts";
 import { layOutDiagram } from "./diagram-layout.ts";
 import { diagramScene } from "./diagram-scene.ts";
-import { BOX_STYLES, PATH_STYLES } from "./diagram-styles.ts";
 import { flightOf } from "./flight.ts";
 import { strokesOf } from "./strokes.ts";
 

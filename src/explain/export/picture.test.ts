@@ -21,11 +21,18 @@ test.each([
   ["substitution", "n ↦ 3"],
   ["list", "0: n"],
   ["tree", "double"],
+  ["graph", "6"],
   ["types", "3 : Int"],
 ])("the %s picture is written with its labels", async (picture, label) => {
   const svg = await pictureAsSvg(await reductionOf("double n = n + n\ndouble 3"), picture, START);
   expect(textsIn(svg)).toContain(label);
   expect(svg).not.toMatch(/NaN|Infinity|undefined|class=/);
+});
+
+test("the diagram of a pure term is drawn, and an applied one is refused", async () => {
+  const svg = await pictureAsSvg(await reductionOf("(λx. x x) free"), "diagram", START);
+  expect([textsIn(svg), svg]).toEqual([["free"], expect.stringContaining(`stroke="${COLOURS.lifted}"`)]);
+  await expect(pictureAsSvg(await reductionOf("1 + 2"), "diagram", START)).rejects.toThrow(LimitError);
 });
 
 test("a picture that there is not is refused, with the reason", async () => {

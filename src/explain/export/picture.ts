@@ -1,8 +1,11 @@
-// The tree-like pictures of one step, as SVG, without a browser.
+// The pictures of one step, as SVG, without a browser.
+
 import { counted, LimitError } from "../../core/limits.ts";
 import type { Exposed } from "../../core/term/term.ts";
 import { DEFAULT_VIEW } from "../../formats/view.ts";
 import { layOutList } from "../cells/list-layout.ts";
+import { diagramScene } from "../diagram/diagram-scene.ts";
+import { graphScene } from "../graph/graph-scene.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import type { Scene, Size } from "../scene/scene.ts";
 import { momentAt } from "../trees/moment.ts";
@@ -16,10 +19,14 @@ const TITLES = {
   substitution: "Substitution tree",
   list: "Stored substitution",
   tree: "Syntax tree",
+  diagram: "Lambda diagram",
+  graph: "Reduction graph",
   types: "Type derivation",
 } as const;
 
-export type TreeLikePicture = keyof typeof TITLES;
+export type ExportedPicture = keyof typeof TITLES;
+
+export const EXPORTED_PICTURES = Object.keys(TITLES) as readonly ExportedPicture[];
 
 /** The pane that a picture is fitted to: about a slide. */
 const SHEET: Size = { width: 1200, height: 800 };
@@ -41,15 +48,19 @@ function seekTo(reduction: Reduction, { step, part }: Address): void {
     throw new LimitError(`The row after step ${step} has no part ${part}.`);
 }
 
-/** Throws a `LimitError` that says why, if there is no such picture. */
-export async function pictureAsSvg(reduction: Reduction, picture: TreeLikePicture, address: Address): Promise<string> {
-  if (picture === "types") return sceneAsSvg(derivationScene(reduction), TITLES.types);
-  seekTo(reduction, address);
+async function sceneAt(reduction: Reduction, picture: ExportedPicture, address: Address): Promise<Scene> {
+  if (picture === "diagram") return diagramScene(reduction, address, SHEET);
+  if (picture === "graph") return graphScene(reduction, address.step, DEFAULT_VIEW.graphNodes, SHEET);
   const tab = picture === "tree" ? "tree" : "substitution";
   const { tree, list } = await momentAt(reduction, { ...DEFAULT_VIEW, ...address, picture: tab });
-  const scene =
-    picture === "list"
-      ? layOutList((list as ListPicture).chain, null, SHEET.width)
-      : fitTree(tree as TreePicture, SHEET);
-  return sceneAsSvg(scene, `${TITLES[picture]} at step ${address.step}`);
+  return picture === "list"
+    ? layOutList((list as ListPicture).chain, null, SHEET.width)
+    : fitTree(tree as TreePicture, SHEET);
+}
+
+/** Throws a `LimitError` that says why, if there is no such picture. */
+export async function pictureAsSvg(reduction: Reduction, picture: ExportedPicture, address: Address): Promise<string> {
+  if (picture === "types") return sceneAsSvg(derivationScene(reduction), TITLES.types);
+  seekTo(reduction, address);
+  return sceneAsSvg(await sceneAt(reduction, picture, address), `${TITLES[picture]} at step ${address.step}`);
 }

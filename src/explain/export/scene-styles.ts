@@ -21,6 +21,9 @@ export const COLOURS = {
   literal: "#1b5e9e",
   danger: "#b3261e",
   dangerTint: "#fdeceb",
+  success: "#1d6b36",
+  successTint: "#e9f6ec",
+  lifted: "#d96a12",
 } as const;
 
 const { surface, sunken, stroke, ink, muted, accent, argument, second, literal } = COLOURS;
@@ -33,6 +36,8 @@ const HALO = { stroke: surface, "stroke-width": 5, "stroke-linejoin": "round", "
 
 export const BOX_STYLES: Styles = {
   "": { fill: surface, stroke, "stroke-width": 1.2 },
+  vertex: {},
+  dot: { fill: stroke },
   binder: { fill: sunken },
   link: { fill: sunken },
   end: { fill: sunken },
@@ -55,6 +60,9 @@ export const BOX_STYLES: Styles = {
   entering: { "stroke-width": 2 },
   current: HEAVY_BOX,
   visited: HEAVY_BOX,
+  normal: { fill: COLOURS.successTint, stroke: COLOURS.success, "stroke-width": 4 },
+  sign: { stroke: accent },
+  here: { fill: accent },
   bare: { fill: "none", stroke: "none" },
 };
 
@@ -72,6 +80,7 @@ export const TEXT_STYLES = {
     "target-second": { fill: second, ...BOLD },
     waiting: { fill: muted },
     traveller: { fill: surface },
+    here: { fill: surface },
   },
   subscript: { "": { fill: muted } },
   over: { "": { fill: muted } },
@@ -97,6 +106,25 @@ export const LINE_STYLES: Styles = {
 
 export const PATH_STYLES: Styles = {
   "": { fill: "none", stroke: ink, "stroke-width": 1.4 },
+  plain: {},
+  // The diagram's
+  stroke: { "stroke-linecap": "square" },
+  rewritten: { stroke: accent },
+  redex: { stroke: accent },
+  argument: { stroke: COLOURS.lifted },
+  target: { stroke: COLOURS.lifted, "stroke-linecap": "butt", "stroke-dasharray": "4 3" },
+  rail: { stroke },
+  patch: { stroke: "none" },
+  landed: { fill: COLOURS.newTint, opacity: 0.5 },
+  lifted: { fill: COLOURS.argumentTint },
+  replaced: { fill: COLOURS.accentTint },
+  // The graph's
+  edges: { stroke },
+  fine: { "stroke-width": 0.7, opacity: 0.45 },
+  path: { stroke: accent, "stroke-width": 3 },
+  cycle: { stroke: COLOURS.danger, "stroke-width": 2, "stroke-dasharray": "5 3" },
+  tail: { fill: accent, stroke: "none" },
+  beyond: { stroke: accent, "stroke-width": 3, "stroke-dasharray": "1 6", "stroke-linecap": "round" },
 };
 
 export function styleOf(styles: Styles, classes: string): Attributes {

@@ -5,9 +5,9 @@ import { readProgram } from "../../core/syntax/program.ts";
 import { anyTerms, PREAMBLE, SEED } from "../../core/testing/arbitrary.ts";
 import { sourceOf } from "../../core/testing/textbook.ts";
 import { DEFAULT_VIEW } from "../../formats/view.ts";
+import { BOX_STYLES, PATH_STYLES } from "../export/scene-styles.ts";
 import { Reduction } from "../reduction/reduction.ts";
 import { graphScene } from "./graph-scene.ts";
-import { BOX_STYLES, PATH_STYLES } from "./graph-styles.ts";
 import { distinctLabels } from "./labels.ts";
 
 const PANE = { width: 690, height: 660 };

@@ -20,7 +20,7 @@ function PictureFiles(): ReactNode {
             <button
               type="button"
               aria-label={`${title} as SVG`}
-              onClick={() => inBackground(asSvg(svg).then(({ blob }) => download(`${name}.svg`, blob)))}
+              onClick={() => inBackground(asSvg(svg).then((blob) => download(`${name}.svg`, blob)))}
             >
               SVG
             </button>

@@ -1,8 +1,11 @@
 // A picture as a file that needs nothing from the page: styles are written in, and fonts embedded.
+
 import greek from "@fontsource/jetbrains-mono/files/jetbrains-mono-greek-400-normal.woff2?url";
 import greekBold from "@fontsource/jetbrains-mono/files/jetbrains-mono-greek-700-normal.woff2?url";
 import latin from "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?url";
 import latinBold from "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-700-normal.woff2?url";
+import { sceneAsSvg } from "../../../explain/export/scene-svg.ts";
+import { shownScenes } from "../../ui/shown-scenes.ts";
 
 const FONTS = [
   [latin, 400, "U+0-FF,U+2000-22FF"],
@@ -35,7 +38,7 @@ async function fontFaces(): Promise<string> {
     const data = await dataUrl(await (await fetch(url)).blob());
     return `@font-face{font-family:"JetBrains Mono";font-weight:${weight};unicode-range:${range};src:url(${data})}`;
   });
-  return `${(await Promise.all(faces)).join("")}text{white-space:pre;text-rendering:geometricPrecision;font-variant-ligatures:none}`;
+  return (await Promise.all(faces)).join("");
 }
 
 function styledCopy(svg: SVGSVGElement): SVGSVGElement {
@@ -54,18 +57,10 @@ function styledCopy(svg: SVGSVGElement): SVGSVGElement {
   return copy;
 }
 
-interface Standalone {
-  readonly blob: Blob;
-  readonly width: number;
-  readonly height: number;
-}
-
-export async function asSvg(svg: SVGSVGElement): Promise<Standalone> {
+/** A chart is no scene, so it is copied from the page. */
+async function chartAsSvg(svg: SVGSVGElement): Promise<string> {
   const copy = styledCopy(svg);
-  // The whole scene is saved, however it is panned and zoomed. A chart has no camera.
-  const stage = svg.closest(".canvas") ? (svg.firstElementChild as SVGGElement) : undefined;
-  if (stage) copy.firstElementChild?.removeAttribute("transform");
-  const box = (stage ?? svg).getBBox();
+  const box = svg.getBBox();
   const [x, y, width, height] = [box.x - MARGIN, box.y - MARGIN, box.width + 2 * MARGIN, box.height + 2 * MARGIN].map(
     Math.round,
   ) as [number, number, number, number];
@@ -80,17 +75,23 @@ export async function asSvg(svg: SVGSVGElement): Promise<Standalone> {
   const fill = getComputedStyle(svg.closest(".pictures, .card") ?? document.documentElement).backgroundColor;
   copy.prepend(make("title", {}, svg.getAttribute("aria-label") ?? ""), make("rect", { x, y, width, height, fill }));
   // The style goes in as text: as an element it would trip the page's content security policy.
-  const text = new XMLSerializer()
-    .serializeToString(copy)
-    .replace(/<\/svg>$/, `<style>${await fontFaces()}</style></svg>`);
-  return { blob: new Blob([text], { type: "image/svg+xml" }), width, height };
+  return new XMLSerializer().serializeToString(copy).replace(/<\/svg>$/, `<style>${await fontFaces()}</style></svg>`);
+}
+
+/** The whole scene, however it is panned and zoomed, as the command line writes it. */
+export async function asSvg(svg: SVGSVGElement): Promise<Blob> {
+  const scene = shownScenes.get(svg);
+  const text = scene
+    ? sceneAsSvg(scene, svg.getAttribute("aria-label") ?? "", await fontFaces())
+    : await chartAsSvg(svg);
+  return new Blob([text], { type: "image/svg+xml" });
 }
 
 export async function asPng(svg: SVGSVGElement): Promise<Blob> {
-  const { blob, width, height } = await asSvg(svg);
-  const scale = Math.min(2, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
-  const image = Object.assign(new Image(), { src: await dataUrl(blob) });
+  const image = Object.assign(new Image(), { src: await dataUrl(await asSvg(svg)) });
   await image.decode();
+  const { naturalWidth: width, naturalHeight: height } = image;
+  const scale = Math.min(2, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
   const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
