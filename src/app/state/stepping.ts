@@ -5,6 +5,8 @@ import { type Activity, isAtEnd, page, update, updateView } from "./store.ts";
 
 /** How far to work ahead, so that a short reduction can say "step 2 of 18" from the start. */
 const LOOKAHEAD = 10_000;
+/** A row of the board takes longer than a step, and a lecture's few rows should be counted from the start. */
+const BOARD_SLICES = 8;
 const STOP_PATIENCE_MILLISECONDS = 2000;
 const PROGRESS_MILLISECONDS = 100;
 
@@ -140,7 +142,9 @@ async function loadView(isEdit: boolean): Promise<void> {
   const result = await ask((engine) => engine.load(source));
   if (!result.problem) {
     good = { source, held: true };
-    const progress = await ask((engine) => engine.seek(LOOKAHEAD));
+    let progress = await ask((engine) => engine.seek(LOOKAHEAD));
+    for (let slice = 1; slice < BOARD_SLICES && source.strategy === "board" && !progress.ended; slice++)
+      progress = await ask((engine) => engine.seek(LOOKAHEAD));
     update({ loaded: result.loaded, progress, run: page().run + 1, furthest: 0 });
   }
   if (mine !== loadTicket) return;

@@ -76,7 +76,16 @@ export function Canvas({ label, description, scene, start, draw, step, onResize,
     camera.current = createCamera(element, stage.current as SVGGElement);
     const observer = new ResizeObserver(() => resized());
     observer.observe(element);
-    return () => observer.disconnect();
+    // The camera cannot follow the pane onto paper in time, so what it shows is scaled to fit.
+    const listening = new AbortController();
+    const { signal } = listening;
+    const frame = (): void => element.setAttribute("viewBox", `0 0 ${element.clientWidth} ${element.clientHeight}`);
+    addEventListener("beforeprint", frame, { signal });
+    addEventListener("afterprint", () => element.removeAttribute("viewBox"), { signal });
+    return () => {
+      observer.disconnect();
+      listening.abort();
+    };
   }, []);
 
   useEffect(() => {

@@ -49,11 +49,14 @@ function describeMove(
       const picks = `picks the ${ORDINALS[args.indexOf(move.result)] ?? "last"}`;
       return [`${name ?? "it"} ${picks}`, `${subject} ${picks} of its arguments`];
     }
-    case "value":
+    case "value": {
+      const equation = `${show(step.redex, 24)} = ${show(move.result, 16)}`;
       return [
-        `${show(step.redex, 24)} = ${show(move.result, 16)}`,
+        // A cut equation says less than the rows beside it do.
+        equation.includes("…") ? `${name ?? "it"} worked out` : equation,
         `${code(show(step.redex, 40))} is ${code(show(move.result, 40))}`,
       ];
+    }
     case "reading":
       return ["written plainly", `the normal form is ${code(show(move.result, 60))}`];
   }
