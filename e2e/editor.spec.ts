@@ -51,3 +51,28 @@ test("a program past the size limit is refused, and stays in the editor", async 
   await expect(app.page.locator("#problem")).toContainText("larger than 5 MB");
   await expect(app.editor).toContainText("a long comment");
 });
+
+test("a suspicious reading gets a note and a mend, and so does a known slip that is an error", async ({ app }) => {
+  const problem = app.page.locator("#problem");
+  await app.enter("let sum n = if n == 0 then 0 else n + sum (n - 1) in sum 2");
+  await expect(app.editor.locator(".doubt")).toHaveText("sum");
+  await app.press("Write “let rec”");
+  await expect(app.editor).toContainText("let rec sum n");
+  await expect(problem).toBeEmpty();
+
+  await app.enter("keep-left a b = a\nkeep-left p q");
+  await expect(problem).toContainText("hyphen");
+  await app.press("Write “keep_left”");
+  await expect(app.term).toHaveText("keep_left p q");
+});
+
+test("an opened file is read as its extension says", async ({ app }) => {
+  const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), app.menu(/^Open/)]);
+  await chooser.setFiles({
+    name: "down.hs",
+    mimeType: "text/plain",
+    buffer: Buffer.from("let f n = f n in f (succ 1)"),
+  });
+  await expect(app.page.getByRole("combobox", { name: "Notation of the program" })).toHaveValue("haskell");
+  await expect(app.term).toContainText("fix f n");
+});

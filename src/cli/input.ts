@@ -2,8 +2,10 @@ import { createReadStream } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { LIMITS } from "../core/limits.ts";
 import { TRACE_STRATEGIES, type TraceStrategy } from "../core/reduce/strategy.ts";
+import { doubtsAbout } from "../core/syntax/doubts.ts";
 import { INPUT_LABELS, INPUT_NOTATIONS, type InputNotation, MODES, type Mode } from "../core/syntax/notation.ts";
 import { noTermError, type Program, type ReadOptions, readProgram, TOO_LONG } from "../core/syntax/program.ts";
+import type { Doubt } from "../core/syntax/slips.ts";
 import { quote, SourceError } from "../core/syntax/source-error.ts";
 import { DecodeError, decodeVerbatim } from "../formats/decode.ts";
 import type { View } from "../formats/view.ts";
@@ -102,11 +104,24 @@ export async function readSource(file: string | undefined, { expression }: Input
   }
 }
 
-/** Tells of a detected reading that the author may not have meant. */
-export function warnOfDoubt(name: string, { notation, alternative }: Program): void {
-  if (notation === "recursive") {
-    warn(`${name}: Read in the recursive notation, where every λ binds two indices. Use --from to choose.`);
-  }
+/** The message, with what its mend would write unless it says so already. */
+function withMend({ message, mend }: Pick<Doubt, "message" | "mend">): string {
+  const written = /“.*”/.exec(mend?.label ?? "")?.[0] ?? mend?.label;
+  return written && !message.includes(written) ? `${message} ${mend?.label}.` : message;
+}
+
+const UNUSUAL_READINGS: Partial<Record<InputNotation, string>> = {
+  recursive: "the recursive notation, where every λ binds two indices",
+  tromp: "Tromp's notation, where a λ takes one name and needs no dot",
+};
+
+/** Tells of whatever in the reading the author may not have meant. */
+export function warnOfDoubts(source: Source, program: Program, isDetected: boolean): void {
+  const { name } = source;
+  const { notation, alternative } = program;
+  for (const doubt of doubtsAbout(program, source.text)) warn(quoted(source, doubt, `Note: ${withMend(doubt)}`));
+  const unusual = isDetected && UNUSUAL_READINGS[notation];
+  if (unusual) warn(`${name}: Read in ${unusual}. Use --from to choose.`);
   if (alternative) {
     const choice = (one: InputNotation): string =>
       `--from ${one} (${one === "named" ? "names as written" : INPUT_LABELS[one]})`;
@@ -117,11 +132,11 @@ export function warnOfDoubt(name: string, { notation, alternative }: Program): v
 /** The program, which has at least one term. */
 export function programOf(source: Source, { from, mode }: InputOptions, more: ReadOptions = {}): Program {
   try {
-    const program = readProgram(source.text, { from, mode, ...more });
+    const program = readProgram(source.text, { from, mode, fileName: source.name, ...more });
     if (program.terms.length === 0) throw noTermError(source.text, program);
-    if (!from) warnOfDoubt(source.name, program);
+    warnOfDoubts(source, program, !from);
     return program;
   } catch (error) {
-    throw error instanceof SourceError ? new CallError(quoted(source, error, error.message)) : error;
+    throw error instanceof SourceError ? new CallError(quoted(source, error, withMend(error))) : error;
   }
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { notationOfFile } from "../core/syntax/notation.ts";
 import { encodeView, LinkError } from "../formats/link.ts";
-import { tryToRead } from "../formats/reading.ts";
+import { tryToRead, withReadingFixed } from "../formats/reading.ts";
 import { DEFAULT_VIEW, type View } from "../formats/view.ts";
 import { CallError } from "./errors.ts";
 import {
@@ -9,7 +10,7 @@ import {
   readSource,
   type TraceOptions,
   traceSettings,
-  warnOfDoubt,
+  warnOfDoubts,
   wholeNumber,
   withTraceOptions,
 } from "./input.ts";
@@ -31,13 +32,13 @@ function baseUrl(text: string): string {
 
 async function link(file: string | undefined, options: Options): Promise<void> {
   const { text: program, name } = await readSource(file, options);
-  const { step, base, from = "auto", mode = "auto" } = options;
+  const { step, base, from = notationOfFile(name) ?? "auto", mode = "auto" } = options;
   try {
     const view: View = { ...DEFAULT_VIEW, program, step, from, mode };
     const read = tryToRead(view);
     if (!read) warn(`${name}: The program has an error, which the link will show. \`betastep run\` says where.`);
-    else if (from === "auto") warnOfDoubt(name, read);
-    await write(`${base}#${encodeView({ ...view, ...traceSettings(options, read), from: read?.notation ?? from })}\n`);
+    else warnOfDoubts({ name, text: program }, read, from === "auto");
+    await write(`${base}#${encodeView({ ...withReadingFixed(view, read), ...traceSettings(options, read) })}\n`);
   } catch (error) {
     throw error instanceof LinkError ? new CallError(`${name}: ${error.message}`) : error;
   }

@@ -5,6 +5,7 @@ import type { Status } from "../core/reduce/run.ts";
 import type { Gap } from "../core/syntax/line-breaks.ts";
 import type { InputNotation, Mode } from "../core/syntax/notation.ts";
 import type { Role } from "../core/syntax/print.ts";
+import type { Doubt } from "../core/syntax/slips.ts";
 import type { Position, Span } from "../core/syntax/source-error.ts";
 import type { View } from "../formats/view.ts";
 
@@ -25,9 +26,7 @@ export type Source = Pick<
   | "showsWork"
 >;
 
-export interface Problem extends Span, Position {
-  readonly message: string;
-}
+export interface Problem extends Doubt, Position {}
 
 export interface Progress {
   /** The furthest step worked out, and whether that is the last. */
@@ -41,6 +40,8 @@ export interface Loaded {
   readonly notation: InputNotation;
   /** Another notation in which the text makes sense, but means something else. */
   readonly alternative?: InputNotation;
+  /** What the author may not have meant. */
+  readonly doubts: readonly Problem[];
   readonly mode: Mode;
   /** The terms on offer, by their place in the program. */
   readonly terms: readonly { readonly at: number; readonly text: string }[];

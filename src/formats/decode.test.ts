@@ -25,6 +25,16 @@ test("Windows-1252 may have accents in names, and anything in comments", () => {
 });
 
 test.each([
+  ["Windows-1251", bytes("-- \xcf\xf0\xe8\xe2\xe5\xf2 \x90\n\\a. a"), "\\a. a"],
+  ["Shift JIS", bytes("{- \x93\xfa\x96\x7b\x8c\xea -}\n\\a. a"), "\\a. a"],
+  ["a code page that looks like UTF-8", bytes("-- \xd0\xb0\xff\n\\a. a"), "\\a. a"],
+  ["Windows-1251 after Lisp", bytes("(define a 1) ; \xe4\xe0\xe4\xe0\n(f a)"), "(f a)"],
+  ["Latin-1 in a UTF-8 file", Buffer.concat([bytes("-- caf\xe9\n"), Buffer.from("λa. a")]), "λa. a"],
+])("a comment in %s does no harm", (_, file, code) => {
+  expect(decodeText(file).text.split("\n")[1]).toBe(code);
+});
+
+test.each([
   ["λ in a Greek code page", bytes("a\n(\xebx. x)"), 2],
   ["depends on the code page", bytes("\x83\xc9x. x"), 1],
   ["damaged UTF-8", Buffer.concat([Buffer.from("λa.\n"), bytes("\xce a")]), 2],

@@ -1,4 +1,6 @@
 // From a file's bytes to its text, or to the reason why there is none.
+import { FRONT_ENDS } from "../core/syntax/foreign/front-ends.ts";
+import { codeOf, plainNotation } from "../core/syntax/foreign/signs.ts";
 import { tokenize } from "../core/syntax/lexer.ts";
 import { positionOf } from "../core/syntax/source-error.ts";
 
@@ -29,11 +31,9 @@ const CONTROLS = /[^\P{Cc}\t-\r\u0080-\u009f]/gu;
 const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 const LATIN = "À-ÖØ-öø-ÿŠŒŽšœžŸ";
 
-/** Signs of another code page: bytes that Windows-1252 lacks, or a word with no plain letter. */
-const FOREIGN_ANYWHERE = new RegExp(`\ufffd|[${LATIN}]{4}`);
 /** Outside comments a wrong guess changes the term. Greek code pages have λ where this one has ë. */
 const FOREIGN_IN_CODE = new RegExp(
-  `[^\0-\x7f${LATIN}\u00a0\u00ad×·•’–¹²³]|(?<![a-zA-Z${LATIN}])(?:ë|[${LATIN}]+(?![a-zA-Z${LATIN}])|[${LATIN}][a-z]\\.)`,
+  `[^\0-\x7f${LATIN}\u00a0\u00ad×·•’–¹²³]|[${LATIN}]{4}|(?<![a-zA-Z${LATIN}])(?:ë|[${LATIN}]+(?![a-zA-Z${LATIN}])|[${LATIN}][a-z]\\.)`,
 );
 
 const count = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, "").length;
@@ -46,8 +46,7 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-function damaged(encoding: string, bytes: Uint8Array): DecodeError {
-  const text = new TextDecoder(encoding).decode(bytes);
+function damaged(encoding: string, text: string): DecodeError {
   const cause = `This is damaged ${encoding} text, or a mix of encodings: some bytes here are no character.`;
   return new DecodeError(`${cause} Retype it, and save the file as UTF-8.`, text, Math.max(0, text.indexOf("\ufffd")));
 }
@@ -76,20 +75,29 @@ function windows1252(bytes: Uint8Array): string {
   return text;
 }
 
-/** The text with spaces for its comments: ours, and whole lines of Lisp's and LaTeX's. */
+/** The text with spaces for its comments: its own notation's, and whole lines of Lisp's and LaTeX's. */
 function withoutComments(text: string): string {
+  const native = tokenize(text);
+  const scanner = FRONT_ENDS[plainNotation(native, codeOf(text, native)) ?? "named"]?.scanner;
   let code = "";
-  for (const { kind, from, to } of tokenize(text)) {
+  for (const { kind, from, to } of scanner ? tokenize(text, scanner) : native) {
     if (kind === "comment") code += text.slice(code.length, from) + " ".repeat(to - from);
   }
   return (code + text.slice(code.length)).replace(/^[ \t]*[;%].*/gm, (line) => " ".repeat(line.length));
 }
 
-function legacy(bytes: Uint8Array): Decoded {
+/** Bytes in a comment cannot change a program, so only the rest has to be in a known encoding. */
+function notUtf8(bytes: Uint8Array, isMarked: boolean): Decoded {
+  const lossy = new TextDecoder("UTF-8").decode(bytes);
+  const code = withoutComments(lossy);
   // Legacy text hardly ever holds a well-formed sequence of UTF-8 by chance.
-  if (/[^\0-\x7f\ufffd]/.test(new TextDecoder("UTF-8").decode(bytes))) throw damaged("UTF-8", bytes);
+  if (isMarked || /[^\0-\x7f\ufffd]/.test(code)) {
+    if (code.includes("\ufffd")) throw damaged("UTF-8", code);
+    return { text: lossy, encoding: "UTF-8" };
+  }
+  if (code.includes("\ufffd") && /[^\0-\x7f\ufffd]/.test(lossy)) throw damaged("UTF-8", code);
   const text = windows1252(bytes);
-  const doubt = FOREIGN_IN_CODE.exec(withoutComments(text)) ?? FOREIGN_ANYWHERE.exec(text);
+  const doubt = FOREIGN_IN_CODE.exec(withoutComments(text));
   if (!doubt) return { text, encoding: "Windows-1252" };
   const byte = (bytes[doubt.index] as number).toString(16).toUpperCase();
   const meaning = byte === "EB" ? "is λ in a Greek code page, but ë in Windows-1252" : "depends on the code page";
@@ -108,12 +116,14 @@ export function decodeVerbatim(bytes: Uint8Array): Decoded {
       : startsWith(0xef, 0xbb, 0xbf) && "UTF-8";
   if (marked) {
     const text = strictly(marked, bytes);
-    if (text === undefined) throw damaged(marked, bytes);
+    if (text === undefined && marked === "UTF-8") return notUtf8(bytes, true);
+    if (text === undefined) throw damaged(marked, new TextDecoder(marked).decode(bytes));
     if (isBinary(text)) throw binary();
     return { text, encoding: marked };
   }
   const text = strictly("UTF-8", bytes);
-  if (!isBinary(text ?? windows1252(bytes))) return text === undefined ? legacy(bytes) : { text, encoding: "UTF-8" };
+  if (!isBinary(text ?? windows1252(bytes)))
+    return text === undefined ? notUtf8(bytes, false) : { text, encoding: "UTF-8" };
   const wide = unmarkedUtf16(bytes);
   if (!wide) throw binary();
   return wide;

@@ -2,6 +2,7 @@ import type { Choice } from "../core/reduce/choices.ts";
 import type { TraceStrategy } from "../core/reduce/strategy.ts";
 import type { RepresentationName } from "../core/subst/names.ts";
 import { type Token, tokenize } from "../core/syntax/lexer.ts";
+import type { InputNotation } from "../core/syntax/notation.ts";
 import { isTooLong, noTermError, type Program, readProgram } from "../core/syntax/program.ts";
 import { SourceError, type Span } from "../core/syntax/source-error.ts";
 import type { Term } from "../core/term/term.ts";
@@ -16,7 +17,7 @@ import type { Column } from "../explain/overviews/compare.ts";
 import type { Definitions } from "../explain/overviews/definitions.ts";
 import type { Equality, NormalForm } from "../explain/overviews/normalize.ts";
 import type { Quest, Search, Timeline } from "../explain/overviews/timeline.ts";
-import { problemOf } from "../explain/problem.ts";
+import { doubtsOf, problemOf } from "../explain/problem.ts";
 import { Reduction } from "../explain/reduction/reduction.ts";
 import { rowAt } from "../explain/rows/row.ts";
 import { momentAt } from "../explain/trees/moment.ts";
@@ -35,7 +36,7 @@ import type {
   Source,
 } from "../explain/views.ts";
 import type { Checked, SubstitutionView, ThinningView } from "../explain/workbench/views.ts";
-import { readOptionsOf, withReadingFixed, withReadingReleased } from "../formats/reading.ts";
+import { readOptionsOf, tryToRead, withReadingFixed, withReadingReleased } from "../formats/reading.ts";
 import type { Operation, Typing, View, Workbench } from "../formats/view.ts";
 import type { Finding } from "../teach/homework/check-homework.ts";
 import type { Glance } from "../teach/lessons/glance.ts";
@@ -88,7 +89,7 @@ export class Engine {
       const wording = wordingOf(program);
       const isUnchanged = wording === this.wording;
       this.wording = wording;
-      return { loaded: { ...summaryOf(program, text, at), isUnchanged } };
+      return { loaded: { ...summaryOf(program, text, at), doubts: doubtsOf(program, text), isUnchanged } };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       return { problem: problemOf(error, text) };
@@ -232,6 +233,10 @@ export class Engine {
       COST_MILLISECONDS,
       performance,
     );
+  }
+
+  notationOf(program: string): InputNotation | undefined {
+    return tryToRead({ program, from: "auto", mode: "auto", notation: "named" })?.notation;
   }
 
   withReadingFixed(view: View): View {

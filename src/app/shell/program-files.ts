@@ -1,6 +1,9 @@
 // Opening and saving a program as a file.
+
 import { LIMITS } from "../../core/limits.ts";
+import { notationOfFile } from "../../core/syntax/notation.ts";
 import { NEW_VIEW } from "../../formats/view.ts";
+import { ask } from "../state/connection.ts";
 import { editView, openExample } from "../state/documents.ts";
 import { page, update } from "../state/store.ts";
 import { download, readFile } from "../ui/files.ts";
@@ -11,7 +14,10 @@ let fileName = "program.lam";
 async function openFile(file: File): Promise<void> {
   try {
     const program = await readFile(file, LIMITS.programBytes);
-    openExample({ ...NEW_VIEW, program });
+    const from = notationOfFile(file.name) ?? "auto";
+    const detected = from === "auto" || (await ask((engine) => engine.notationOf(program))) === from;
+    // Where detection agrees with the extension, the text can be replaced by any other.
+    openExample({ ...NEW_VIEW, program, from: detected ? "auto" : from });
     editView({ step: 0 });
     update({ notice: undefined });
     fileName = file.name;

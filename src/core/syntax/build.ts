@@ -5,6 +5,7 @@ import { fold } from "../term/recursion.ts";
 import { withChildren } from "../term/shape.ts";
 import type { Exposed, Term } from "../term/term.ts";
 import * as t from "../term/term.ts";
+import { isKnot } from "./forms.ts";
 import type { Span } from "./source-error.ts";
 import {
   type Atom,
@@ -43,10 +44,17 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
   const outerSizes: number[] = [];
   let size = 0;
 
+  const lambda = (name: string, body: Term): Term => (bindTwo ? t.fix("", name, body) : t.lam(name, body));
+
   /** A prefix with no operand is passed around as a function. */
   function asTerm(meaning: Term | Prefix): Term {
-    if (typeof meaning !== "function") return meaning;
-    return bindTwo ? t.fix("", "x", meaning(t.variable(0))) : t.lam("x", meaning(t.variable(0)));
+    return typeof meaning === "function" ? lambda("x", meaning(t.variable(0))) : meaning;
+  }
+
+  /** `λf. (λx. x x) (λx. f (x x))`, as Tromp's own reader has it. */
+  function fixedPoint(): Term {
+    const twice = (): Term => t.app(t.variable(0), t.variable(0));
+    return lambda("f", t.app(lambda("x", twice()), lambda("x", t.app(t.variable(bindTwo ? 2 : 1), twice()))));
   }
 
   const hasSelf = ({ form, binders }: Compound): boolean => {
@@ -60,6 +68,7 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
     if (syntax.kind !== "compound" || (syntax.form.kind !== "lam" && syntax.form.kind !== "fix"))
       return branchesOf(syntax);
     const written = syntax.binders[0] as readonly Binder[];
+    if (isKnot(syntax) && !written[0]?.used) return [rootBranch(syntax.children[0] as Syntax)];
     const self = written.length === 2 ? (written[0] as Binder) : { name: "", from: 0, to: 0 };
     const parameter = written.at(-1) as Binder;
     return [{ syntax: syntax.children[0] as Syntax, binders: hasSelf(syntax) ? [self, parameter] : [parameter] }];
@@ -74,6 +83,7 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
     if (syntax.form.kind !== "lam" && syntax.form.kind !== "fix") return withChildren(syntax.form, children, names);
     const [body] = children as [Term];
     const parameter = names.at(-1) as string;
+    if (isKnot(syntax)) return syntax.binders[0]?.[0]?.used ? t.app(fixedPoint(), lambda(parameter, body)) : body;
     // A function's form depends on whether it calls itself, which is known only now.
     return hasSelf(syntax) ? t.fix(names.at(-2) ?? "", parameter, body) : t.lam(parameter, body);
   }

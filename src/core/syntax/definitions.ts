@@ -11,8 +11,8 @@ export interface Analysed extends Declaration {
 }
 
 /** The name that an unbound atom refers to: `~2` in a nameless notation is the name `2`. */
-export function globalName({ text }: Atom): string {
-  return text.startsWith(CHURCH_MARK) ? text.slice(1) : text;
+export function globalName({ text, global }: Atom): string {
+  return global ?? (text.startsWith(CHURCH_MARK) ? text.slice(1) : text);
 }
 
 export function byName(declarations: readonly Analysed[], text: string): Map<string, Analysed> {
@@ -22,7 +22,7 @@ export function byName(declarations: readonly Analysed[], text: string): Map<str
     const earlier = named.get(name.name);
     if (earlier) {
       const { line } = positionOf(text, earlier.name.from);
-      throw new SourceError(`${quote(name.name)} is already defined on line ${line}.`, name);
+      throw new SourceError(`${quote(name.name)} is already defined on line ${line}.`, name, "redefined");
     }
     named.set(name.name, tieKnot(declaration));
   }

@@ -58,6 +58,15 @@ export function recursive(self: Binder, syntax: Syntax): Compound | undefined {
   return isPlain ? compound("fix", syntax, syntax.children, [[self, binders.at(-1) as Binder]]) : undefined;
 }
 
+/** Any value that may mention itself as `self`. If it does, it is built as a fixed point by a combinator. */
+export function knot(self: Binder, syntax: Syntax): Compound {
+  return compound("lam", syntax, [syntax], [[{ ...self, optional: true }]]);
+}
+
+export function isKnot({ form, binders }: Compound): boolean {
+  return form.kind === "lam" && binders[0]?.[0]?.optional === true;
+}
+
 export function fixOf(self: Binder, syntax: Syntax): Compound {
   const result = recursive(self, syntax);
   if (!result) throw new SourceError(`${quote(self.name)} is recursive, so it needs a parameter.`, self);

@@ -8,7 +8,7 @@ export interface Token extends Span {
   readonly text: string;
   /** The width of the space before the token if it starts its line; else -1. */
   readonly indent: number;
-  /** If a definition of this name is a function that mentions it, it is recursive without `rec`. */
+  /** A definition of this name that mentions it is recursive without `rec`. */
   readonly mayRecur?: boolean;
 }
 

@@ -21,6 +21,8 @@ export const INPUT_LABELS = {
   javascript: "JavaScript",
   lisp: "Lisp",
   tapl: "TAPL",
+  tromp: "Tromp's .lam",
+  opendsa: "OpenDSA's grammar",
   lc: ".lc homework",
 } as const;
 
@@ -43,4 +45,20 @@ export const CHURCH_MARK = "~";
 
 export function isNameless(notation: InputNotation): boolean {
   return notation !== "named" && (OUTPUT_NOTATIONS as readonly string[]).includes(notation);
+}
+
+const EXTENSIONS: Partial<Readonly<Record<InputNotation, string>>> = {
+  lisp: "scm ss rkt lisp lsp el clj",
+  haskell: "hs",
+  ml: "ml sml v",
+  python: "py",
+  javascript: "js mjs cjs ts",
+  tapl: "f",
+  blc: "blc",
+};
+
+/** The notation that a file's extension stands for. `.lam`, `.txt` and the like are used for any. */
+export function notationOfFile(name: string): InputNotation | undefined {
+  const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
+  return INPUT_NOTATIONS.find((notation) => EXTENSIONS[notation]?.split(" ").includes(extension));
 }

@@ -73,6 +73,7 @@ export function parseItems(
       cursor: new Cursor(tokens, [...inScope, ...defined]),
       nameless: isNameless(notation),
       bindTwo: notation === "recursive",
+      recursion: { byFix: notation !== "tromp", byKnot: notation === "tromp" || notation === "haskell" },
     });
 
   const guess = likelyDefinedKeywords(tokens);

@@ -1,7 +1,7 @@
 // The grammar of terms. `yield` is a recursive call; `yield*` is a call that adds no depth.
 import type { Recursion } from "../term/recursion.ts";
 import { CONTINUATIONS, type Cursor, isName } from "./cursor.ts";
-import { compound, fixOf, type LetBinding, lambdas, lets, recursive } from "./forms.ts";
+import { compound, fixOf, knot, type LetBinding, lambdas, lets, recursive } from "./forms.ts";
 import { infixOf } from "./infix.ts";
 import type { Token } from "./lexer.ts";
 import { parseType } from "./parse-type.ts";
@@ -15,6 +15,8 @@ export interface Reading {
   readonly nameless: boolean;
   /** Each λ binds its own index as well. */
   readonly bindTwo: boolean;
+  /** What may mention itself without `rec`, if its name allows: functions, as a `fix`, and any other value. */
+  readonly recursion?: { readonly byFix: boolean; readonly byKnot: boolean };
 }
 
 type Parse<T = Syntax> = Generator<Recursion<Syntax>, T, Syntax>;
@@ -180,6 +182,10 @@ function* fix(reading: Reading): Parse {
   return { ...fixOf(names[0] as Binder, lambdas(span, names.slice(1), body, bindTwo)), ...span };
 }
 
+function selfReferring({ recursion }: Reading, name: Binder, value: Syntax): Syntax {
+  return (recursion?.byFix && recursive({ ...name }, value)) || (recursion?.byKnot ? knot(name, value) : value);
+}
+
 /** `name parameters = term`. After `let`, it may start with `rec`. */
 export function* declaration(reading: Reading, from: number): Parse<LetBinding> {
   const { cursor, bindTwo } = reading;
@@ -195,7 +201,7 @@ export function* declaration(reading: Reading, from: number): Parse<LetBinding> 
   const span = names[0] ? cursor.since(names[0]) : value;
   const plain = lambdas(span, names, value, bindTwo);
   const recurs = word.mayRecur && cursor.hasRepeated(word);
-  const body = isRecursive ? fixOf({ ...name }, plain) : (recurs && recursive({ ...name }, plain)) || plain;
+  const body = isRecursive ? fixOf({ ...name }, plain) : recurs ? selfReferring(reading, name, plain) : plain;
   return { name, from, body: type ? { kind: "annotated", term: body, type, from: body.from, to: body.to } : body };
 }
 

@@ -1,18 +1,19 @@
 // Text to program: the stages of reading, in order.
+
 import { formatCount, LIMITS } from "../limits.ts";
 import { churchNumerals, type Numerals } from "../term/church.ts";
 import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
 import { bool, type Def, def, type Exposed, free, inj, int, proj, type Term, variable } from "../term/term.ts";
 import { buildTerm, type Notes, type Prefix } from "./build.ts";
-import { KEYWORDS } from "./cursor.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
 import { type Attempt, detect } from "./foreign/detect.ts";
 import { FRONT_ENDS, type Translation, translate } from "./foreign/front-ends.ts";
 import { isHomework } from "./homework.ts";
 import { type Token, tokenize } from "./lexer.ts";
-import { INTEGER_MARK, type InputNotation, isNameless, type Mode } from "./notation.ts";
+import { namingCauses, refuseLists } from "./not-read.ts";
+import { INTEGER_MARK, type InputNotation, isNameless, type Mode, notationOfFile } from "./notation.ts";
 import { preludeFor } from "./prelude.ts";
-import { PRELUDE } from "./prelude-table.ts";
+import { renumbered } from "./rebinding.ts";
 import { analyseScopes, type Usage } from "./scopes.ts";
 import { quote, SourceError } from "./source-error.ts";
 import type { Atom, Items } from "./tree.ts";
@@ -20,6 +21,8 @@ import type { Atom, Items } from "./tree.ts";
 export interface ReadOptions {
   /** The notation of the text. It is detected if left out. */
   readonly from?: InputNotation;
+  /** The name of the file that the text is from, whose extension may settle the notation. */
+  readonly fileName?: string;
   /** Overrides the choice between pure and applied. */
   readonly mode?: Mode;
   /** Makes every λ a `fix`, as the recursive notation needs. */
@@ -39,7 +42,11 @@ export interface Program {
   /** The text's tokens as its notation divides it, comments included. */
   readonly tokens: readonly Token[];
   readonly mode: Mode;
+  /** It is applied only because its language's `succ`, `pred` or `iszero` is on integers. */
+  readonly isAppliedByWords: boolean;
   readonly bindTwo: boolean;
+  /** Each use of a free name. */
+  readonly free: readonly Atom[];
   /** A likely cause, to add if a term gets stuck. */
   readonly stuckHint: string;
   readonly syntax: Items;
@@ -122,22 +129,28 @@ function readAs(
   const { bindTwo = false, notes } = options;
   const analysed = written.declarations.map((one): Analysed => ({ ...one, usage: analyseScopes(one.body, notation) }));
   const usages = [...analysed.map(({ usage }) => usage), ...written.terms.map((term) => analyseScopes(term, notation))];
-  const named = byName(analysed, text);
+  const { rebinds, hasMutualLocals } = FRONT_ENDS[notation] ?? {};
+  const named = byName(rebinds ? renumbered(analysed, usages, rebinds) : analysed, text);
+  const unbound = usages.flatMap((usage) => usage.unbound).filter(({ binder }) => !binder);
   const library = libraryOf(notation, bindTwo);
 
-  // A word that the prelude has too, such as `not`, follows the mode and does not choose it.
-  const inPrelude = (word: string): boolean => PRELUDE.some(({ name }) => name === word);
-  const needsData = ({ text: word, binder }: Atom): boolean =>
-    !binder && !named.has(word) && (BUILT_IN.pure.has(word) || (library(word)?.mode === "applied" && !inPrelude(word)));
-  const mode =
-    options.mode ?? (usages.some(({ applied, unbound }) => applied || unbound.some(needsData)) ? "applied" : "pure");
+  // `not` is the same word in the prelude and in every language, so it follows the mode and does not choose it.
+  const dataWords = [...new Set(unbound.map(({ text: word }) => word))].filter(
+    (word) => !named.has(word) && word !== "not" && (BUILT_IN.pure.has(word) || library(word)?.mode === "applied"),
+  );
+  const hasData = usages.some(({ applied }) => applied) || dataWords.some((word) => !CHURCH_WORDS.has(word));
+  const isAppliedByWords = !options.mode && !hasData && dataWords.length > 0;
+  const mode = options.mode ?? (hasData || isAppliedByWords ? "applied" : "pure");
   const prelude = preludeFor((name) => notation === "lc" || named.has(name) || BUILT_IN[mode].has(name), bindTwo);
   const numerals = churchNumerals(bindTwo);
-  const encoding = usages
-    .flatMap(({ unbound }) => unbound)
-    .find(({ text: word }) => CHURCH_WORDS.has(word) && prelude.has(word) && !library(word));
+  const encoding = unbound.find(({ text: word }) => CHURCH_WORDS.has(word) && prelude.has(word) && !library(word));
+  const stuckHint = encoding
+    ? ` The prelude's ${encoding.text} works on Church encodings, but this program is applied.`
+    : isAppliedByWords
+      ? ` This language's ${dataWords[0]} works on integers; in a pure program it works on Church numerals.`
+      : "";
   const own = new Map<string, Def>();
-  const freeNames = new Set<string>();
+  let freeUses: Atom[] = [];
 
   const meaningOf = (atom: Atom, provided: typeof library = library): Term | Prefix => {
     const name = globalName(atom);
@@ -147,7 +160,7 @@ function readAs(
     if (atom.kind !== "word") return numeral(atom, mode, numerals);
     if (name === "fix")
       throw new SourceError("Write “fix f x. body”: the function's name, its parameter and a dot.", atom);
-    freeNames.add(name);
+    freeUses.push(atom);
     return free(name);
   };
   for (const { name, body } of inDependencyOrder(named)) {
@@ -164,21 +177,20 @@ function readAs(
     tokens,
     mode,
     bindTwo,
-    stuckHint:
-      encoding && mode === "applied"
-        ? ` The prelude's ${encoding.text} works on Church encodings, but this program is applied.`
-        : "",
+    isAppliedByWords,
+    free: freeUses,
+    stuckHint: mode === "applied" ? stuckHint : "",
     readTerm(extra, from, isOpen = false) {
       if (isTooLong(extra)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
-      const keywords = [...named.keys()].filter((name) => KEYWORDS.has(name));
       const native = tokenize(extra);
-      const parse = (reading: InputNotation): Translation => translate(extra, native, reading, keywords, named);
+      const parse = (reading: InputNotation): Translation =>
+        namingCauses(extra, reading, () => translate(extra, native, reading, { defined: [...named.keys()], isOpen }));
       const read = ({ items: { declarations, terms }, notation: reading }: Translation): Attempt<Exposed> => {
         const surplus = declarations[0]?.name ?? terms[1];
         if (surplus || !terms[0]) throw new SourceError("Write one term here.", surplus ?? { from: 0, to: 0 });
-        const { unused } = analyseScopes(terms[0], reading, isOpen);
+        const { binders } = analyseScopes(terms[0], reading, isOpen);
         const provided = libraryOf(reading, bindTwo);
-        freeNames.clear();
+        freeUses = [];
         const value = buildTerm(terms[0], {
           bindTwo,
           meaningOf: (atom) =>
@@ -186,25 +198,37 @@ function readAs(
               ? variable(Number(atom.text))
               : meaningOf(atom, (name) => provided(name) ?? library(name)),
         });
-        return { value, free: new Set(freeNames), unused };
+        return { value, free: freeUses, binders, idle: [] };
       };
       return from ? read(parse(from)).value : detect(extra, native, parse, read).value;
     },
     syntax: { declarations: [...named.values()], terms: written.terms },
   };
-  if (FRONT_ENDS[notation]?.hasMutualLocals) for (const usage of usages) refuseForwardUses(usage, freeNames);
-  return { value: program, free: freeNames, unused: usages.reduce((sum, { unused }) => sum + unused, 0) };
+  const freeNames = new Set(freeUses.map(({ text: word }) => word));
+  if (hasMutualLocals) for (const usage of usages) refuseForwardUses(usage, freeNames);
+  const used = new Set(unbound.map(globalName));
+  return {
+    value: program,
+    free: freeUses,
+    binders: usages.flatMap(({ binders }) => binders),
+    idle: [...named.values()].flatMap(({ name }) => (used.has(name.name) ? [] : name)),
+  };
 }
 
 /** Reads a program, or throws a `SourceError`. `tokenized` is what `tokenize(text)` gives. */
 export function readProgram(text: string, options: ReadOptions = {}, tokenized?: readonly Token[]): Program {
   if (isTooLong(text)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
   const tokens = tokenized ?? tokenize(text);
-  const parse = (notation: InputNotation): Translation => translate(text, tokens, notation);
-  const read = (translation: Translation): Attempt<Program> => readAs(text, translation, options);
-  const from = options.from ?? (isHomework(text, tokens) ? "lc" : undefined);
+  const known = notationOfFile(options.fileName ?? "");
+  const from = options.from ?? (!known && isHomework(text, tokens) ? "lc" : undefined);
+  const parse = (notation: InputNotation): Translation =>
+    namingCauses(text, notation, () => translate(text, tokens, notation));
+  function read(translation: Translation): Attempt<Program> {
+    if (!from && translation.notation !== "lisp") refuseLists(translation.items, text);
+    return namingCauses(text, translation.notation, () => readAs(text, translation, options));
+  }
   if (from) return read(parse(from)).value;
-  const { value, alternative } = detect(text, tokens, parse, read);
+  const { value, alternative } = detect(text, tokens, parse, read, known);
   return alternative ? { ...value, alternative } : value;
 }
 

@@ -10,8 +10,9 @@ export interface Usage {
   readonly unbound: Atom[];
   /** Whether it has a form that only applied programs have. */
   applied: boolean;
-  /** How many named binders nothing refers to. */
-  unused: number;
+  hasFunction: boolean;
+  /** The binders that were written with a name. */
+  readonly binders: Binder[];
   /** The names that a `let` binds. */
   readonly locals: string[];
 }
@@ -28,7 +29,7 @@ function mentionsData(type: TypeSyntax): boolean {
 
 /** If `isOpen`, an index may point past the binders, and is then listed as unbound. */
 export function analyseScopes(root: Syntax, notation: InputNotation, isOpen: boolean = false): Usage {
-  const usage: Usage = { unbound: [], applied: false, unused: 0, locals: [] };
+  const usage: Usage = { unbound: [], applied: false, hasFunction: false, binders: [], locals: [] };
   const scope: Binder[] = [];
   const levels = new Map<string, number[]>();
 
@@ -57,6 +58,7 @@ export function analyseScopes(root: Syntax, notation: InputNotation, isOpen: boo
     }
     if (syntax.kind === "compound") {
       usage.applied ||= !PURE_FORMS.has(syntax.form.kind);
+      usage.hasFunction ||= syntax.form.kind === "lam" || syntax.form.kind === "fix";
       if (syntax.form.kind === "let") usage.locals.push(syntax.binders[1]?.[0]?.name ?? "");
     } else if (syntax.kind === "annotated") {
       usage.applied ||= mentionsData(syntax.type);
@@ -75,9 +77,9 @@ export function analyseScopes(root: Syntax, notation: InputNotation, isOpen: boo
   }
 
   fold(rootBranch(root), enter, ({ binders }) => {
-    for (const { name, used } of binders) {
-      levels.get(name)?.pop();
-      if (!used && name !== "" && name !== "_") usage.unused++;
+    for (const binder of binders) {
+      levels.get(binder.name)?.pop();
+      if (!binder.optional && binder.name !== "" && binder.name !== "_") usage.binders.push(binder);
     }
     scope.length -= binders.length;
   });

@@ -11,8 +11,14 @@ export interface Position {
   readonly column: number;
 }
 
+/** Changes to the text that would make it say what was probably meant. */
+export interface Mend {
+  readonly label: string;
+  readonly changes: readonly (Span & { readonly insert: string })[];
+}
+
 /** An unclosed bracket is shown where it opens, though the text was read well past it. */
-type SourceErrorKind = "unclosed-bracket" | "other";
+type SourceErrorKind = "unclosed-bracket" | "redefined" | "not-read" | "other";
 
 /** Text that cannot be read. `from` and `to` are offsets into it. */
 export class SourceError extends Error implements Span {
@@ -20,9 +26,11 @@ export class SourceError extends Error implements Span {
   readonly from: number;
   readonly to: number;
   readonly kind: SourceErrorKind;
+  readonly mend: Mend | undefined;
 
-  constructor(message: string, { from, to }: Span, kind: SourceErrorKind = "other") {
+  constructor(message: string, { from, to }: Span, kind: SourceErrorKind = "other", mend?: Mend) {
     super(message);
+    this.mend = mend;
     this.kind = kind;
     this.from = from;
     this.to = to;

@@ -13,7 +13,7 @@ export interface Binder extends Span {
   readonly type?: TypeSyntax;
   /** Set once something refers to it. */
   used?: boolean;
-  /** The function's own index in the recursive notation, which exists only if it is used. */
+  /** The name by which a value may refer to itself, which is bound only if it does. */
   readonly optional?: boolean;
 }
 
@@ -23,6 +23,8 @@ export interface Atom extends Span {
   readonly text: string;
   binder?: Binder;
   index?: number;
+  /** Where a name is defined several times, the new name of the definition that this refers to. */
+  global?: string;
 }
 
 export interface Compound extends Span {

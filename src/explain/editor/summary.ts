@@ -27,7 +27,7 @@ function mayDefine({ definitions, tokens }: Program): boolean {
   return tokens.some(({ text }) => words.has(text));
 }
 
-export function summaryOf(program: Program, text: string, term: number): Omit<Loaded, "isUnchanged"> {
+export function summaryOf(program: Program, text: string, term: number): Omit<Loaded, "isUnchanged" | "doubts"> {
   const { terms } = program.syntax;
   const first = Math.max(0, Math.min(term - MAX_TERMS_LISTED / 2, terms.length - MAX_TERMS_LISTED));
   const listed = terms.slice(first, first + MAX_TERMS_LISTED).map(({ from, to }, at) => ({

@@ -9,7 +9,11 @@ export function Editor(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const opening = usePage((state) => state.opening);
-  const problem = usePage((state) => state.problem);
+  const error = usePage((state) => state.problem);
+  const doubts = usePage((state) => state.loaded?.doubts);
+  // One at a time: mending it brings up the next.
+  const problem = error ?? doubts?.[0];
+  const others = error || !doubts ? 0 : doubts.length - 1;
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: each program opened gets a new editor, with its own undo history
   useEffect(() => {
@@ -43,6 +47,11 @@ export function Editor(): ReactNode {
   const showProblem = (view: EditorView): void =>
     view.dispatch({ selection: { anchor: Math.min(problem?.from ?? 0, view.state.doc.length) }, scrollIntoView: true });
 
+  function mend(view: EditorView): void {
+    // The places are those of the text that the worker read.
+    if (!unread.has(view)) view.dispatch({ changes: problem?.mend?.changes, userEvent: "input.mend" });
+  }
+
   return (
     <section className="editor" aria-label="Editor">
       <div ref={host} className="editor-host" />
@@ -56,13 +65,22 @@ export function Editor(): ReactNode {
         >
           λ
         </button>
-        <p id="problem" className="problem" aria-live="polite">
+        <p id="problem" className={error ? "problem" : "problem note"} aria-live="polite">
           {problem && (
             <>
               <button type="button" className="place" title="Show the place" onClick={() => inEditor(showProblem)}>
                 {problem.line}:{problem.column}
               </button>{" "}
               {problem.message}
+              {others > 0 && ` (${others} more underlined)`}
+              {problem.mend && (
+                <>
+                  {" "}
+                  <button type="button" className="alternative" onClick={() => inEditor(mend)}>
+                    {problem.mend.label}
+                  </button>
+                </>
+              )}
             </>
           )}
         </p>

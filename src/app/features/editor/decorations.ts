@@ -12,14 +12,19 @@ export const workerMarks: Extension = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-function underline({ from, to, message }: Problem, { state: { doc } }: EditorView): Range<Decoration>[] {
+function underline({ from, to, message }: Problem, { state: { doc } }: EditorView, kind: string): Range<Decoration>[] {
   // An error at the very end has no text of its own, so the character before stands in.
   const end = Math.min(to, doc.length);
   const start = from < end ? from : end - (/[\udc00-\udfff]/.test(doc.sliceString(end - 1, end)) ? 2 : 1);
-  return start < 0 ? [] : [Decoration.mark({ class: "mistake", attributes: { title: message } }).range(start, end)];
+  return start < 0 ? [] : [Decoration.mark({ class: kind, attributes: { title: message } }).range(start, end)];
 }
 
-export function showMarks(editor: EditorView, highlights: readonly Highlight[], problem: Problem | undefined): void {
+export function showMarks(
+  editor: EditorView,
+  highlights: readonly Highlight[],
+  problem: Problem | undefined,
+  doubts: readonly Problem[] = [],
+): void {
   const marks = highlights
     .filter(({ to }) => to <= editor.state.doc.length)
     .map((highlight) => {
@@ -31,7 +36,8 @@ export function showMarks(editor: EditorView, highlights: readonly Highlight[], 
         highlight.to,
       );
     });
-  editor.dispatch({
-    effects: replace.of(Decoration.set([...marks, ...(problem ? underline(problem, editor) : [])], true)),
-  });
+  const underlines = problem
+    ? underline(problem, editor, "mistake")
+    : doubts.flatMap((one) => underline(one, editor, "doubt"));
+  editor.dispatch({ effects: replace.of(Decoration.set([...marks, ...underlines], true)) });
 }

@@ -13,7 +13,8 @@ export async function refreshMarks(editor: EditorView): Promise<void> {
   const { doc } = editor.state;
   const { from, to } = editor.viewport;
   const highlights = await ask((engine) => engine.highlights({ from, to }));
-  if (editor.state.doc === doc && !unread.has(editor)) showMarks(editor, highlights, page().problem);
+  if (editor.state.doc === doc && !unread.has(editor))
+    showMarks(editor, highlights, page().problem, page().loaded?.doubts);
 }
 
 export async function refreshTypes(editor: EditorView): Promise<void> {

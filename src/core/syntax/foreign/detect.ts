@@ -1,25 +1,13 @@
-// Chooses a notation by reading the text in each that it shows signs of, and comparing the results.
+// Chooses a notation: the reading with the most points wins, and a close second is named too.
 import type { Token } from "../lexer.ts";
 import type { InputNotation } from "../notation.ts";
 import { SourceError } from "../source-error.ts";
+import { isTight, leavesRoom, maySplit, type Names, pointsForLanguage, pointsForLetters } from "./evidence.ts";
 import type { Translation } from "./front-ends.ts";
-import {
-  codeOf,
-  foreignNotations,
-  hasWhereClause,
-  isDotless,
-  isLatex,
-  isSurelyLisp,
-  isTight,
-  maySplit,
-  namelessNotations,
-} from "./signs.ts";
+import { type Candidate, candidatesFor, codeOf, plainNotation } from "./signs.ts";
 
-export interface Attempt<T> {
+export interface Attempt<T> extends Names {
   readonly value: T;
-  readonly free: ReadonlySet<string>;
-  /** How many binders nothing refers to. */
-  readonly unused: number;
 }
 
 export interface Detected<T> {
@@ -27,92 +15,75 @@ export interface Detected<T> {
   readonly alternative?: InputNotation;
 }
 
-type Reading<T> = Attempt<T> & Translation;
+type Reading<T> = Attempt<T> & Translation & Candidate & Pick<Detected<T>, "alternative">;
 
-const SPLIT: Partial<Record<InputNotation, InputNotation>> = {
+/** A reading that has points, and loses by no more than this, may be the one that was meant. */
+const CLOSE = 2;
+
+const IN_LETTERS: Partial<Record<InputNotation, InputNotation>> = {
   named: "letters",
   textbook: "letters",
   latex: "latex-letters",
 };
 
-/** Binders that are far likelier to be several letters than one word. */
-const RUN_OF_LETTERS = /[λ\\](?:xyz?|abc?|f[gx]|mn|pq|sz|uv)\b/;
-
 /** A longer program that is spaced as ours are, and reads as ours, is not read again for a second opinion. */
 const MAX_DOUBTED_LENGTH = 100_000;
 
-const oddities = ({ free, unused }: Attempt<unknown>): number => free.size + unused;
-
-/** Chooses between long names and one-letter names. */
-function weigh<T>(long: Reading<T>, split: Reading<T>, code: string): Detected<T> | undefined {
-  if (split.tokens.length === long.tokens.length) return undefined;
-  const gain = oddities(long) - oddities(split);
-  const tight = long.notation === "latex" || isTight(code);
-  // Text that is spaced as we print it is split only if that leaves nothing free.
-  if (gain > 0 && long.free.size > 0 && (tight || split.free.size === 0)) {
-    const isSure = tight && split.free.size < long.free.size;
-    return { value: split.value, alternative: isSure ? undefined : long.notation };
-  }
-  const isSound = gain > 0 || (gain === 0 && (tight || RUN_OF_LETTERS.test(code)));
-  return isSound ? { value: long.value, alternative: split.notation } : undefined;
+function better<T>(first: Reading<T>, second: Reading<T>, [forFirst, forSecond]: [number, number]): Reading<T> {
+  const [winner, loser] = forSecond > forFirst ? [second, first] : [first, second];
+  const isClose =
+    Math.abs(forFirst - forSecond) <= CLOSE && (loser.notation === "named" || Math.min(forFirst, forSecond) > 0);
+  return isClose && !winner.alternative ? { ...winner, alternative: loser.notation } : winner;
 }
 
-/** Throws the `SourceError` of the reading that got furthest, if none succeeds. */
+/** `known` is what the file's name says. If no reading succeeds, the error is that of the one that got furthest. */
 export function detect<T>(
   text: string,
   tokens: readonly Token[],
   parse: (notation: InputNotation) => Translation,
   read: (translation: Translation) => Attempt<T>,
+  known?: InputNotation,
 ): Detected<T> {
   const code = codeOf(text, tokens);
   let failure: { error: SourceError; reach: number } | undefined;
 
-  function attempt(notation: InputNotation): Reading<T> | undefined {
+  function attempt(candidate: Candidate): Reading<T> | undefined {
     let translation: Translation | undefined;
     try {
-      translation = parse(notation);
-      return { ...translation, ...read(translation) };
+      translation = parse(candidate.notation);
+      return { ...candidate, ...translation, ...read(translation) };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      const isPlainly = translation || (notation === "lisp" && isSurelyLisp(code));
-      const reach = isPlainly ? Infinity : error.kind === "unclosed-bracket" ? text.length : error.from;
-      if (!failure || reach > failure.reach) failure = { error, reach };
+      const reach = translation ? Infinity : error.kind === "unclosed-bracket" ? text.length : error.from;
+      // A reader that can name what it met on a line knows better than one that stumbled on in that line.
+      const isNamed = error.kind === "not-read" && failure?.error.kind !== "not-read";
+      const isAsFar = (other: number): boolean =>
+        reach >= other || (other < Infinity && !/[\r\n]/.test(text.slice(reach, other)));
+      if (!failure || (isNamed ? isAsFar(failure.reach) : reach > failure.reach)) failure = { error, reach };
       return undefined;
     }
   }
 
-  function firstOf(notations: readonly InputNotation[]): Reading<T> | undefined {
-    for (const notation of notations) {
-      const reading = attempt(notation);
-      if (reading) return reading;
-    }
-    return undefined;
+  const plain = known ?? plainNotation(tokens, code);
+  const tight = plain === "latex" || isTight(code);
+  let best: Reading<T> | undefined;
+  const isSettled = (): boolean => best?.notation === "named" && text.length > MAX_DOUBTED_LENGTH && !tight;
+  for (const candidate of plain ? [{ notation: plain, points: 0 }] : candidatesFor(tokens, code)) {
+    const mayWin = !best || (!isSettled() && (candidate.points > 0 || leavesRoom(best)));
+    const rival = mayWin ? attempt(candidate) : undefined;
+    if (!rival) continue;
+    best = best
+      ? better(best, rival, [
+          best.points + pointsForLanguage(best, rival),
+          rival.points + pointsForLanguage(rival, best),
+        ])
+      : rival;
   }
+  if (!best) throw failure?.error;
 
-  const foreign = foreignNotations(code);
-  const nameless = namelessNotations(tokens, code);
-  const certain = isLatex(code) ? "latex" : hasWhereClause(tokens) && "haskell";
-  const first = firstOf(certain ? [certain] : [...(nameless[0] ? nameless : ["named" as const]), ...foreign]);
-  if (!first) throw failure?.error;
-  const { notation, value, free } = first;
-
-  if (nameless.includes(notation)) {
-    // Others count from 1 as often as from 0, and what we print is not in doubt.
-    const mayCountFromOne = notation === "recursive" || (notation === "debruijn" && isDotless(code));
-    return { value, alternative: mayCountFromOne ? attempt("debruijn1")?.notation : undefined };
-  }
-  // To us, most Lisp and `(lambda x: x)(y)` apply the free variables `lambda` and `define`.
-  if (notation === "named" && ["lambda", "define", "defun"].some((word) => free.has(word))) {
-    const meant = firstOf(foreign.filter((other) => other === "lisp" || other === "python"));
-    if (meant) return meant;
-  }
-  if (notation === "named" && text.length > MAX_DOUBTED_LENGTH && !isTight(code)) return first;
-  const letters = SPLIT[notation];
-  const split = letters && maySplit(first.tokens) ? attempt(letters) : undefined;
-  const weighed = split && weigh(first, split, code);
-  if (weighed || notation !== "named") return weighed ?? first;
-  const rival = foreign.find(
-    (other) => (free.size > 0 || other === "blc") && (attempt(other)?.free.size ?? Infinity) < Math.max(free.size, 1),
-  );
-  return { value, alternative: rival };
+  const notation = IN_LETTERS[best.notation];
+  const split = notation && !isSettled() && maySplit(best.tokens) && attempt({ notation, points: 0 });
+  if (split && split.tokens.length !== best.tokens.length)
+    best = better(best, split, pointsForLetters(best, split, best.tokens, tight));
+  return { value: best.value, alternative: best.alternative };
 }

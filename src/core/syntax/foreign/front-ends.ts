@@ -1,17 +1,22 @@
 // Each notation as a lexer table and a rewriting of tokens, ahead of the one parser.
 
+import { KEYWORDS } from "../cursor.ts";
 import { readHomework } from "../homework.ts";
 import { type Scanner, type Token, tokenize } from "../lexer.ts";
 import { type InputNotation, isNameless } from "../notation.ts";
 import { parseItems } from "../parse-items.ts";
+import type { Binding } from "../rebinding.ts";
 import type { Items } from "../tree.ts";
 import { blc } from "./blc.ts";
+import { splitDigits } from "./digits.ts";
 import { HASKELL, haskell } from "./haskell.ts";
 import { LISP, lisp } from "./lisp.ts";
 import { ML, ml } from "./ml.ts";
+import { opendsa } from "./opendsa.ts";
 import { scannerOf } from "./scanner.ts";
 import { JAVASCRIPT, PYTHON, SCRIPT_WORD_END, script } from "./scripts.ts";
 import { LATEX, splitLetters, TEXTBOOK, textbook } from "./textbook.ts";
+import { TROMP, tromp } from "./tromp.ts";
 
 interface FrontEnd {
   readonly scanner?: Scanner;
@@ -20,6 +25,8 @@ interface FrontEnd {
   readonly splitsLetters?: boolean;
   /** Its local definitions may use later ones, which ours cannot. */
   readonly hasMutualLocals?: boolean;
+  /** It may define a top-level name again. */
+  readonly rebinds?: Binding;
   /** Its standard words, in our notation. A program's own names hide them. */
   readonly library?: Readonly<Record<string, string>>;
 }
@@ -30,6 +37,7 @@ const not = "λb. if b then false else true";
 const succ = "λn. n + 1";
 const pred = "λn. n - 1";
 const iszero = "λn. n == 0";
+const compose = "λf g x. f (g x)";
 const quot = "λa b. a / b";
 const rem = "λa b. a - a / b * b";
 // These two round down, where `/` rounds towards zero.
@@ -46,6 +54,8 @@ export const FRONT_ENDS: Partial<Readonly<Record<InputNotation, FrontEnd>>> = {
   letters: { ...BOOK, splitsLetters: true },
   latex: TEX,
   "latex-letters": { ...TEX, splitsLetters: true },
+  opendsa: { scanner: BOOK.scanner, rewrite: opendsa },
+  tromp: { scanner: scannerOf(TROMP), rewrite: tromp },
   tapl: {
     scanner: scannerOf([
       [/lambda(?![\w'])/y, "symbol", "λ"],
@@ -53,6 +63,7 @@ export const FRONT_ENDS: Partial<Readonly<Record<InputNotation, FrontEnd>>> = {
       [/Nat\b/y, "word", "Int"],
     ]),
     rewrite: textbook,
+    rebinds: "early",
     library: { succ, pred: "λn. if n == 0 then 0 else n - 1", iszero, unit: "()", fix: "λf. fix g x. f g x" },
   },
   haskell: {
@@ -62,25 +73,33 @@ export const FRONT_ENDS: Partial<Readonly<Record<InputNotation, FrontEnd>>> = {
     library: {
       ...ARITHMETIC,
       ...{ True: TRUE, False: FALSE, not, succ, pred, div, mod, quot, rem, Left: "inl", Right: "inr" },
-      ...{ id: "λx. x", const: "λx y. x", flip: "λf x y. f y x", ".": "λf g x. f (g x)" },
+      ...{ id: "λx. x", const: "λx y. x", flip: "λf x y. f y x", ".": compose },
     },
   },
-  ml: { scanner: scannerOf(ML), rewrite: ml, library: { not, negb: not, succ, pred, div, mod: rem } },
+  ml: {
+    scanner: scannerOf(ML),
+    rewrite: ml,
+    rebinds: "early",
+    library: { not, negb: not, succ, pred, div, mod: rem, ".": compose },
+  },
   python: {
     scanner: scannerOf(PYTHON, SCRIPT_WORD_END),
     rewrite: (tokens) => script(tokens, true),
+    rebinds: "late",
     hasMutualLocals: true,
     library: { True: TRUE, False: FALSE, None: "()", not, "%": mod, "//": div },
   },
   javascript: {
     scanner: scannerOf(JAVASCRIPT, SCRIPT_WORD_END),
     rewrite: (tokens) => script(tokens, false),
+    rebinds: "late",
     hasMutualLocals: true,
     library: { not, "%": rem },
   },
   lisp: {
     scanner: scannerOf(LISP),
     rewrite: lisp,
+    rebinds: "late",
     hasMutualLocals: true,
     library: {
       ...ARITHMETIC,
@@ -108,13 +127,19 @@ function isTypeset(native: readonly Token[]): boolean {
   return native.some(({ kind, text }, at) => kind === "invalid" || (at === 0 && /^[𝛌𝜆𝝀𝝺𝞴]/u.test(text)));
 }
 
-/** Parses `text`, of which `native` is our own lexing. The last two name what is defined outside it. */
+/** What is around a term that is read on its own. */
+export interface Surroundings {
+  readonly defined?: readonly string[];
+  /** An index may point past its binders. */
+  readonly isOpen?: boolean;
+}
+
+/** Parses `text`, of which `native` is our own lexing. */
 export function translate(
   text: string,
   native: readonly Token[],
   notation: InputNotation,
-  keywords: readonly string[] = [],
-  defined: ReadonlyMap<string, unknown> = new Map(),
+  { defined = [], isOpen = false }: Surroundings = {},
 ): Translation {
   if (notation === "lc") {
     const { tokens, declarations, blocks } = readHomework(text);
@@ -123,7 +148,9 @@ export function translate(
   const frontEnd = FRONT_ENDS[notation];
   const scanner = frontEnd ? frontEnd.scanner : isNameless(notation) && isTypeset(native) && BOOK.scanner;
   const lexed = scanner ? tokenize(text, scanner) : native;
-  const tokens = frontEnd?.splitsLetters ? splitLetters(lexed, text, defined.keys()) : lexed;
+  const hasIndices = isNameless(notation) && !frontEnd && !isOpen;
+  const tokens = frontEnd?.splitsLetters ? splitLetters(lexed, text, defined) : hasIndices ? splitDigits(lexed) : lexed;
+  const keywords = defined.filter((name) => KEYWORDS.has(name));
   const ours = frontEnd?.rewrite(tokens.filter(({ kind }) => kind !== "comment")) ?? tokens;
   return { notation, tokens, items: parseItems(ours, notation, keywords) };
 }

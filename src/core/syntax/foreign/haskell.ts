@@ -1,11 +1,13 @@
 import { isName } from "../cursor.ts";
 import { INFIX_WORD } from "../infix.ts";
 import type { Token } from "../lexer.ts";
+import { NO_LISTS } from "../slips.ts";
 import type { Rule } from "./scanner.ts";
 import { anonymous, bracketChange, rewrite, tokenAt } from "./tokens.ts";
 
 export const HASKELL: readonly Rule[] = [
-  [/^(?:module|import|type) .*|^main *= *print\b(?: *\$)?/my, "comment", ""],
+  [/^(?:module|import|type) .*/my, "comment", ""],
+  [/^main\s{0,80}=\s{0,80}(?:do\b|(?=print\b|putStrLn\b))/my, "symbol", "main"],
   [/\(\.\)|\([-+*]\)/y, "word", (section) => section.slice(1, -1)],
   [/`\w+`/y, "symbol", (word) => word.slice(0, -1)],
   [/\/=/y, "symbol", "!="],
@@ -35,13 +37,29 @@ function withoutTypes(tokens: readonly Token[]): Token[] {
   return kept;
 }
 
+/** What `main` prints becomes the program's terms, and what it defines the program's definitions. */
+function withMainOpened(tokens: readonly Token[]): Token[] {
+  const isOutput = (at: number): boolean => /^(print|putStrLn|show)$/.test(tokens[at]?.text ?? "");
+  let inMain = false;
+  return rewrite(tokens, (token, at) => {
+    const { kind, text, indent } = token;
+    const opens = kind === "symbol" && text === "main";
+    if (opens || indent === 0) inMain = opens;
+    if (!inMain) return token;
+    const startsStatement = indent >= 0 || /^(main|;)$/.test(tokens[at - 1]?.text ?? "");
+    if (opens || text === "where") return tokenAt(token, ";");
+    if (isOutput(at) && text !== "show") return startsStatement ? tokenAt(token, ";") : [];
+    return isOutput(at) || (isOutput(at - 1) && (text === "$" || text === ".")) ? [] : token;
+  });
+}
+
 const RENAMED = new Map([
   ["case", "match"],
   ["of", "with"],
 ]);
 
 export function haskell(written: readonly Token[]): Token[] {
-  const tokens = withoutTypes(written);
+  const tokens = withMainOpened(withoutTypes(written));
   const textAt = (at: number): string => tokens[at]?.text ?? "";
   const startsArm = (at: number): boolean => /^(Left|Right)$/.test(textAt(at)) && textAt(at + 2) === "->";
   let [inBinder, inGuard, inDefinition] = [false, false, false];
@@ -57,6 +75,7 @@ export function haskell(written: readonly Token[]): Token[] {
     )
       inDefinition = false;
     if (kind === "symbol" && text === "." && !wasInBinder) return as(`${INFIX_WORD}.`);
+    if (text === ":" && !wasInBinder && !/^\p{Lu}/u.test(textAt(at + 1))) return tokenAt(token, NO_LISTS, "invalid");
     if (text === "|") {
       inGuard = true;
       const opening = inDefinition ? "else" : "=";

@@ -6,32 +6,29 @@ import { anonymous, flatten, form, type Rope, tokenAt } from "./tokens.ts";
 
 export const LISP: readonly Rule[] = [
   [/(?:;|#lang|#!).*|#\|[\s\S]*?(?:\|#|$)/y, "comment", ""],
-  [/[([]/y, "symbol", "("],
+  [/[([]/y, "symbol"],
   [/[)\]]/y, "symbol", ")"],
   [/[\u200b-\u200f\u2060]/y, "space"],
   [/-?\d+(?![^\s()[\];])/y, "numeral"],
-  [
-    /["'`,.:]|-?\d+[./]\d|#(?![tf])/y,
-    "invalid",
-    "Quotation, strings, keywords, fractions and dots have no meaning here.",
-  ],
+  [/["'`,.:]|-?\d+[./]\d|#(?![tf])/y, "invalid", "Quotation, keywords, fractions and dots have no meaning here."],
   [/[^\s()[\];,.:\u200b-\u200f\u2060]+/y, "word"],
 ];
 
 interface List extends Span {
   readonly items: Datum[];
   readonly indent: number;
+  readonly isSquare: boolean;
 }
 
 type Datum = Token | List;
 
 function readData(tokens: readonly Token[]): Datum[] {
-  const open: (List & { to: number })[] = [{ items: [], from: 0, to: 0, indent: 0 }];
+  const open: (List & { to: number })[] = [{ items: [], from: 0, to: 0, indent: 0, isSquare: false }];
   for (const token of tokens) {
     const list = open.at(-1) as (typeof open)[number];
     if (token.kind === "invalid") throw new SourceError(token.text, token);
-    if (token.text === "(") {
-      open.push({ ...token, items: [] });
+    if (token.text === "(" || token.text === "[") {
+      open.push({ ...token, items: [], isSquare: token.text === "[" });
       list.items.push(open.at(-1) as List);
     } else if (token.text === ")") {
       if (open.length === 1) throw new SourceError("This bracket closes nothing.", token);
@@ -48,7 +45,8 @@ function readData(tokens: readonly Token[]): Datum[] {
 
 const itemsOf = (datum: Datum | undefined): Datum[] => (datum && "items" in datum ? datum.items : []);
 const wordOf = (datum: Datum | undefined): string => (!datum || "items" in datum ? "" : datum.text);
-const isDefinition = (datum: Datum): boolean => /^(define|defun)$/.test(wordOf(itemsOf(datum)[0]));
+const isVector = (datum: Datum | undefined): boolean => datum !== undefined && "items" in datum && datum.isSquare;
+const isDefinition = (datum: Datum): boolean => /^def(ine|un|n|var|parameter)?$/.test(wordOf(itemsOf(datum)[0]));
 
 const OPERATORS = new Map<string, string>([
   ...["+", "-", "*", "/", "<", "<=", ">", ">="].map((operator): [string, string] => [operator, operator]),
@@ -73,7 +71,7 @@ export function lisp(tokens: readonly Token[]): Token[] {
     return { ...datum, text: spelling };
   }
 
-  function lambda(span: Span, parameters: readonly Datum[], rest: readonly Datum[]): Rope {
+  function lambda(span: Datum, parameters: readonly Datum[], rest: readonly Datum[]): Rope {
     const names = parameters.map((one) => name(one, span));
     return form(span)`( λ ${names[0] ? names : anonymous(span)} . ${() => body(span, rest)} )`;
   }
@@ -84,27 +82,36 @@ export function lisp(tokens: readonly Token[]): Token[] {
 
   function definition(list: Datum): Rope {
     let [keyword, head, ...rest] = itemsOf(list);
-    if (wordOf(keyword) === "defun") return binding(list, head, () => lambda(list, itemsOf(rest[0]), rest.slice(1)));
+    if (/^defu?n$/.test(wordOf(keyword)))
+      return binding(list, head, () => lambda(list, itemsOf(rest[0]), rest.slice(1)));
     // `(define ((f x) y) …)` has a list of parameters at each level.
     const levels: Datum[][] = [];
     for (; head && "items" in head; head = head.items[0]) levels.push(head.items.slice(1));
     return binding(list, head, () => (levels[0] ? lambda(list, levels.reverse().flat(), rest) : body(list, rest)));
   }
 
-  function body(span: Span, data: readonly Datum[]): Rope {
+  function body(span: Datum, data: readonly Datum[]): Rope {
     const surplus = data.slice(0, -1).find((datum) => !isDefinition(datum));
     const last = data.at(-1);
-    if (surplus || !last) throw new SourceError("Expected one expression as the body.", surplus ?? span);
+    if (surplus || !last) {
+      const owner = wordOf(itemsOf(span)[0]);
+      throw new SourceError(`Expected one expression as the body${owner && ` of ${quote(owner)}`}.`, surplus ?? span);
+    }
     return [data.slice(0, -1).map((one) => form(one)`let ${definition(one)} in`), expression(last)];
   }
 
   function letForm(list: List, keyword: string, [first, ...rest]: Datum[]): Rope {
     const loop = wordOf(first) ? first : undefined;
-    const pairs = itemsOf(loop ? rest.shift() : first);
+    const written = itemsOf(loop ? rest.shift() : first);
+    // Clojure's `[a 1 b 2]` has no brackets around each pair, and binds in turn.
+    const isFlat = isVector(first) && wordOf(written[0]) !== "";
+    const pairs = isFlat
+      ? written.flatMap((_, at) => (at % 2 ? [] : { ...(first as List), items: written.slice(at, at + 2) }))
+      : written;
     const names = pairs.map((pair) => name(itemsOf(pair)[0], pair));
     const values = pairs.map((pair) => () => body(pair, itemsOf(pair).slice(1)));
     const made = form(list);
-    if (loop || (keyword === "let" && pairs.length > 1)) {
+    if (loop || (keyword === "let" && pairs.length > 1 && !isFlat)) {
       // The values of a `let` cannot see each other's names.
       const fn = lambda(
         list,
@@ -130,7 +137,7 @@ export function lisp(tokens: readonly Token[]): Token[] {
       if (!isRight) throw new SourceError(`${quote(keyword)} needs ${what} here.`, list);
     };
     if (!head) return made`( )`;
-    if (keyword === "lambda" || keyword === "λ")
+    if (keyword === "lambda" || keyword === "λ" || (keyword === "fn" && isVector(rest[0])))
       return lambda(list, wordOf(rest[0]) ? rest.slice(0, 1) : itemsOf(rest[0]), rest.slice(1));
     if (/^let(rec)?\*?$/.test(keyword)) return letForm(list, keyword, rest);
     if (keyword === "funcall") return made`( ${operands} )`;
@@ -167,7 +174,7 @@ export function lisp(tokens: readonly Token[]): Token[] {
     if (at > 0 && datum.indent < 0 && wordOf(data[at - 1]))
       throw new SourceError("In Lisp, an application needs brackets around it.", datum);
     const [head, shown] = itemsOf(datum);
-    const isShown = shown && /^(display(ln)?|print)$/.test(wordOf(head));
+    const isShown = shown && /^(display|print)(ln)?$/.test(wordOf(head));
     return [isDefinition(datum) ? definition(datum) : expression(isShown ? shown : datum), tokenAt(datum, ";")];
   });
   return flatten([items, tokens.at(-1) as Token]);

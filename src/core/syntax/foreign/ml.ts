@@ -1,10 +1,17 @@
 // OCaml, Standard ML and Rocq. Their types are dropped.
+import { isName } from "../cursor.ts";
+import { INFIX_WORD } from "../infix.ts";
 import type { Token } from "../lexer.ts";
 import type { Rule } from "./scanner.ts";
 import { anonymous, bracketChange, rewrite, tokenAt } from "./tokens.ts";
 
 export const ML: readonly Rule[] = [
   [/^(?:Require|From|open) .*/my, "comment", ""],
+  [/(?:print_newline ?\(\)|(?:print|print_string|\^) ?"\\n")/y, "space"],
+  [
+    /(?:print_(?:int|endline|string)\b|string_of_(?:int|bool)\b|(?:Int|Bool)\.toString|(?:Printf\.)?printf "%[dibB](?:\\n)?")(?: *@@)?/y,
+    "space",
+  ],
   [/;;|(?:Compute|Check|Eval \w+ in)\b/y, "symbol", ";"],
   [/=\?/y, "symbol", "=="],
   [/<=?\?/y, "symbol", (test) => test.slice(0, -1)],
@@ -41,7 +48,57 @@ function header(tokens: readonly Token[], from: number): { names: Token[]; end: 
   }
 }
 
-export function ml(tokens: readonly Token[]): Token[] {
+/** Every name that the text binds, wherever it does. */
+function boundNames(tokens: readonly Token[]): Set<string> {
+  const bound = new Set<string>();
+  let inHeader = false;
+  for (const { text } of tokens) {
+    if (/^(=>?|->|\.)$/.test(text)) inHeader = false;
+    else if (inHeader) bound.add(text);
+    else inHeader = OPENER.test(text) || text === "|" || text === "with";
+  }
+  return bound;
+}
+
+/** Where the term of a top-level `let () =`, `let _ =` or `val _ =` at `at` starts. */
+function statementAt(tokens: readonly Token[], at: number): number | undefined {
+  const head = tokens.slice(at, at + 4).map(({ text }) => text);
+  if (tokens[at]?.indent !== 0 || !/^(let|val) (\( \)|_) =/.test(head.join(" "))) return undefined;
+  const start = at + head.indexOf("=") + 1;
+  // If an `in` is left over, it is an ordinary `let`.
+  let open = 0;
+  for (let next = start; next < tokens.length && open >= 0; next++) {
+    const { text, indent } = tokens[next] as Token;
+    if (indent === 0 && text !== "in") break;
+    open += text === "let" ? 1 : text === "in" ? -1 : 0;
+  }
+  return open < 0 && head[0] === "let" ? undefined : start;
+}
+
+/** Turns statements into terms, and Standard ML's `o` into composition. */
+function withPlainTerms(tokens: readonly Token[], bound: ReadonlySet<string>): Token[] {
+  let termStart = 0;
+  return rewrite(tokens, (token, at) => {
+    if (at < termStart) return [];
+    const start = statementAt(tokens, at);
+    if (start) {
+      termStart = start;
+      return tokenAt(token, ";");
+    }
+    if (token.kind !== "word" || bound.has(token.text)) return token;
+    const startsItem = at === termStart || token.indent === 0 || tokens[at - 1]?.text === ";";
+    if (token.text === "assert" || (token.text === "print" && startsItem)) return [];
+    const [before, after] = [tokens[at - 1], tokens[at + 1]] as [Token, Token];
+    const isBetween = !startsItem && (isName(before) || before.text === ")") && (isName(after) || after.text === "(");
+    return token.text === "o" && isBetween ? tokenAt(token, `${INFIX_WORD}.`) : token;
+  });
+}
+
+export function ml(written: readonly Token[]): Token[] {
+  const bound = boundNames(written);
+  const tokens = withPlainTerms(written, bound);
+  /** The names that `let`, `val` or `fun` has defined. An item that starts with one is a term. */
+  const defined = new Set<string>();
   /** For each `let`, `begin` or `match` that has an `end`, whether that closes a bracket. */
   const ends: boolean[] = [];
   let skipped = -1;
@@ -51,7 +108,9 @@ export function ml(tokens: readonly Token[]): Token[] {
     const { kind, text } = token;
     const symbol = (spelling: string): Token => tokenAt(token, spelling);
     const wasItemHead = isItemHead || token.indent === 0;
-    isItemHead = text === ";" || (wasItemHead && kind === "word" && !OPENER.test(text) && text !== "if");
+    const isFirst = token.indent === 0 || tokens[at - 1]?.text === ";";
+    const mayDefine = kind === "word" && !OPENER.test(text) && text !== "if" && !(isFirst && defined.has(text));
+    isItemHead = text === ";" || (wasItemHead && mayDefine);
     if (text === "begin" || (text === "let" && /^(val|fun)$/.test(tokens[at + 1]?.text ?? ""))) {
       ends.push(true);
       return text === "let" ? [symbol("("), symbol("let")] : symbol("(");
@@ -68,6 +127,7 @@ export function ml(tokens: readonly Token[]): Token[] {
     const last = tokens[end] as Token;
     skipped = last.kind === "end" ? end - 1 : end;
     const closing = (spelling: string): Token[] => (last.kind === "end" ? [] : [tokenAt(last, spelling)]);
+    if (last.text === "=") defined.add(names[names[0]?.text === "rec" ? 1 : 0]?.text ?? "");
     if (text === "fix") return [token, ...names, ...closing(".")];
     if (text === "let") return [token, ...names, ...closing(last.text)];
     if (last.text !== "=") return [symbol("λ"), ...names, ...closing(".")];

@@ -19,6 +19,8 @@ const SHARED: readonly Rule[] = [
 
 export const PYTHON: readonly Rule[] = [
   [/"""[\s\S]*?"""|'''[\s\S]*?'''|^(?:import|from) .*/my, "comment", ""],
+  [/^if __name__ ?== ?["']__main__["'] ?:/my, "symbol", ";"],
+  [/,(?<=assert\b.{1,300}) *f?["'].*/y, "comment", ""],
   [/>>>|\\$/my, "space"],
   [/\/\//y, "symbol", `${INFIX_WORD}//`],
   [/lambda\b/y, "symbol", "λ"],
@@ -26,14 +28,14 @@ export const PYTHON: readonly Rule[] = [
   [/and\b/y, "symbol", "&&"],
   [/or\b/y, "symbol", "||"],
   [/not\b/y, "symbol", "!"],
-  [/(?:elif|print)\b/y, "symbol"],
+  [/(?:elif|print|assert)\b/y, "symbol"],
   ...SHARED,
 ];
 
 export const JAVASCRIPT: readonly Rule[] = [
   [/["']use strict["']/y, "comment", ""],
   [/(?:const|let|var|export)\b/y, "space"],
-  [/console\.log\b/y, "symbol", "print"],
+  [/console\.(?:log|assert)\b/y, "symbol", "print"],
   [/function\b/y, "symbol"],
   [/\d+n\b/y, "numeral", (digits) => digits.slice(0, -1)],
   ...SHARED,
@@ -198,15 +200,33 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
     return body;
   }
 
+  const seesWords = (...words: string[]): boolean => words.every((word, ahead) => cursor.peek(ahead).text === word);
+
+  /** Takes the head of a `def main():` that returns nothing, whose statements then count as the program's. */
+  function takesMain(): boolean {
+    if (!isPython || !seesWords("function", "main", "(", ")")) return false;
+    for (let ahead = 1; cursor.peek(ahead).kind !== "end" && cursor.peek(ahead).indent !== 0; ahead++)
+      if (cursor.peek(ahead).text === "return") return false;
+    while (!cursor.sees(":") && cursor.peek().kind !== "end") cursor.next();
+    return cursor.takes(":");
+  }
+
   function* program(): Parse {
     const items: Rope[] = [];
+    let hasMain = false;
     for (;;) {
       while (cursor.takes(";"));
+      if (takesMain()) hasMain = true;
       const start = cursor.peek();
       if (start.kind === "end") return [items, start];
-      if (start.indent < 0 && items[0] && !/^[;}]$/.test(cursor.peek(-1).text))
+      if (hasMain && seesWords("main", "(", ")")) {
+        for (let taken = 0; taken < 3; taken++) cursor.next();
+        continue;
+      }
+      if (start.indent < 0 && items[0] && !/^[;:}]$/.test(cursor.peek(-1).text))
         cursor.fail("the end of the line or “;”");
       if (start.indent >= 0) cursor.itemIndent = start.indent;
+      cursor.takes("assert");
       const isPrinted = cursor.takes("print");
       if (isPrinted && !cursor.sees("(")) throw new SourceError("Put what is printed in brackets.", start);
       const made = isPrinted ? yield* bracketed() : [(yield* definition()) ?? (yield expression())];

@@ -1,24 +1,52 @@
-// What in a text suggests each notation. A sign only earns the notation a try.
+// What the look of a text says of its notation, before it is read in any.
 import type { Token } from "../lexer.ts";
 import type { InputNotation } from "../notation.ts";
 
-// Repetitions are bounded, so that each search is linear.
-const SIGNS: readonly (readonly [InputNotation, RegExp])[] = [
+/** A notation that is worth a try, and the points that it starts with. */
+export interface Candidate {
+  readonly notation: InputNotation;
+  readonly points: number;
+}
+
+/** Ours start ahead: another language has to show more than a name that it happens to know. */
+const OURS = 2;
+const AS_PRINTED = 5;
+
+// Repetitions are bounded, so that each search is linear. The best sign of a notation comes first.
+const SIGNS: readonly (readonly [InputNotation, RegExp, points?: number])[] = [
   [
     "lisp",
-    /^\s*(?:;|\((?:[\s\S]*[([])? ?(?:(?:lambda|λ|let\*?|letrec)\s*[([]|(?:define|defun|lambda|cond|if|[-+*=<>])\s))/,
+    /^\s*(?:;|\((?:[\s\S]*[([])? ?(?:(?:lambda|λ|fn|let\*?|letrec)\s*[([]|(?:def(?:ine|un|n)?|lambda|cond|if|[-+*=<>])\s))/,
   ],
-  ["javascript", /=>|\bfunction\b|\bconst \w{1,80} =|console\.log/],
-  ["python", /\blambda\b[^.:\n]{0,200}:|\bdef\s|\bprint\(/],
-  ["ml", /\b(?:fun|fn|function|val|Definition|Fixpoint|Compute|let rec)\s|;;|λ[\w ]{1,80},(?![\w ,]{0,80}\. *\S)/],
+  ["javascript", /=>|\bfunction\b|\bconst \w{1,80} =|console\./],
+  ["python", /\blambda\b[^.:\n]{0,200}:|\bdef \w{1,80} ?\(|\bprint\(|^assert /m],
+  ["ml", /^let [^λ\\]{1,2000};;[ \t\r]*$/m, 5],
+  [
+    "ml",
+    /\b(?:fun|fn|function|val|Definition|Fixpoint|Compute|let rec|let \(\))\s|;;|λ[\w ]{1,80},(?![\w ,]{0,80}\. *\S)/,
+  ],
   ["tapl", /(?<!\\)\blambda\s/],
   [
     "haskell",
-    /::|[$`]\s*\S|&&|\|\||\/=|\b(?:where|case|otherwise|main|True|False)\b|\\[\w' ]{1,80}->|\([+*]|= *\w+ \. /,
+    /::|[$`]\s*\S|&&|\|\||\/=|\b(?:where|case|otherwise|main|True|False)\b|\\[\w' ]{1,80}->|\([+*] ?\w{0,80}\)|= *\w{1,80} \. /,
   ],
-  ["textbook", /[^\0-~λ]|[[{^]|=>|[λ\\][\w' ]{1,80}[λ\\,]/],
-  ["blc", /^\s*0[01][01\s]{2,}$/],
+  ["textbook", /[^\0-~λ]|[[{^]|=>|[λ\\][\w' ]{1,80}[λ\\,]|\b(?:def|defn|define|var) [\p{L}\p{N}_' ]{1,200}:?=/u],
+  ["tromp", /\\[\w']{1,80}\\|(?:\blet\s|[;\\])\s{0,80}\d{1,9}[a-z_][\w']{0,80} ?[=.\\]/i],
+  ["blc", /^\s*0[01][01\s]{2,}$/, 1],
 ];
+
+/** Syntax that no other notation has. */
+const PLAIN_SIGNS: readonly (readonly [InputNotation, RegExp])[] = [
+  ["lisp", /^\s*(?:#lang |[;(](?:[\s\S]*\()?(?:(?:define|defun|defn)\s|lambda ?\())/],
+  ["python", /^[ \t]*def \w{1,80} ?\(.{0,400}:[ \t\r]*$|(?<![\\λ])\blambda\b[\w ,]{0,200}:(?![^.]{0,200}\.)/m],
+];
+
+/** As in `λdefine. …` or `lambda = …`. */
+const BINDS_KEYWORD =
+  /[λ\\][\w' ]{0,80}(?<=[λ\\ ])(?:lambda|define|defun|defn)\b[\w' ]{0,80}\.|^(?:lambda|define|defun|defn) =/m;
+
+/** The lenient textbook reading would take a faulty program's keywords for free variables. */
+const PROGRAM_KEYWORD = /\b(?:fun|fn|function|const|lambda)\s|\bdef \w{1,80} ?\(/;
 
 /** The text without what we take for comments, which may mention anything. */
 export function codeOf(text: string, tokens: readonly Token[]): string {
@@ -31,39 +59,50 @@ export function codeOf(text: string, tokens: readonly Token[]): string {
   return code + text.slice(from);
 }
 
-export function foreignNotations(code: string): InputNotation[] {
-  const found = SIGNS.filter(([, sign]) => sign.test(code)).map(([notation]) => notation);
-  // The lenient textbook reading would take a faulty program's keywords for free variables.
-  return /\b(?:fun|fn|function|const|def|lambda)\s/.test(code) ? found.filter((one) => one !== "textbook") : found;
+/** The notation that the text plainly is in. No other is tried, and its errors stand. */
+export function plainNotation(tokens: readonly Token[], code: string): InputNotation | undefined {
+  if (isLatex(code)) return "latex";
+  if (hasWhereClause(tokens)) return "haskell";
+  const plain = PLAIN_SIGNS.find(([, sign]) => sign.test(code));
+  return plain && !BINDS_KEYWORD.test(code) ? plain[0] : undefined;
 }
 
-export function isSurelyLisp(code: string): boolean {
-  return /\((?:define|defun)\s|\(lambda ?\(/.test(code);
+/** Our own notations, and then each that the text shows signs of. A tie goes to the earlier. */
+export function candidatesFor(tokens: readonly Token[], code: string): Candidate[] {
+  const found = ownNotations(tokens, code);
+  for (const [notation, sign, points = 0] of SIGNS) {
+    const isOut =
+      found.some((one) => one.notation === notation) || (notation === "textbook" && PROGRAM_KEYWORD.test(code));
+    if (!isOut && sign.test(code)) found.push({ notation, points });
+  }
+  return found;
+}
+
+function ownNotations(tokens: readonly Token[], code: string): Candidate[] {
+  // Others count from 1 as often as from 0.
+  const fromOne: Candidate = { notation: "debruijn1", points: 1 };
+  if (isDotless(code)) return [{ notation: "debruijn", points: OURS }, fromOne];
+  const isMarked = tokens.some(
+    ({ kind, text }, at) => kind === "marked" || ((text === "λ" || text === "fix") && isBareBinder(tokens, at)),
+  );
+  if (!isMarked && !/[𝛌𝜆𝝀𝝺𝞴]\s?\./u.test(code)) return [{ notation: "named", points: OURS }];
+  return [{ notation: "debruijn", points: AS_PRINTED }, { notation: "recursive", points: OURS }, fromOne];
 }
 
 /** To us, an indented `where a = b` defines a function called `where`, which nothing then uses. */
-export function hasWhereClause(tokens: readonly Token[]): boolean {
+function hasWhereClause(tokens: readonly Token[]): boolean {
   const uses = tokens.filter(({ text }) => text === "where");
   const margin = tokens.find(({ kind }) => kind !== "comment")?.indent ?? 0;
   return uses.length > 0 && uses.every(({ indent }) => indent > margin);
 }
 
 /** `\lambda x. x` is also a term of ours, with a parameter called `lambda` that it never uses. */
-export function isLatex(code: string): boolean {
+function isLatex(code: string): boolean {
   return /\\(?:up)?lambda(?![a-zA-Z\d_'])/.test(code) && !/^[^%\n]*(?<![\\\w])lambda\b/m.test(code);
 }
 
-/** The nameless notations that the text may be in, likeliest first. */
-export function namelessNotations(tokens: readonly Token[], code: string): InputNotation[] {
-  const isMarked = tokens.some(
-    ({ kind, text }, at) => kind === "marked" || ((text === "λ" || text === "fix") && isBareBinder(tokens, at)),
-  );
-  if (isMarked || /[𝛌𝜆𝝀𝝺𝞴]\s?\./u.test(code)) return ["debruijn", "recursive", "debruijn1"];
-  return isDotless(code) ? ["debruijn", "debruijn1"] : [];
-}
-
 /** As in `λλ2`, which is never printed here. */
-export function isDotless(code: string): boolean {
+function isDotless(code: string): boolean {
   return !/\.|->|→/.test(code) && /[λ\\𝜆][\s(]{0,9}\d/u.test(code);
 }
 
@@ -75,27 +114,4 @@ function isBareBinder(tokens: readonly Token[], at: number): boolean {
     if (tokens[before--]?.text === "fix") return false;
   }
   return tokens[at]?.text === "λ" || tokens[before]?.text !== "λ";
-}
-
-/** Whether `λx.x` or `f(x)` is written without the spaces that we print. */
-export function isTight(code: string): boolean {
-  return /\.\S|[\p{L})]\(|\)\p{L}/u.test(code.replace(/λ\(/g, ""));
-}
-
-/** Whether a word could be several one-letter names, and nothing shows that the names are long. */
-export function maySplit(tokens: readonly Token[]): boolean {
-  const isLong = ({ kind, text }: Token): boolean => kind === "word" && /^\p{L}.*\p{L}/u.test(text.slice(0, 40));
-  let parameters: Token[] | undefined;
-  for (const token of tokens) {
-    if (token.kind === "word") {
-      if (token.to - token.from > 200) return false;
-      parameters?.push(token);
-      continue;
-    }
-    // Nobody means letters by `λxs ys.` or by `λacc.`
-    const long = parameters?.find(isLong);
-    if (long && (parameters?.[1] || /^\p{L}*(\p{L})\p{L}*\1\p{L}*$/u.test(long.text))) return false;
-    parameters = token.text === "λ" ? [] : undefined;
-  }
-  return tokens.some(isLong);
 }

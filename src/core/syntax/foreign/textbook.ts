@@ -65,11 +65,26 @@ export const LATEX: readonly Rule[] = [
   ...TEXTBOOK.slice(1),
 ];
 
+/** The words that only ever start a definition, as `def` does in `def id = λx. x`. */
+function definitionWords(tokens: readonly Token[]): Set<string> {
+  const words = new Set(["def", "defn", "define", "var"]);
+  for (const [at, { text, indent }] of tokens.entries()) {
+    if (!words.has(text)) continue;
+    let after = at + 1;
+    while (tokens[after]?.indent === -1 && isName(tokens[after] as Token)) after++;
+    const startsItem = indent >= 0 || tokens[at - 1]?.text === ";";
+    if (!startsItem || after === at + 1 || tokens[after]?.text !== "=") words.delete(text);
+  }
+  return words;
+}
+
 /** Spells out the binders `λx λy.`, `λx, y.`, `λx ↦` and `x ↦`. */
 export function textbook(tokens: readonly Token[]): Token[] {
+  const dropped = definitionWords(tokens);
   let inBinder = false;
   return rewrite(tokens, (token, at) => {
     const { text } = token;
+    if (dropped.has(text)) return [];
     const wasInBinder = inBinder;
     if (!isName(token) && text !== "," && text !== ":") inBinder = text === "λ";
     if (text === "=>") return tokenAt(token, "->");
@@ -85,11 +100,12 @@ const ONE_LETTER = /\p{L}(?:\\prime|[^\p{L}_]|_\{\w+\}|_\w|[\p{Lm}]){0,40}/gu;
 
 /** Splits `xy₁z'` into `x y₁ z'`. Keywords and the names of definitions stay whole. */
 export function splitLetters(tokens: readonly Token[], text: string, defined: Iterable<string>): Token[] {
-  const whole = new Set([...KNOWN_WORDS, ...defined]);
+  const openers = new Set(["let", "rec", ...definitionWords(tokens)]);
+  const whole = new Set([...KNOWN_WORDS, ...openers, ...defined]);
   let head: Token | undefined;
   for (const token of tokens) {
     if (token.text === "=" && head) whole.add(head.text);
-    if (token.kind !== "word" || token.text === "let" || token.text === "rec") head = undefined;
+    if (token.kind !== "word" || openers.has(token.text)) head = undefined;
     else if (!head || token.indent >= 0) head = token;
   }
   return tokens.flatMap((token): Token | Token[] => {

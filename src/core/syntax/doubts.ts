@@ -1,0 +1,199 @@
+// What is suspicious in a program that was read. An ordinary open term has nothing.
+
+import { fold, preorder } from "../term/recursion.ts";
+import { isNearMiss } from "./near-miss.ts";
+import { isList } from "./not-read.ts";
+import type { Program } from "./program.ts";
+import { type Doubt, hyphenIn, NO_LISTS, NO_TYPE_ABSTRACTION, prefixAt, replacing, SUPERSCRIPTS } from "./slips.ts";
+import { type Mend, quote } from "./source-error.ts";
+import {
+  type Atom,
+  type Binder,
+  type Branch,
+  branchesOf,
+  type Compound,
+  rootBranch,
+  type Syntax,
+  type TypeSyntax,
+} from "./tree.ts";
+
+const MAX_DOUBTS = 10;
+/** Each of these is compared with every name in scope. */
+const MAX_NAMES_COMPARED = 100;
+
+const PROGRAMMING = /haskell|^ml|python|javascript|lisp/;
+const LIST_WORD = /^(?:list|map|filter|fold[lr]|length|len|range|head|tail|append|reverse|null\??|empty\?)$/;
+const KEYWORD = /^(?:lambda|define|defun|defn|print|assert|display|return)$/;
+const POWER = new RegExp(`^(.*?)([${SUPERSCRIPTS}]+)$`, "u");
+
+const rootsOf = ({ syntax: { declarations, terms } }: Program): Syntax[] => [
+  ...declarations.map(({ body }) => body),
+  ...terms,
+];
+
+function selfMention({ tokens, notation }: Program, form: Compound, atom: Atom): Doubt {
+  const name = form.binders[1]?.[0] as Binder;
+  const value = form.children[0] as Syntax;
+  const at = ({ from }: { from: number }, insert: string): Mend["changes"][number] => ({ from, to: from, insert });
+  const message = `This ${quote(atom.text)} is not the one being defined: a “let” is recursive only as “let rec”`;
+  if (value.kind !== "compound" || value.form.kind !== "lam") {
+    const changes = [at(value, `Y (λ${name.name}. `), at({ from: value.to }, ")")];
+    const mend = notation === "named" ? { label: "Tie it with Y", changes } : undefined;
+    return { ...atom, message: `${message}, and only a function can be.`, mend };
+  }
+  const before = tokens.findLast(({ kind, to }) => kind !== "comment" && to <= name.from);
+  const changes =
+    before?.text === "let"
+      ? [at(name, "rec ")]
+      : before?.text === ";"
+        ? [{ from: before.from, to: before.to, insert: " in" }, at(name, "let rec ")]
+        : [at(name, "in let rec ")];
+  const mend = PROGRAMMING.test(notation) && before?.text !== "let" ? undefined : { label: "Write “let rec”", changes };
+  return { ...atom, message: `${message}.`, mend };
+}
+
+function power({ mode }: Program, atom: Atom): Doubt | undefined {
+  const [, base, raised = ""] = POWER.exec(atom.text.slice(0, 200)) ?? [];
+  if (!base) return undefined;
+  const times = raised.length === 1 ? SUPERSCRIPTS.indexOf(raised) : 0;
+  // A Church numeral applies a function that many times.
+  const meant = mode === "applied" ? Array(times).fill(base).join(" * ") : `${times} ${base}`;
+  const message = `A superscript is not read as a power: ${quote(atom.text)} is a free name of its own.`;
+  return { ...atom, message, mend: times > 0 && times < 10 ? replacing(atom, `(${meant})`) : undefined };
+}
+
+/** The doubts about names that no binder catches. */
+function aboutNames(program: Program, text: string): Doubt[] {
+  const free = new Set(program.free);
+  const defined = program.definitions.map(({ definition }) => definition);
+  const own = new Set(defined.flatMap(({ name, origin }) => (origin === "program" ? name : [])));
+  const inScope = new Map<string, number>();
+  /** The `let`s whose values are being walked, by name. */
+  const defining = new Map<string, Compound[]>();
+  const seen = new Set<string>();
+  const doubts: Doubt[] = [];
+
+  function aboutFree(atom: Atom): Doubt | undefined {
+    const { text: name, from, to } = atom;
+    const isHyphenated = name.length > 1 && program.notation !== "lisp" && (text[to] === "-" || text[from - 1] === "-");
+    const start =
+      from - (/[\p{L}\p{N}_-]*$/u.exec(text.slice(Math.max(0, from - 80), from)) as RegExpExecArray)[0].length;
+    const hyphen = isHyphenated ? hyphenIn(text, { from: start, to: to + 200 }) : undefined;
+    if (hyphen && hyphen.from <= from) return doubts.some((one) => one.from === hyphen.from) ? undefined : hyphen;
+    const isFree = `${quote(name)} is a free variable here.`;
+    if (KEYWORD.test(name)) return { ...atom, message: `${isFree} It has no meaning of its own in this place.` };
+    if (LIST_WORD.test(name) && PROGRAMMING.test(program.notation))
+      return { ...atom, message: `${isFree} ${NO_LISTS}` };
+    const meant =
+      [...inScope.keys()].find((known) => isNearMiss(name, known, true)) ??
+      defined.find((known) => isNearMiss(name, known.name, own.has(known.name)))?.name;
+    if (!meant) return power(program, atom);
+    const changes = program.free.flatMap((use) => (use.text === name ? replacing(use, meant).changes : []));
+    return (
+      power(program, atom) ?? {
+        ...atom,
+        message: `${isFree} Did you mean ${quote(meant)}?`,
+        mend: { ...replacing(atom, meant), changes },
+      }
+    );
+  }
+
+  function visit(atom: Atom): void {
+    const form = own.has(atom.text) ? undefined : defining.get(atom.text)?.at(-1);
+    if (seen.has(atom.text) || doubts.length >= MAX_DOUBTS) return;
+    if (!form && (!free.has(atom) || seen.size >= MAX_NAMES_COMPARED)) return;
+    seen.add(atom.text);
+    const doubt = form ? selfMention(program, form, atom) : aboutFree(atom);
+    if (doubt) doubts.push(doubt);
+  }
+
+  const letOf = new Map<Syntax, Compound>();
+  function pass({ syntax, binders }: Branch, change: 1 | -1): void {
+    for (const { name } of binders) {
+      const count = (inScope.get(name) ?? 0) + change;
+      if (count > 0) inScope.set(name, count);
+      else inScope.delete(name);
+    }
+    const form = letOf.get(syntax);
+    const name = form?.binders[1]?.[0]?.name;
+    if (!form || !name) return;
+    if (change < 0) defining.get(name)?.pop();
+    else defining.get(name)?.push(form) ?? defining.set(name, [form]);
+  }
+
+  function enter(branch: Branch): readonly Branch[] {
+    const { syntax } = branch;
+    pass(branch, 1);
+    if (syntax.kind === "word" && !syntax.binder) visit(syntax);
+    if (syntax.kind === "compound" && syntax.form.kind === "let") letOf.set(syntax.children[0] as Syntax, syntax);
+    return branchesOf(syntax);
+  }
+  for (const root of rootsOf(program)) fold(rootBranch(root), enter, (branch) => pass(branch, -1));
+  return doubts;
+}
+
+/** The doubts about parameters that nothing uses, and about brackets. */
+function aboutForms(program: Program, text: string): Doubt[] {
+  const doubts: Doubt[] = [];
+  const typeNames = new Set<string>();
+  const idle: Binder[] = [];
+  const noteNames = (type: TypeSyntax): void =>
+    preorder(type, (part) => {
+      if (part.kind !== "name") return [part.left, part.right];
+      typeNames.add(part.name);
+      return [];
+    });
+  for (const root of rootsOf(program)) {
+    preorder(rootBranch(root), ({ syntax, binders }) => {
+      for (const { type } of [...binders, syntax.kind === "annotated" ? syntax : { type: undefined }])
+        if (type) noteNames(type);
+      if (syntax.kind !== "compound") return branchesOf(syntax);
+      const parameter = /^(lam|fix)$/.test(syntax.form.kind) ? syntax.binders[0]?.at(-1) : undefined;
+      if (parameter && !parameter.used && !parameter.type && !parameter.optional) idle.push(parameter);
+      if (isList(syntax, text))
+        doubts.push({ from: syntax.from, to: syntax.to, message: `${NO_LISTS} This is taken as round brackets.` });
+      return branchesOf(syntax);
+    });
+  }
+  for (const { name, from, to } of idle) {
+    if (/^\p{Lu}/u.test(name) && typeNames.has(name))
+      doubts.push({ from, to, message: `${NO_TYPE_ABSTRACTION} ${quote(name)} is taken as a term's parameter.` });
+    else if (/^\d+$/.test(name) && program.mode === "applied")
+      doubts.push({
+        from,
+        to,
+        message: `Patterns are not read: ${quote(name)} is taken as a parameter's name. Use “if”.`,
+      });
+  }
+  return doubts;
+}
+
+/** Haskell takes `(+ n 1)` for a section, and we take `(- 3 1)` for a negative number applied to 1. */
+function aboutPrefixes({ tokens, notation }: Program, text: string): Doubt[] {
+  if (notation === "lisp") return [];
+  return tokens.flatMap(({ kind, from }, at) =>
+    kind === "symbol" && tokens[at - 1]?.text === "(" ? (prefixAt(text, from) ?? []) : [],
+  );
+}
+
+/** Scheme allows this and Racket does not, and the text need not say which it is. */
+function aboutRedefinitions({ notation, syntax }: Program, text: string): Doubt[] {
+  if (notation !== "lisp") return [];
+  const seen = new Set<string>();
+  return syntax.declarations.flatMap(({ name: { from, to } }) => {
+    const name = text.slice(from, to);
+    const isNew = seen.size < seen.add(name).size;
+    return isNew
+      ? []
+      : { from, to, message: `${quote(name)} is already defined. From here on it means this, as in Scheme.` };
+  });
+}
+
+/** In the order of the text. */
+export function doubtsAbout(program: Program, text: string): Doubt[] {
+  return [aboutNames, aboutForms, aboutPrefixes, aboutRedefinitions]
+    .flatMap((about) => about(program, text))
+    .sort((a, b) => a.from - b.from)
+    .slice(0, MAX_DOUBTS)
+    .map(({ from, to, message, mend }) => ({ from, to, message, mend }));
+}

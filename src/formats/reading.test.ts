@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { tryToRead, withReadingFixed, withReadingReleased } from "./reading.ts";
+import { DEFAULT_VIEW } from "./view.ts";
+
+const view = { ...DEFAULT_VIEW, program: "(lambda n. succ n) 2;" };
+
+test("a view is stored as it was read, and opens ready for other text", () => {
+  const stored = withReadingFixed(view);
+  expect(stored).toMatchObject({ from: "tapl", mode: "applied" });
+  expect(withReadingReleased(stored)).toEqual(view);
+});
+
+test("a view of version 1 keeps Church's succ", () => {
+  expect(tryToRead(withReadingReleased({ ...view, from: "tapl" })).mode).toBe("pure");
+});
+
+test.each(["SKKx", "def same = λx.x\nsame a", "(λxyz.x)abc"])("%j stays as named if it was stored so", (program) => {
+  expect(withReadingReleased({ ...view, program, from: "named" }).from).toBe("named");
+});
