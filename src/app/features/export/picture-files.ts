@@ -5,6 +5,7 @@ import greekBold from "@fontsource/jetbrains-mono/files/jetbrains-mono-greek-700
 import latin from "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?url";
 import latinBold from "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-700-normal.woff2?url";
 import { sceneAsSvg } from "../../../explain/export/scene-svg.ts";
+import { page } from "../../state/store.ts";
 import { shownScenes } from "../../ui/shown-scenes.ts";
 
 const FONTS = [
@@ -57,10 +58,13 @@ function styledCopy(svg: SVGSVGElement): SVGSVGElement {
   return copy;
 }
 
-/** A chart is no scene, so it is copied from the page. */
-async function chartAsSvg(svg: SVGSVGElement): Promise<string> {
+/** Charts and cubical pictures have their look in the page's style sheets alone, so they are copied from it. */
+async function copiedAsSvg(svg: SVGSVGElement): Promise<string> {
   const copy = styledCopy(svg);
-  const box = svg.getBBox();
+  // A chart has no camera.
+  const stage = svg.closest(".canvas") ? (svg.firstElementChild as SVGGElement) : undefined;
+  if (stage) copy.firstElementChild?.removeAttribute("transform");
+  const box = (stage ?? svg).getBBox();
   const [x, y, width, height] = [box.x - MARGIN, box.y - MARGIN, box.width + 2 * MARGIN, box.height + 2 * MARGIN].map(
     Math.round,
   ) as [number, number, number, number];
@@ -80,10 +84,10 @@ async function chartAsSvg(svg: SVGSVGElement): Promise<string> {
 
 /** The whole scene, however it is panned and zoomed, as the command line writes it. */
 export async function asSvg(svg: SVGSVGElement): Promise<Blob> {
-  const scene = shownScenes.get(svg);
+  const scene = page().view.screen !== "cubical" && shownScenes.get(svg);
   const text = scene
     ? sceneAsSvg(scene, svg.getAttribute("aria-label") ?? "", await fontFaces())
-    : await chartAsSvg(svg);
+    : await copiedAsSvg(svg);
   return new Blob([text], { type: "image/svg+xml" });
 }
 
