@@ -49,9 +49,10 @@ test("every step of any term has a row with its text, and every picture", async 
         { program: PREAMBLE + sourceOf(input), mode: "applied", ...chosen },
         6,
       );
+      const start = engineTerm(input, { bindTwo: notation === "recursive" });
       for (let step = last; step >= 0; step--) {
         const text = textOf((await row(step)).segments);
-        const { term } = run(engineTerm(input, { bindTwo: notation === "recursive" }), { strategy, maxSteps: step });
+        const { term } = run(start, { strategy, maxSteps: step });
         if (!pending && !/[…⟦]/.test(text)) expect(text).toBe(printTerm(term, { notation }));
         for (const picture of PICTURES) {
           const shown = await moment({
