@@ -30,7 +30,7 @@ import {
   withTraceOptions,
 } from "./input.ts";
 import { outOfMemory } from "./memory.ts";
-import { warn, write } from "./output.ts";
+import { hasReader, warn, write } from "./output.ts";
 
 interface Options extends InputOptions, TraceOptions {
   readonly subst: RepresentationName;
@@ -68,7 +68,7 @@ async function trace(reduction: Reduction, last: number, json: boolean = false):
     await write(
       `${json ? JSON.stringify({ step, rule: label ?? null, term, why: reason, where }) : lines.join("\n")}\n`,
     );
-    if (state.steps >= last) return;
+    if (state.steps >= last || !hasReader()) return;
   }
 }
 
