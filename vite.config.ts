@@ -24,6 +24,7 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ["**/*.{html,js,css,woff2,svg,png}"],
     clientsClaim: true,
+    importScripts: ["earlier-versions.js"],
     navigateFallback: null,
     inlineWorkboxRuntime: true,
     ignoreURLParametersMatching: [/./],

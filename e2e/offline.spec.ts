@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import sirv from "sirv";
-import { expect, test } from "./playground.ts";
+import { expect, playground, test } from "./playground.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -41,6 +41,15 @@ async function publishNewVersion(page, folder) {
   change("index.html", "<html", '<html data-version="new"');
   change("sw.js", '"index.html",revision:"', "$&new");
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+}
+
+/** Gives every script and style sheet a new name, as a release does, so that the host no longer has the old ones. */
+function renameAssets(folder) {
+  const assets = readdirSync(`${folder}/assets`).filter((name) => /\.(js|css)$/.test(name));
+  const renamed = (text) => text.replace(new RegExp(assets.join("|"), "g"), "new-$&");
+  for (const file of ["index.html", "sw.js", ...assets.map((name) => `assets/${name}`)])
+    writeFileSync(`${folder}/${file}`, renamed(readFileSync(`${folder}/${file}`, "utf8")));
+  for (const name of assets) renameSync(`${folder}/assets/${name}`, `${folder}/assets/${renamed(name)}`);
 }
 
 const expectNewVersion = (page) => expect(page.locator("html")).toHaveAttribute("data-version", "new");
@@ -92,6 +101,26 @@ for (const storage of ["working", "full"]) {
     switchOff();
   });
 }
+
+test("an update in one tab leaves the others working", async ({ app, context }, info) => {
+  const switchOff = await host(app, info.outputPath("page"));
+  const other = await playground(await context.newPage()).open(app.page.url());
+  renameAssets(info.outputPath("page"));
+  await publishNewVersion(app.page, info.outputPath("page"));
+  await app.press("Update");
+  await expectNewVersion(app.page);
+  await app.page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+  await other.enter("I (I a)");
+  await other.tab("Graph");
+  await expect(other.page.locator(".graph figcaption")).toContainText("Complete");
+  expect(await other.share()).toContain("#v1.");
+  await other.press("Lessons");
+  await expect(other.page.getByText("Church").first()).toBeVisible();
+  await Promise.all([other.page.waitForEvent("load"), other.press("Update")]);
+  await expectNewVersion(other.page);
+  switchOff();
+});
 
 test("an update does not wait for a busy service worker, and then works offline", async ({ app, page }, info) => {
   const switchOff = await host(app, info.outputPath("page"));
