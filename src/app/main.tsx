@@ -4,11 +4,13 @@ import { App } from "./shell/App.tsx";
 import { acceptDrops } from "./shell/drops.ts";
 import { startWorkersWith } from "./state/connection.ts";
 import { startUp } from "./state/documents.ts";
+import { reportMissingPart } from "./state/downloads.ts";
 import { workOffline } from "./state/offline.ts";
 import "./state/preferences.ts";
 import "./shell/index.css";
 
 startWorkersWith(() => new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" }));
+addEventListener("vite:preloadError", reportMissingPart);
 startUp();
 acceptDrops();
 if (import.meta.env.PROD) addEventListener("load", () => setTimeout(workOffline, 500));

@@ -1,11 +1,25 @@
 import type { ReactNode } from "react";
 import { openLatestDraft } from "../state/documents.ts";
+import { reloadWithText } from "../state/offline.ts";
 import { update, usePage } from "../state/store.ts";
 import { IconButton } from "../ui/Icon.tsx";
 
 export function Notice(): ReactNode {
   const notice = usePage((state) => state.notice);
   const takeUpdate = usePage((state) => state.takeUpdate);
+  const missing = usePage((state) => state.missing);
+  // If an update is ready, the part may be gone from the host, and Update reloads too.
+  if (missing) {
+    return (
+      <div className="notice" role="alert">
+        <p>Part of Betastep could not be downloaded. Check the connection. Reloading keeps your text.</p>
+        <button type="button" onClick={takeUpdate ?? (() => reloadWithText())}>
+          Reload
+        </button>
+        <IconButton name="close" label="Dismiss" onClick={() => update({ missing: undefined })} />
+      </div>
+    );
+  }
   if (!notice && takeUpdate) {
     return (
       <div className="notice" role="alert">

@@ -10,6 +10,21 @@ async function rescueLink(): Promise<string | undefined> {
   return saveNow() ? undefined : linkToView();
 }
 
+/** Reloads once `wait` is over, unless that would lose what was typed. */
+export async function reloadWithText(wait?: () => Promise<unknown>): Promise<void> {
+  try {
+    // A trial, which also loads the code for links while the old version's files are still there.
+    await rescueLink();
+    await wait?.();
+    // Not earlier: the user may have typed on, and a new address makes the browser ask the old worker for the icon.
+    const link = await rescueLink();
+    if (link) history.replaceState(null, "", link);
+    location.reload();
+  } catch {
+    update({ notice: "Your text could not be kept across a reload. Copy it somewhere first.", missing: undefined });
+  }
+}
+
 async function isHostReachable(): Promise<boolean> {
   const response = await fetch(SCRIPT, { method: "HEAD", cache: "no-store" }).catch(() => undefined);
   return response?.ok === true;
@@ -32,19 +47,11 @@ function handOver(registration: ServiceWorkerRegistration, next: ServiceWorker):
   });
 }
 
-async function takeUpdate(registration: ServiceWorkerRegistration, next: ServiceWorker): Promise<void> {
-  try {
-    // A trial, which also loads the code for links while the old version's files are still there.
-    await rescueLink();
+function takeUpdate(registration: ServiceWorkerRegistration, next: ServiceWorker): Promise<void> {
+  return reloadWithText(() => {
     update({ notice: "Updating…" });
-    await handOver(registration, next);
-    // Not earlier: the user may have typed on, and a new address makes the browser ask the old worker for the icon.
-    const link = await rescueLink();
-    if (link) history.replaceState(null, "", link);
-    location.reload();
-  } catch {
-    update({ notice: "Your text could not be kept across an update. Save it as a file first." });
-  }
+    return handOver(registration, next);
+  });
 }
 
 export async function workOffline(): Promise<void> {

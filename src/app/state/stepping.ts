@@ -1,6 +1,7 @@
 // Loading a program and moving through its reduction.
 import type { Address, Focus, Source } from "../../explain/views.ts";
 import { ask, insist, WorkerLost, whenWorkerIsLost } from "./connection.ts";
+import { isDownloadFailure } from "./downloads.ts";
 import { type Activity, isAtEnd, page, update, updateView } from "./store.ts";
 
 /** How far to work ahead, so that a short reduction can say "step 2 of 18" from the start. */
@@ -30,12 +31,13 @@ whenWorkerIsLost((loss) => {
   update({ activity: "idle", notice: notice ?? page().notice });
 });
 
-/** Runs a task that nobody waits for. A lost worker has been reported already. */
+/** Runs a task that nobody waits for. A lost worker or a failed download has been reported already. */
 export function inBackground(task: Promise<unknown>): Promise<void> {
   return task.then(
     () => {},
     (error: Error) => {
-      if (!(error instanceof WorkerLost))
+      if (isDownloadFailure(error)) update({ activity: "idle" });
+      else if (!(error instanceof WorkerLost))
         update({
           activity: "idle",
           notice: error.name === "LimitError" ? error.message : `Something went wrong: ${error.message}`,

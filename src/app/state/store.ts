@@ -28,6 +28,8 @@ export interface PageState {
   readonly notice?: string;
   /** Switches to a new version of the page, if one is ready. */
   readonly takeUpdate?: () => void;
+  /** What failed to download. The worker is tried again, but any other part needs a reload. */
+  readonly missing?: "worker" | "part";
   readonly linkError?: string;
 }
 
