@@ -3,6 +3,7 @@ import type { View } from "../../../formats/view.ts";
 import { EXAMPLES } from "../../../teach/examples.ts";
 import { currentDrafts, openDraft, openExample } from "../../state/documents.ts";
 import { type Draft, deleteDraft } from "../../state/drafts.ts";
+import { useStorageNote } from "../../state/useStorageNote.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 
 function lastLine(program: string): string {
@@ -29,6 +30,7 @@ export function textOf({ screen, program, workbench, cubical }: View): string {
 
 export default function Examples({ close }: { close: () => void }): ReactNode {
   const [drafts, setDrafts] = useState<readonly Draft[]>([]);
+  const kept = useStorageNote();
   useEffect(() => setDrafts(currentDrafts()), []);
 
   function remove({ key, view }: Draft): void {
@@ -58,6 +60,7 @@ export default function Examples({ close }: { close: () => void }): ReactNode {
           </li>
         ))}
       </ul>
+      {drafts.length > 0 && <p className="aside">Drafts are {kept}</p>}
       <h2>Examples</h2>
       <ul className="menu">
         {EXAMPLES.map(({ title, view }) => (

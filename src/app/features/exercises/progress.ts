@@ -3,6 +3,7 @@
 import { create } from "zustand";
 import { type Progress, progressKey, readProgress, UNTRIED } from "../../../formats/progress.ts";
 import type { Task } from "../../../teach/questions/task.ts";
+import { askQuietlyToPersist } from "../../state/persistence.ts";
 import { readStored, store } from "../../state/storage.ts";
 
 /** The changes made on this page, which stand even if storage is refused. */
@@ -16,4 +17,5 @@ export function useProgress(): (task: Task) => Progress {
 export function record(task: Task, progress: Progress): void {
   useChanges.setState({ [progressKey(task)]: progress });
   store("localStorage", progressKey(task), progress === UNTRIED ? undefined : progress);
+  askQuietlyToPersist();
 }

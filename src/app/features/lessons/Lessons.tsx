@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { LESSONS, type Lesson } from "../../../teach/lessons/catalogue.ts";
 import { editView, visit } from "../../state/documents.ts";
 import { usePage } from "../../state/store.ts";
+import { useStorageNote } from "../../state/useStorageNote.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { useProgress } from "../exercises/progress.ts";
 import "./lessons.css";
@@ -39,6 +40,7 @@ function Score({ tasks, finished }: Lesson & { finished: string }): ReactNode {
 }
 
 function List(): ReactNode {
+  const kept = useStorageNote();
   return (
     <div className="reading">
       <Title>Lessons</Title>
@@ -57,6 +59,7 @@ function List(): ReactNode {
           </li>
         ))}
       </ol>
+      <p className="aside">Your scores are {kept}</p>
     </div>
   );
 }

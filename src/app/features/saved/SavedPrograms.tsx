@@ -4,6 +4,7 @@ import { type SavedProgram, writeProgramsFile } from "../../../formats/programs-
 import { ask } from "../../state/connection.ts";
 import { openExample } from "../../state/documents.ts";
 import { page } from "../../state/store.ts";
+import { useStorageNote } from "../../state/useStorageNote.ts";
 import { chooseFiles, download, readFile } from "../../ui/files.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { Entry, textOf } from "../examples/Examples.tsx";
@@ -14,6 +15,7 @@ const MAX_IMPORT_BYTES = 20 * 2 ** 20;
 export default function SavedPrograms({ close }: { close: () => void }): ReactNode {
   const [saved, setSaved] = useState(listSaved);
   const [message, setMessage] = useState("");
+  const kept = useStorageNote();
 
   async function attempt(action: () => Promise<string>): Promise<void> {
     setMessage(await action().catch((error: Error) => error.message));
@@ -64,7 +66,7 @@ export default function SavedPrograms({ close }: { close: () => void }): ReactNo
           </li>
         ))}
       </ul>
-      <p className="aside">They are kept in this browser only. Export them to move them, or to keep a copy.</p>
+      <p className="aside">They are {kept} Export them to move them, or to keep a copy.</p>
       <div className="inline">
         <button type="button" onClick={() => download("betastep-programs.json", writeProgramsFile(listSaved()))}>
           Export all

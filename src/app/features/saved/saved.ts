@@ -1,6 +1,7 @@
 // Programs saved by name, in the browser's storage.
 import { readProgramsFile, type SavedProgram } from "../../../formats/programs-file.ts";
 import { readSavedWork, writeSavedWork } from "../../../formats/saved-work.ts";
+import { askToPersist } from "../../state/persistence.ts";
 import { readStored, store, storedKeys } from "../../state/storage.ts";
 
 const PREFIX = "betastep.saved.";
@@ -20,6 +21,7 @@ export function keep({ name, savedAt, view }: SavedProgram): void {
   if (!store("localStorage", PREFIX + name, writeSavedWork({ savedAt, view }))) {
     throw new Error(`“${name}” could not be saved: the browser's storage is full or switched off.`);
   }
+  askToPersist();
 }
 
 export function discard(name: string): void {
