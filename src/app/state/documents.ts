@@ -2,8 +2,9 @@
 import { shallow } from "zustand/shallow";
 import { SCREENS, type View } from "../../formats/view.ts";
 import { FIRST_EXAMPLE } from "../../teach/first-example.ts";
+import { claim, isMarkedByOther, release, usesMarks } from "./claims.ts";
 import { ask } from "./connection.ts";
-import { claim, type Draft, hasUnsaved, listDrafts, newDraftKey, release, saveDraft } from "./drafts.ts";
+import { type Draft, hasUnsaved, listDrafts, newDraftKey, saveDraft } from "./drafts.ts";
 import { forget, load, loadSoon, NOTHING_PICKED, stop } from "./stepping.ts";
 import { readStored, store } from "./storage.ts";
 import { page, update, updateView, usePage } from "./store.ts";
@@ -18,11 +19,19 @@ let owned: string | undefined;
 let pendingSave: ReturnType<typeof setTimeout> | undefined;
 let warned = false;
 
+function startDraft(): string {
+  const key = newDraftKey();
+  void claim(key);
+  store("sessionStorage", TAB_DRAFT, key);
+  return key;
+}
+
 function save(): void {
   if (!pendingSave) return;
   clearTimeout(pendingSave);
   pendingSave = undefined;
   if (!owned) return;
+  if (isMarkedByOther(owned)) owned = startDraft();
   const saved = saveDraft(owned, page().view);
   if (!saved && !warned) update({ notice: NOT_SAVED });
   warned = !saved;
@@ -42,10 +51,14 @@ function leaveLink(): void {
   if (location.hash) history.replaceState(history.state, "", location.pathname + location.search);
 }
 
-function open(view: View): void {
+function leaveDraft(): void {
   save();
   owned = undefined;
   release();
+}
+
+function open(view: View): void {
+  leaveDraft();
   forget();
   // The editor counts every line end as one character, and error positions must agree with it.
   update({
@@ -101,9 +114,7 @@ async function followAddress(): Promise<void> {
 
 function ownDraft(): void {
   if (owned) return;
-  owned = newDraftKey();
-  void claim(owned);
-  store("sessionStorage", TAB_DRAFT, owned);
+  owned = startDraft();
   leaveLink();
   saveSoon();
 }
@@ -148,7 +159,7 @@ export function startUp(): void {
     // Showing a step makes a new view even when it is the same step, and that is no change to save.
     if (owned && !shallow(view, before.view)) saveSoon();
   });
-  addEventListener("pagehide", save);
+  addEventListener("pagehide", usesMarks ? leaveDraft : save);
   document.addEventListener("visibilitychange", save);
   addEventListener("popstate", followHistory);
   addEventListener("hashchange", followAddress);

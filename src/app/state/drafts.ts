@@ -1,6 +1,7 @@
-// Saved drafts. Each has its own key, and a tab writes only to a draft whose lock it holds.
+// Saved drafts. Each has its own key, and a tab writes only to a draft that it has claimed.
 import { readSavedWork, type SavedWork, writeSavedWork } from "../../formats/saved-work.ts";
 import type { View } from "../../formats/view.ts";
+import { askQuietlyToPersist } from "./persistence.ts";
 import { readStored, store, storedKeys } from "./storage.ts";
 
 const PREFIX = "betastep.draft.";
@@ -11,7 +12,6 @@ export interface Draft extends SavedWork {
 
 /** Drafts that storage would not take. They last until the page closes. */
 const unsaved = new Map<string, Draft>();
-let releaseLock: (() => void) | undefined;
 
 function readDraft(key: string): Draft[] {
   const work = readSavedWork(readStored("localStorage", key));
@@ -37,6 +37,7 @@ export function saveDraft(key: string, view: View): boolean {
   }
   const savedAt = Date.now();
   const saved = store("localStorage", key, writeSavedWork({ savedAt, view }));
+  askQuietlyToPersist();
   if (saved) unsaved.delete(key);
   else unsaved.set(key, { key, savedAt, view });
   return saved;
@@ -48,27 +49,4 @@ export function hasUnsaved(): boolean {
 
 export function newDraftKey(): string {
   return PREFIX + Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
-}
-
-export function release(): void {
-  releaseLock?.();
-  releaseLock = undefined;
-}
-
-/** Takes a draft for this tab. It fails if another tab has it, or if that cannot be known. */
-export function claim(key: string): Promise<boolean> {
-  release();
-  return new Promise((resolve) => {
-    if (!navigator.locks) return resolve(false);
-    navigator.locks
-      .request(key, { ifAvailable: true }, (lock) => {
-        resolve(lock !== null);
-        return new Promise<void>((done) => {
-          if (!lock) return done();
-          release();
-          releaseLock = done;
-        });
-      })
-      .catch(() => resolve(false));
-  });
 }
