@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { STRATEGY_LABELS } from "../../../core/reduce/strategy.ts";
 import { type Exercise, MAX_EQUATIONS } from "../../../formats/view.ts";
 import { isStepwise, taskFor } from "../../../teach/questions/task.ts";
@@ -6,7 +6,7 @@ import { editView } from "../../state/documents.ts";
 import { page, usePage } from "../../state/store.ts";
 import { useReply } from "../../state/useReply.ts";
 import { Choice } from "../../ui/Choice.tsx";
-import { copy } from "../../ui/clipboard.ts";
+import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { snippetFor } from "../share/Share.tsx";
 import { KIND_OPTIONS } from "./kinds.ts";
@@ -56,13 +56,10 @@ function Equations({ name, equations }: Exercise): ReactNode {
 }
 
 function Copy({ label, text }: { label: string; text: string }): ReactNode {
-  const [copied, setCopied] = useState<string>();
   return (
     <div className="equation">
       <input readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
-      <button type="button" onClick={async () => setCopied((await copy(Promise.resolve(text))) ? text : undefined)}>
-        {copied === text ? "Copied" : `Copy the ${label.toLowerCase()}`}
-      </button>
+      <CopyButton text={text} label={`Copy the ${label.toLowerCase()}`} />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { lazy, type ReactNode, useState } from "react";
 import { formatCount } from "../../../core/limits.ts";
 import { linkToView } from "../../state/documents.ts";
 import { page } from "../../state/store.ts";
+import { CopyButton } from "../../ui/CopyButton.tsx";
 import { copy } from "../../ui/clipboard.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { OnDemand } from "../../ui/OnDemand.tsx";
@@ -62,9 +63,7 @@ export function Share(): ReactNode {
                   value={snippetFor(shared.link)}
                   onFocus={({ target }) => target.select()}
                 />
-                <button type="button" onClick={() => copy(Promise.resolve(snippetFor(shared.link as string)))}>
-                  Copy the code
-                </button>
+                <CopyButton text={snippetFor(shared.link)} label="Copy the code" />
               </details>
               <OnDemand>
                 <ForNotes link={shared.link} />
