@@ -13,7 +13,7 @@ import { DEFAULT_WIDTHS, parseWidth, WIDTH_RULE } from "../../../explain/export/
 import { page, usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
 import { Choice, Switch } from "../../ui/Choice.tsx";
-import { copy } from "../../ui/clipboard.ts";
+import { CopyButton } from "../../ui/CopyButton.tsx";
 import { download } from "../../ui/files.ts";
 import "./export.css";
 
@@ -77,7 +77,6 @@ export function TextExport(): ReactNode {
     return { from, to: Math.max(step, Math.min(OFFERED_STEPS, loop, ended ? known : Infinity)) };
   });
   const [notation, setNotation] = useState<OutputNotation>("debruijn");
-  const [copied, setCopied] = useState<string>();
 
   const derivationFormat = DERIVATION_FORMATS.find((one) => one === chosen) ?? "text";
   const format = what === "derivation" ? derivationFormat : what === "nameless" ? "text" : chosen;
@@ -172,13 +171,7 @@ export function TextExport(): ReactNode {
         <>
           <Preview text={text} />
           <div className="inline">
-            <button
-              type="button"
-              className="primary"
-              onClick={async () => setCopied((await copy(Promise.resolve(text))) ? text : undefined)}
-            >
-              {copied === text ? "Copied" : "Copy"}
-            </button>
+            <CopyButton text={text} label="Copy" className="primary" />
             <button type="button" onClick={() => download(answer.file, text)}>
               Download
             </button>

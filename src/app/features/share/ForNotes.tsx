@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { fencedBlockOf } from "../../../formats/block.ts";
 import { usePage } from "../../state/store.ts";
-import { copy } from "../../ui/clipboard.ts";
+import { CopyButton } from "../../ui/CopyButton.tsx";
 
 export default function ForNotes({ link }: { link: string }): ReactNode {
   const view = usePage((state) => state.view);
@@ -11,9 +11,7 @@ export default function ForNotes({ link }: { link: string }): ReactNode {
     <details>
       <summary>Put it in Markdown notes</summary>
       <textarea readOnly aria-label="Markdown" rows={7} value={markdown} onFocus={({ target }) => target.select()} />
-      <button type="button" onClick={() => copy(Promise.resolve(markdown))}>
-        Copy the Markdown
-      </button>
+      <CopyButton text={markdown} label="Copy the Markdown" />
       <p>One script tag serves all the blocks of a page.</p>
     </details>
   );
