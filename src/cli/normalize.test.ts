@@ -17,8 +17,8 @@ test("normalize --json prints a line for each term, and exits with 1 if one is s
   const { stdout, stderr, status } = normalize("--json", "-e", "id x = x\nid id\n1 + true");
   const reason = "Stuck: + needs integers, but true is a boolean.";
   expect(stdout.trim().split("\n").map(JSON.parse)).toEqual([
-    { status: "done", result: "λx. x", deBruijn: "λ. 0", size: 2 },
-    { status: "stuck", result: "…", deBruijn: "…", size: null, reason },
+    { status: "done", result: "λx. x", deBruijn: "λ. 0", size: 2, readsAs: ["id", "I"] },
+    { status: "stuck", result: "…", deBruijn: "…", size: null, readsAs: [], reason },
   ]);
   expect([status, stderr]).toEqual([1, `-e:3:1: ${reason}\n`]);
 });
@@ -26,7 +26,7 @@ test("normalize --json prints a line for each term, and exits with 1 if one is s
 test("normalize stops at --max-steps", () => {
   const { stdout, status } = normalize("--json", "--summary", "--max-steps", "50", "-e", "omega");
   const reason = "Stopped at the limit of 50 steps.";
-  expect([status, JSON.parse(stdout)]).toEqual([1, { status: "limit", size: null, reason }]);
+  expect([status, JSON.parse(stdout)]).toEqual([1, { status: "limit", size: null, readsAs: [], reason }]);
 });
 
 test("a term that keeps growing ends within a 2 GB heap, whatever the step limit", () => {

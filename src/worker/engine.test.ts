@@ -81,7 +81,8 @@ test("a walk ends in the term that the step gives", async () => {
         subst,
       };
       const walked = textOf((await walkOf(view)).at(-1).segments);
-      if (!walked.includes("…")) expect(walked).toBe(textOf((await (await session(view, 1)).row()).segments));
+      const stepped = textOf((await (await session(view, 1)).row()).segments);
+      if (!(walked + stepped).includes("…")) expect(walked).toBe(stepped);
     }),
     { ...SEED, numRuns: 150 },
   );

@@ -180,7 +180,7 @@ test.each([
 });
 
 test.each([
-  ["λf x. x", ["false", "0"]],
+  ["λf x. x", ["0", "false"]],
   ["twice f x = f (f x)\nλg y. g (g y)", ["twice", "2"]],
   ["λf x. f (f (f x))", ["3"]],
   ["λf x. x f", []],
