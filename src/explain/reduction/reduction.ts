@@ -61,6 +61,8 @@ export class Reduction {
   readonly board: Board | undefined;
   private readonly folding: Folding | undefined;
   private readonly jobs = new Map<string, { key: string; job: unknown }>();
+  /** Reading a result may take a million moves, and every picture of the last step asks for it. */
+  private end: Ending | undefined;
 
   /** Loads the board if it is needed. The constructor will do for any other strategy. */
   static async of(program: Program, term: Term, source: Source, pace?: Pace): Promise<Reduction> {
@@ -162,6 +164,9 @@ export class Reduction {
     const { history, program, source } = this;
     const state = history.at(step);
     if (!hasEnded(state) && step < (history.loop?.step ?? Infinity)) return undefined;
-    return (await import("./ending.ts")).endingOf(state, program, source.notation, history.loop);
+    const { endingOf } = await import("./ending.ts");
+    if (!hasEnded(state)) return endingOf(state, program, source.notation, history.loop);
+    this.end ??= endingOf(state, program, source.notation, history.loop);
+    return this.end;
   }
 }
