@@ -89,10 +89,13 @@ const embed: UserConfig = {
   },
 };
 
+/** WebKit evaluates a worker's entry again if a lazy chunk imports it, so all that the entry imports is put apart. */
+const BARE_ENTRY = { groups: [{ name: "engine", tags: ["$initial" as const], test: /^(?!.*src.worker.main\.ts$)/ }] };
+
 const page: UserConfig = {
   base: "./",
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: "es", rolldownOptions: { output: FAST } },
+  worker: { format: "es", rolldownOptions: { output: { ...FAST, codeSplitting: BARE_ENTRY } } },
   // The embedded stepper is built first, so that the service worker lists it.
   build: { outDir: "dist/page", emptyOutDir: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
 };
