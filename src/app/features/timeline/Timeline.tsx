@@ -1,4 +1,4 @@
-import { type FormEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
 import { searchFor } from "../../state/steering.ts";
 import { goTo } from "../../state/stepping.ts";
@@ -11,9 +11,11 @@ import { drawSizes, stepScale } from "./size-chart.ts";
 import "../../ui/styles/sheet.css";
 import "./timeline.css";
 
-function onGoTo(event: FormEvent<HTMLFormElement>): void {
+/** A sandboxed frame may submit no form, so this takes the button's click, which Enter in the field makes too. */
+function onGoTo(event: MouseEvent<HTMLButtonElement>): void {
   event.preventDefault();
-  goTo(Number(new FormData(event.currentTarget).get("step")));
+  const form = event.currentTarget.form as HTMLFormElement;
+  if (form.reportValidity()) goTo(Number(new FormData(form).get("step")));
 }
 
 function Travel({ definitions }: { definitions: readonly string[] }): ReactNode {
@@ -21,11 +23,13 @@ function Travel({ definitions }: { definitions: readonly string[] }): ReactNode 
   const name = definitions.includes(chosen) ? chosen : definitions[0];
   return (
     <div className="sheet travel">
-      <form className="inline" onSubmit={onGoTo}>
+      <form className="inline">
         <label>
           Go to step <input name="step" type="number" min={0} max={1e12} required />
         </label>
-        <button type="submit">Go</button>
+        <button type="submit" onClick={onGoTo}>
+          Go
+        </button>
         <button type="button" title="Reduce the next call to its value in one go" onClick={() => searchFor("over")}>
           Step over the call
         </button>
