@@ -4,6 +4,7 @@ import { showDialog } from "../state/dialog.ts";
 import { goTo, run, stepBy, stop, toggleParts, togglePlay, toggleWalk } from "../state/stepping.ts";
 import { page } from "../state/store.ts";
 import { wasClicked, watchClicks } from "../ui/clicked.ts";
+import { shortcutOf } from "../ui/shortcut.ts";
 
 /** Controls that need every plain key for themselves. */
 const TYPING = "input:not([type=range], [type=radio]), textarea, [contenteditable], dialog, [popover]";
@@ -31,14 +32,13 @@ function onKey(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey } = event;
   const target = event.target as Element;
   if (key === "Escape") stop();
-  if (event.defaultPrevented || altKey || (!STEPPED_SCREENS.includes(page().view.screen) && key !== "?")) return;
-  if (ctrlKey || metaKey) {
-    if (key !== "Enter") return;
+  if (event.defaultPrevented || (!STEPPED_SCREENS.includes(page().view.screen) && key !== "?")) return;
+  if ((ctrlKey || metaKey) && !altKey && key === "Enter") {
     event.preventDefault();
     run();
     return;
   }
-  const [action, takenBy] = KEYS[key] ?? [];
+  const [action, takenBy] = KEYS[shortcutOf(event)] ?? [];
   if (!action || target.closest(TYPING) || (takenBy && target.matches(takenBy) && !wasClicked(target))) return;
   event.preventDefault();
   action();

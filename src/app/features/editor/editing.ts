@@ -9,10 +9,27 @@ import {
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
+import { type EditorView, keymap, runScopeHandlers } from "@codemirror/view";
 import { ask } from "../../state/connection.ts";
+import { composesLambda } from "./composed.ts";
 
-export const editing: Extension = [history(), bracketMatching(), keymap.of([...defaultKeymap, ...historyKeymap])];
+/** Windows reports AltGr as Ctrl and Alt, and on many layouts it types the backslash. */
+const KEYS = [...defaultKeymap, ...historyKeymap].filter(({ key }) => key !== "Mod-Alt-\\");
+
+/** On a layout of another alphabet the editor knows Ctrl+Z by its key code, which WebKitGTK leaves out. */
+function asLatinKey(editor: EditorView, event: KeyboardEvent): boolean {
+  const { key, code, keyCode, ctrlKey, shiftKey, altKey } = event;
+  if (keyCode !== 0 || !ctrlKey || altKey || key <= "~" || !code.startsWith("Key")) return false;
+  const latin = { key: code.slice(3).toLowerCase(), keyCode: code.charCodeAt(3), ctrlKey, shiftKey };
+  return runScopeHandlers(editor, new KeyboardEvent("keydown", latin), "editor");
+}
+
+export const editing: Extension = [
+  history(),
+  bracketMatching(),
+  composesLambda,
+  keymap.of([...KEYS, { any: asLatinKey }]),
+];
 
 const NAME = /(?:(?!λ)[\p{L}\p{N}_'])+/u;
 

@@ -36,7 +36,7 @@ export async function refreshVerdicts(editor: EditorView): Promise<void> {
 }
 
 /** Other checkers of `.lc` files know no λ, and in cubical files `λx` is a name. There a backslash stays one. */
-const becomesLambda = (text: string): boolean =>
+export const becomesLambda = (text: string): boolean =>
   text === "\\" && page().view.screen !== "cubical" && !(isHomework() && page().view.screen === "playground");
 
 /** Editors with changes that the worker has yet to read. */
@@ -48,7 +48,12 @@ export function insertLambda(editor: EditorView): boolean {
 }
 
 export const typesLambda: Extension = [
-  EditorView.inputHandler.of((editor, _from, _to, text) => becomesLambda(text) && insertLambda(editor)),
+  // What an input method is composing is left to `composed.ts`.
+  EditorView.inputHandler.of((editor, from, to, text) => {
+    const { main } = editor.state.selection;
+    const isPlain = !editor.compositionStarted && from === main.from && to === main.to;
+    return isPlain && becomesLambda(text) && insertLambda(editor);
+  }),
   // Typing over coloured text makes Chromium add an inline style, which the page's policy forbids.
   EditorView.domEventHandlers({
     beforeinput({ inputType, data, isComposing }, editor) {

@@ -1,4 +1,8 @@
-import type { ChangeEvent, KeyboardEvent, ReactNode, RefObject } from "react";
+import { type KeyboardEvent, type ReactNode, type RefObject, useEffect } from "react";
+import { typeInto, typesLambdaIn } from "../../ui/lambda-key.ts";
+
+/** The code of a key that an input method took. In Safari nothing else marks the Enter that ends a composition. */
+const COMPOSING = 229;
 
 interface AnswerFieldProps {
   readonly field: RefObject<HTMLTextAreaElement | null>;
@@ -11,20 +15,10 @@ interface AnswerFieldProps {
 
 /** A plain field, so that an embedded exercise needs no editor. */
 export function AnswerField({ field, value, lambda, onChange, onEnter }: AnswerFieldProps): ReactNode {
-  function typed({ target }: ChangeEvent<HTMLTextAreaElement>): void {
-    const caret = target.selectionStart;
-    if (target.value.length === value.length + 1 && target.value[caret - 1] === "\\")
-      target.setRangeText(lambda, caret - 1, caret, "end");
-    onChange(target.value);
-  }
-  function insertLambda(): void {
-    const target = field.current as HTMLTextAreaElement;
-    target.setRangeText(lambda, target.selectionStart, target.selectionEnd, "end");
-    target.focus();
-    onChange(target.value);
-  }
+  useEffect(() => typesLambdaIn(field.current as HTMLTextAreaElement, lambda), [field, lambda]);
+  const insertLambda = (): void => typeInto(field.current as HTMLTextAreaElement, lambda);
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
+    if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing || event.keyCode === COMPOSING) return;
     event.preventDefault();
     onEnter();
   }
@@ -40,7 +34,7 @@ export function AnswerField({ field, value, lambda, onChange, onEnter }: AnswerF
         autoCorrect="off"
         spellCheck={false}
         enterKeyHint="done"
-        onChange={typed}
+        onChange={({ target }) => onChange(target.value)}
         onKeyDown={onKeyDown}
       />
       <button type="button" className="square lambda" aria-label="Insert λ" onClick={insertLambda}>

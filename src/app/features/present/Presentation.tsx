@@ -9,6 +9,7 @@ import { useDefinitions } from "../../state/useDefinitions.ts";
 import { useLastGood } from "../../state/useReply.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { Prose } from "../../ui/Prose.tsx";
+import { shortcutOf } from "../../ui/shortcut.ts";
 import { TermText } from "../../ui/TermText.tsx";
 import { Where } from "../../ui/Where.tsx";
 import { listingOf } from "../trace/listing.ts";
@@ -39,8 +40,7 @@ function onKey(event: KeyboardEvent): void {
   const target = event.target as Element;
   const steps = CLICKER[event.key];
   if (event.key === "Escape") leave();
-  if (event.key === "p" && !event.ctrlKey && !event.metaKey && !target.closest("input, select, [contenteditable]"))
-    togglePicture();
+  if (shortcutOf(event) === "p" && !target.closest("input, select, [contenteditable]")) togglePicture();
   if (
     steps === undefined ||
     target.closest("input, [contenteditable]") ||

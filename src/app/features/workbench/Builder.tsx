@@ -1,8 +1,11 @@
 import { type ReactNode, useState } from "react";
+import { typesLambdaIn } from "../../ui/lambda-key.ts";
 import { write } from "./changes.ts";
 
 const bracketed = (text: string): string =>
   /^[^\s()]+$|^\([^()]*\)$/.test(text.trim()) ? text.trim() : `(${text.trim()})`;
+
+const typesLambda = (field: HTMLInputElement): (() => void) => typesLambdaIn(field, "λ");
 
 function Operand({
   label,
@@ -15,13 +18,14 @@ function Operand({
 }): ReactNode {
   return (
     <input
+      ref={typesLambda}
       aria-label={label}
       title={label}
       size={Math.max(value.length, 2)}
       value={value}
       spellCheck={false}
       autoCapitalize="off"
-      onChange={({ target }) => onChange(target.value.replaceAll("\\", "λ"))}
+      onChange={({ target }) => onChange(target.value)}
     />
   );
 }
