@@ -12,9 +12,14 @@ const ForNotes = lazy(() => import("./ForNotes.tsx"));
 
 /** Beyond this, many chat and mail programs cut a link. */
 const LONG_LINK = 4000;
+/** Firefox takes no longer address, not even in `new URL`. */
+const FIREFOX_LIMIT = 2 ** 20;
+/** WebKit cuts the text of an `<input>` here. */
+const INPUT_LIMIT = 2 ** 19;
 
 export function snippetFor(link: string): string {
-  const source = new URL(`embed.html${new URL(link).hash}`, link).href.replaceAll("&", "&amp;");
+  const [address, fragment] = link.split("#");
+  const source = `${new URL("embed.html", address)}#${fragment}`.replaceAll("&", "&amp;");
   const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
   return `<iframe src="${source}" title="A lambda term to step through" width="100%" height="360" loading="lazy" sandbox="${sandbox}"></iframe>`;
 }
@@ -32,8 +37,10 @@ export function Share(): ReactNode {
         page().problem && page().view.screen === "playground"
           ? "It opens the text as it stands, with its error."
           : "It opens this very view.";
+      const trouble =
+        link.length > FIREFOX_LIMIT ? "Firefox cannot open. Share a file instead" : "some programs will cut";
       const warning =
-        link.length > LONG_LINK ? ` It has ${formatCount(link.length)} characters, which some programs will cut.` : "";
+        link.length > LONG_LINK ? ` It has ${formatCount(link.length)} characters, which ${trouble}.` : "";
       setShared({ link, message: `Copy this link. ${opens}${warning}` });
       if (await copying) setShared({ link, message: `Link copied. ${opens}${warning}` });
     } catch (error) {
@@ -41,6 +48,7 @@ export function Share(): ReactNode {
     }
   }
 
+  const LinkField = (shared.link?.length ?? 0) > INPUT_LIMIT ? "textarea" : "input";
   const button = (
     <>
       <Icon name="link" /> <span className="when-roomy">Share</span>
@@ -53,7 +61,7 @@ export function Share(): ReactNode {
           <p aria-live="polite">{shared.message}</p>
           {shared.link && (
             <>
-              <input readOnly aria-label="Link" value={shared.link} onFocus={({ target }) => target.select()} />
+              <LinkField readOnly aria-label="Link" value={shared.link} onFocus={({ target }) => target.select()} />
               <details>
                 <summary>Embed it in a page</summary>
                 <textarea
