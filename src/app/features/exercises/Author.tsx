@@ -7,6 +7,7 @@ import { page, usePage } from "../../state/store.ts";
 import { useReply } from "../../state/useReply.ts";
 import { Choice } from "../../ui/Choice.tsx";
 import { CopyButton } from "../../ui/CopyButton.tsx";
+import { LinkField } from "../../ui/LinkField.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { snippetFor } from "../share/Share.tsx";
 import { KIND_OPTIONS } from "./kinds.ts";
@@ -58,7 +59,7 @@ function Equations({ name, equations }: Exercise): ReactNode {
 function Copy({ label, text }: { label: string; text: string }): ReactNode {
   return (
     <div className="equation">
-      <input readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
+      <LinkField label={label} text={text} />
       <CopyButton text={text} label={`Copy the ${label.toLowerCase()}`} />
     </div>
   );

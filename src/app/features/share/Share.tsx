@@ -5,6 +5,7 @@ import { page } from "../../state/store.ts";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { copy } from "../../ui/clipboard.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import { LinkField } from "../../ui/LinkField.tsx";
 import { OnDemand } from "../../ui/OnDemand.tsx";
 import { Popover } from "../../ui/Popover.tsx";
 
@@ -14,8 +15,6 @@ const ForNotes = lazy(() => import("./ForNotes.tsx"));
 const LONG_LINK = 4000;
 /** Firefox takes no longer address, not even in `new URL`. */
 const FIREFOX_LIMIT = 2 ** 20;
-/** WebKit cuts the text of an `<input>` here. */
-const INPUT_LIMIT = 2 ** 19;
 
 export function snippetFor(link: string): string {
   const [address, fragment] = link.split("#");
@@ -48,7 +47,6 @@ export function Share(): ReactNode {
     }
   }
 
-  const LinkField = (shared.link?.length ?? 0) > INPUT_LIMIT ? "textarea" : "input";
   const button = (
     <>
       <Icon name="link" /> <span className="when-roomy">Share</span>
@@ -61,7 +59,7 @@ export function Share(): ReactNode {
           <p aria-live="polite">{shared.message}</p>
           {shared.link && (
             <>
-              <LinkField readOnly aria-label="Link" value={shared.link} onFocus={({ target }) => target.select()} />
+              <LinkField label="Link" text={shared.link} />
               <details>
                 <summary>Embed it in a page</summary>
                 <textarea
