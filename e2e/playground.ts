@@ -4,6 +4,14 @@ import { test as base, expect } from "@playwright/test";
 
 export const FACTORIAL = "fact = fix f n. if n == 0 then 1 else n * f (n - 1)\nfact 3";
 
+const TABS = {
+  Substitution: ["Substitution", "Equations"],
+  Term: ["Tree", "Diagram", "Combinators"],
+  Evaluation: ["One step", "Value", "Machine", "Normal form"],
+  Types: ["Types"],
+  Paths: ["Graph", "Timeline", "Compare"],
+};
+
 export function playground(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const app = {
@@ -18,7 +26,13 @@ export function playground(page) {
     tree: page.getByRole("group", { name: "Substitution tree" }),
     list: page.locator(".list-figure .canvas > svg"),
     press: (name) => button(name).click(),
-    tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
+    /** Opens a picture, in whichever tab it is. */
+    async tab(name) {
+      const group = Object.keys(TABS).find((one) => TABS[one].includes(name));
+      await page.getByRole("tab", { name: group, exact: true }).click();
+      const label = name === "Substitution" ? "Tree" : name;
+      if (TABS[group].length > 1) await page.getByRole("radio", { name: label, exact: true }).check();
+    },
     choose: (label, option) => page.getByRole("combobox", { name: label, exact: true }).selectOption({ label: option }),
     async open(address = "") {
       await page.goto(address);

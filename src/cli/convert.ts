@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { formatCount, LIMITS } from "../core/limits.ts";
+import { inCombinators } from "../core/combinators/brackets.ts";
+import { formatCount, LIMITS, LimitError } from "../core/limits.ts";
 import { unfold } from "../core/subst/delay.ts";
 import { ConversionError, converted } from "../core/syntax/convert.ts";
 import { nameVariables } from "../core/syntax/naming.ts";
@@ -13,12 +14,16 @@ import { type InputOptions, programOf, readingCommand, readSource } from "./inpu
 import { warn, write } from "./output.ts";
 
 interface Options extends InputOptions {
-  readonly to: OutputNotation | "latex";
+  readonly to: OutputNotation | "latex" | "ski";
 }
 
 function asLatex(term: Term): Printed {
   const root = nameVariables(outline(term, LIMITS.printedNodes, unfold));
   return { text: latexOf(root, "named"), isCut: nodesOf(root).some(({ children }) => !children) };
+}
+
+function textIn(to: Options["to"], term: Term): Printed {
+  return to === "latex" ? asLatex(term) : to === "ski" ? converted(inCombinators(term), "named") : converted(term, to);
 }
 
 async function convert(file: string | undefined, options: Options): Promise<void> {
@@ -30,11 +35,11 @@ async function convert(file: string | undefined, options: Options): Promise<void
       process.exitCode = EXIT.failed;
     };
     try {
-      const { text, isCut } = options.to === "latex" ? asLatex(term) : converted(term, options.to);
+      const { text, isCut } = textIn(options.to, term);
       await write(`${text}\n`);
       if (isCut) fail(`The text is cut: it is longer than ${formatCount(LIMITS.printedNodes)} nodes.`);
     } catch (error) {
-      if (!(error instanceof ConversionError)) throw error;
+      if (!(error instanceof ConversionError || error instanceof LimitError)) throw error;
       fail(error.message);
     }
   }
@@ -45,7 +50,7 @@ export function convertCommand(): Command {
     .description("print each term in another notation, with its definitions written out")
     .addOption(
       new Option("--to <notation>", "the notation to print")
-        .choices([...OUTPUT_NOTATIONS, "latex"])
+        .choices([...OUTPUT_NOTATIONS, "latex", "ski"])
         .makeOptionMandatory(),
     )
     .action(convert);

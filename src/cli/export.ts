@@ -3,10 +3,8 @@ import { formatCount, LIMITS, LimitError } from "../core/limits.ts";
 import { loopSentence, outcomeOf, runToEnd } from "../core/reduce/run.ts";
 import type { Term } from "../core/term/term.ts";
 import { exported } from "../explain/export/exported.ts";
-import { FORMATS, type Format } from "../explain/export/formats.ts";
 import { EXPORTED_PICTURES, type ExportedPicture, pictureAsSvg } from "../explain/export/picture.ts";
 import { MAX_STEPS } from "../explain/export/range.ts";
-import { parseWidth, WIDTH_RULE, type Width } from "../explain/export/width.ts";
 import { quickNormalForm } from "../explain/overviews/advice.ts";
 import { Reduction } from "../explain/reduction/reduction.ts";
 import { DEFAULT_VIEW } from "../formats/view.ts";
@@ -22,6 +20,7 @@ import {
   withTraceOptions,
 } from "./input.ts";
 import { warn, write } from "./output.ts";
+import { type SettingOptions, withSettingOptions } from "./setting.ts";
 
 /** Without `to`, they go on to the end. */
 interface Steps {
@@ -29,11 +28,9 @@ interface Steps {
   readonly to?: number;
 }
 
-interface Options extends InputOptions, TraceOptions {
-  readonly as?: Format;
+interface Options extends InputOptions, TraceOptions, SettingOptions {
   readonly picture?: ExportedPicture;
   readonly step?: Steps;
-  readonly width?: Width;
 }
 
 /** What to print, and why the command fails, if it does. */
@@ -52,12 +49,6 @@ function steps(text: string): Steps {
   if (from > LIMITS.defaultSteps)
     throw new InvalidArgumentError(`An export starts within the first ${formatCount(LIMITS.defaultSteps)} steps.`);
   return { from, to };
-}
-
-function width(text: string): Width {
-  const parsed = parseWidth(text);
-  if (!parsed) throw new InvalidArgumentError(WIDTH_RULE);
-  return parsed;
 }
 
 function wayOut({ term, program, source }: Reduction): string {
@@ -120,15 +111,9 @@ async function exportFirstTerm(file: string | undefined, options: Options): Prom
 }
 
 export function exportCommand(): Command {
-  return withTraceOptions(readingCommand("export"))
+  return withSettingOptions(withTraceOptions(readingCommand("export")))
     .description("print the first term's trace, or a picture of it, for notes or slides")
-    .addOption(new Option("--as <format>", "the format to print (default: text)").choices(FORMATS))
     .addOption(new Option("--picture <picture>", "print this picture of one step, as SVG").choices(EXPORTED_PICTURES))
     .option("--step <steps>", "only the term at one step, such as 4, or a range: 4..9, 4.. or ..9", steps)
-    .option(
-      "--width <width>",
-      "characters, or a length such as 10cm or 300pt (default: 80; a beamer slide for LaTeX; 15cm for Typst)",
-      width,
-    )
     .action(exportFirstTerm);
 }

@@ -3,10 +3,13 @@ import manifest from "../../package.json" with { type: "json" };
 import { LimitError } from "../core/limits.ts";
 import { checkCommand } from "./check.ts";
 import { convertCommand } from "./convert.ts";
+import { deriveCommand } from "./derive.ts";
+import { equationsCommand } from "./equations.ts";
 import { CallError, EXIT } from "./errors.ts";
 import { exportCommand } from "./export.ts";
 import { graphCommand } from "./graph.ts";
 import { linkCommand } from "./link.ts";
+import { machineCommand } from "./machine.ts";
 import { normalizeCommand } from "./normalize.ts";
 import { openCommand } from "./open.ts";
 import { warn } from "./output.ts";
@@ -25,6 +28,9 @@ for (const command of [
   normalizeCommand(),
   convertCommand(),
   exportCommand(),
+  equationsCommand(),
+  deriveCommand(),
+  machineCommand(),
   graphCommand(),
   typeCommand(),
   checkCommand(),

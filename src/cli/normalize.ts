@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { LIMITS } from "../core/limits.ts";
+import { withEta } from "../core/nbe/eta.ts";
 import { type NormalizationOutcome, normalize } from "../core/nbe/normalize.ts";
 import { MAX_READ_NODES, readsAs } from "../core/readings/reads-as.ts";
 import { printTerm } from "../core/syntax/print.ts";
@@ -10,6 +11,7 @@ import { warn, write } from "./output.ts";
 
 interface Options extends InputOptions {
   readonly maxSteps: number;
+  readonly eta?: boolean;
   readonly json?: boolean;
   readonly summary?: boolean;
 }
@@ -48,7 +50,7 @@ async function normalizeAll(file: string | undefined, options: Options): Promise
   const source = await readSource(file, options);
   const program = programOf(source, options);
   for (const [at, term] of program.terms.entries()) {
-    const outcome = normalize(term, options);
+    const outcome = options.eta ? withEta(normalize(term, options)) : normalize(term, options);
     await write(`${lineFor(outcome, program, options)}\n`);
     if (outcome.status === "done") continue;
     const hint = outcome.status === "stuck" ? program.stuckHint : "";
@@ -61,6 +63,7 @@ export function normalizeCommand(): Command {
   return readingCommand("normalize")
     .description("find the normal form of each term of a program, by evaluation")
     .option("--max-steps <n>", "stop after this many steps", wholeNumber, LIMITS.defaultSteps)
+    .option("--eta", "find the βη normal form, in which λx. f x is f")
     .option("--json", "print one line of JSON for each term")
     .option("--summary", "leave out the result's text")
     .action(normalizeAll);

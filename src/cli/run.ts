@@ -1,14 +1,11 @@
 import { type Command, Option } from "commander";
 import { normalFormOn } from "../core/board/board.ts";
 import { LIMITS, LimitError } from "../core/limits.ts";
-import { MAX_READ_NODES, readsAs } from "../core/readings/reads-as.ts";
 import { runTo } from "../core/reduce/machine.ts";
 import { RULE_LABELS } from "../core/reduce/rules.ts";
 import { type End, outcomeOf, runToEnd } from "../core/reduce/run.ts";
 import type { State } from "../core/reduce/state.ts";
 import { stepwise } from "../core/reduce/strategy.ts";
-import { normalFormWithin } from "../core/reduce/trial.ts";
-import { settle } from "../core/subst/delay.ts";
 import { REPRESENTATION_NAMES, type RepresentationName } from "../core/subst/names.ts";
 import { sizeOf } from "../core/subst/size.ts";
 import { printOutline, printTerm } from "../core/syntax/print.ts";
@@ -31,6 +28,7 @@ import {
 } from "./input.ts";
 import { outOfMemory } from "./memory.ts";
 import { hasReader, warn, write } from "./output.ts";
+import { GLIMPSE, readingsOf, textsOf } from "./results.ts";
 
 interface Options extends InputOptions, TraceOptions {
   readonly subst: RepresentationName;
@@ -40,9 +38,7 @@ interface Options extends InputOptions, TraceOptions {
   readonly summary?: boolean;
 }
 
-const GLIMPSE = { maxNodes: 200, maxCharacters: 2000 } as const;
 const REASON_COLUMN = 44;
-const READING_FUEL = 1_000_000;
 
 /** Prints every step up to `last`. A letter is explained under the first row that uses it. */
 async function trace(reduction: Reduction, last: number, json: boolean = false): Promise<void> {
@@ -72,18 +68,6 @@ async function trace(reduction: Reduction, last: number, json: boolean = false):
   }
 }
 
-/** The board's last row may be data, such as `pair 2 3`, that only stands for the normal form. */
-function textsOf(term: Term, normal: Term): { result: string; deBruijn: string } {
-  return { result: printTerm(term), deBruijn: printTerm(normal, { notation: "debruijn", unfolding: true }) };
-}
-
-/** The ways to write the normal form of a result, which the strategy may have left unfinished. */
-function readingsFor({ state }: End, result: Term, program: Program): string[] {
-  if (state.phase !== "done" || sizeOf(result, MAX_READ_NODES) === undefined) return [];
-  const normal = state.strategy.goal === "full" ? result : normalFormWithin(settle(result), READING_FUEL);
-  return normal ? readsAs(normal, program) : [];
-}
-
 /** The line for one term, and why it failed, if it did. */
 function report(end: End, program: Program, { json, summary, trace }: Options): { line?: string; reason?: string } {
   const { steps, betaSteps } = end.state;
@@ -102,7 +86,7 @@ function report(end: End, program: Program, { json, summary, trace }: Options): 
         steps,
         ...(summary ? {} : textsOf(term, normal)),
         size,
-        readsAs: readingsFor(end, normal, program),
+        readsAs: end.state.phase === "done" ? readingsOf(normal, program, end.state.strategy.goal === "full") : [],
         period,
         reason,
       }),

@@ -9,6 +9,8 @@ export const LIMITS = {
   countedNodes: 20_000_000,
   /** Nodes that one eager substitution may build. */
   substitutedNodes: 2_000_000,
+  /** Substitutions written in one text, and names in one of them. */
+  writtenSubstitutions: 1000,
   /** A browser's worker has room for about twice this many calls. */
   closureDepth: 3000,
   vectorLength: 4096,

@@ -13,3 +13,5 @@ export function clip(text: string, length: number, as: Clipping = "label"): stri
   const kept = characters.slice(0, length - 1).join("");
   return `${as === "label" ? kept.trimEnd() : kept}…`;
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

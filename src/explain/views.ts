@@ -8,6 +8,7 @@ import type { Role } from "../core/syntax/print.ts";
 import type { Doubt } from "../core/syntax/slips.ts";
 import type { Position, Span } from "../core/syntax/source-error.ts";
 import type { View } from "../formats/view.ts";
+import type { Token } from "./text/tokens.ts";
 
 /** The part of a view that decides which reduction runs. */
 export type Source = Pick<
@@ -89,7 +90,7 @@ export const OUTER: FoldKey = "outer";
 export interface Text extends Tie {
   readonly text: string;
   /** `pending` is a substitution that waits beside its term. */
-  readonly role: Role | "pending" | "tag";
+  readonly role: Token["role"] | "pending" | "tag";
   /** The path of its node, if the row has the term's root. */
   readonly at?: FoldKey;
   readonly target?: Target;

@@ -38,7 +38,10 @@ export function partsOf(text: string): Parts {
   return { pairs, program: lines.slice(linesBeforeProgram).join("\n"), linesBeforeProgram };
 }
 
-const BLOCK_PICTURES: readonly Picture[] = ["substitution", "tree", "diagram", "graph"];
+const BLOCK_PICTURES: readonly Picture[] = [
+  ...(["substitution", "tree", "diagram", "graph"] as const),
+  ...(["equations", "combinators", "step", "value", "machine", "types"] as const),
+];
 /** A block starts by itself, so it may not start a long run. */
 const MAX_STEP = 10_000;
 

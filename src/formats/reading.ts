@@ -23,14 +23,27 @@ export function tryToRead(view: Pick<View, "program" | "from" | "mode" | "notati
 
 /** The view with the detected notation written down, ready to be shared. */
 export function withReadingFixed(view: View, program: Program | undefined = tryToRead(view)): View {
-  return program ? { ...view, from: program.notation, mode: program.isAppliedByWords ? "applied" : view.mode } : view;
+  if (!program) return view;
+  const mode = program.isAppliedByWords ? "applied" : view.mode;
+  return { ...view, from: program.notation, mode, substitutes: program.brackets.length > 0 };
+}
+
+/** A view in which `f [n/x]` was a division gets round brackets, so that it still is one. */
+function withGroupsKept(view: View): View {
+  const brackets = view.substitutes || !/[[{]/.test(view.program) ? [] : (tryToRead(view)?.brackets ?? []);
+  if (brackets.length === 0) return view;
+  const characters = view.program.split("");
+  for (const { from, to } of brackets) [characters[from], characters[to - 1]] = ["(", ")"];
+  const grouped = { ...view, program: characters.join("") };
+  return tryToRead(grouped) ? grouped : view;
 }
 
 /** A stored view, with detection back on where that reads it the same, so that it can be edited freely. */
-export function withReadingReleased(view: View): View {
-  if (view.from === "auto") return view;
+export function withReadingReleased(stored: View): View {
+  if (stored.from === "auto") return stored;
+  const view = withGroupsKept(stored);
   const from = tryToRead({ ...view, from: "auto" })?.notation === view.from ? "auto" : view.from;
-  const mayHaveWords = view.mode !== "pure" && FRONT_ENDS[view.from]?.library !== undefined;
+  const mayHaveWords = view.mode !== "pure" && FRONT_ENDS[stored.from]?.library !== undefined;
   if (!mayHaveWords || !tryToRead({ ...view, mode: "auto" })?.isAppliedByWords) return { ...view, from };
   // Such a program is stored as applied. Where no mode is stored, it was read with Church's `succ`.
   return { ...view, from, mode: view.mode === "applied" ? "auto" : "pure" };

@@ -1,6 +1,8 @@
 // Everything that a link or a draft holds. The schema is the one declaration: the type and the
 // defaults come from it. Links leave out fields that have their default, so no default may ever change.
+
 import * as v from "valibot";
+import { SCOPES } from "../core/machine/configuration.ts";
 import { TRACE_STRATEGIES } from "../core/reduce/strategy.ts";
 import { REPRESENTATION_NAMES } from "../core/subst/names.ts";
 import { INPUT_NOTATIONS, MODES, NOTATIONS } from "../core/syntax/notation.ts";
@@ -15,6 +17,11 @@ export const PICTURES = [
   "compare",
   "normalize",
   "types",
+  "equations",
+  "combinators",
+  "step",
+  "value",
+  "machine",
 ] as const;
 
 export type Picture = (typeof PICTURES)[number];
@@ -48,6 +55,10 @@ const typing = v.object({
   sideBySide: v.boolean(),
   /** The step of the inference; null is its end. */
   position: v.nullable(natural),
+  /** An equation that is tried first, and withdrawn if `left` and `right` then do not unify. */
+  assumption: v.optional(v.string(), ""),
+  /** Whether the derivation threads θ through its rules. */
+  threads: v.optional(v.boolean(), false),
 });
 
 const workbench = v.object({
@@ -88,6 +99,8 @@ export const viewSchema = v.object({
   /** How the program is read. A link fixes these, so that better detection never changes it. */
   from: v.optional(v.picklist([...INPUT_NOTATIONS, "auto"]), "auto"),
   mode: v.optional(v.picklist([...MODES, "auto"]), "auto"),
+  /** Whether square brackets and braces may hold a substitution. Where this is not stored, they only group. */
+  substitutes: v.optional(v.boolean(), false),
   /** Which of the program's terms is shown, from 0; -1 is the last. */
   term: v.optional(atLeast(-1), -1),
   strategy: v.optional(v.picklist(TRACE_STRATEGIES), "cbv"),
@@ -120,6 +133,11 @@ export const viewSchema = v.object({
   pending: v.optional(v.boolean(), false),
   /** The place in the node-by-node walk of the next step, if that is open. */
   move: v.optional(v.nullable(natural), null),
+  /** The machine's transition, or the move of a normalization if that is being stepped. */
+  transition: v.optional(v.nullable(natural), null),
+  scope: v.optional(v.picklist(SCOPES), "lexical"),
+  /** Whether the machine's environment is drawn as its skewed list too. */
+  showsList: v.optional(v.boolean(), false),
   /** The steps that the user picked in place of the strategy's. */
   choices: v.optional(v.pipe(v.array(choice), v.maxLength(5000)), []),
   /** Whether η redexes can be picked, and whether η counts when terms are compared. */

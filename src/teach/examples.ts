@@ -4,6 +4,9 @@ export const EXAMPLES: readonly Example[] = [
   example("One substitution", ["-- The argument takes the place of x.", "(λx. x + 1) 42"]),
   FIRST_EXAMPLE,
   example("Avoiding capture", ["-- The free y must not be caught by the inner λy.", "(λx. λy. x y) y"]),
+  example("Substitution by name", ["-- One case of the definition to a line.", "(λy. x (λx. x y))[x := y z]"], {
+    picture: "equations",
+  }),
   example(
     "Indices that shift",
     ["-- Under λa, one index is replaced, one is shifted", "-- and one is left alone.", "λa. (λx. λb. x a b) (a a)"],
@@ -62,6 +65,15 @@ export const EXAMPLES: readonly Example[] = [
     ["-- Every path ends in the same normal form.", "(λf. λy. f y (f y)) ((λa. a) (λb. b))"],
     { picture: "graph", strategy: "normal" },
   ),
+  example("The rules for a step", ["-- The derivation follows the trace.", "1 + (λx. x * 2) ((λy. y) 3)"], {
+    picture: "step",
+  }),
+  example(
+    "Why closures exist",
+    ["-- Step the machine. Then try dynamic scope.", "let x = 1 in let f = λy. x + y in let x = 2 in f 0"],
+    { picture: "machine" },
+  ),
+  example("Into S, K and I", ["λf g x. f (g x)"], { picture: "combinators" }),
   example("Inferring a type", ["-- The Types tab steps through the inference.", "λf g x. f x (g x)"], {
     picture: "types",
   }),

@@ -1,3 +1,4 @@
+import { type ProxyMarked, proxy } from "comlink";
 import type { Choice } from "../core/reduce/choices.ts";
 import type { TraceStrategy } from "../core/reduce/strategy.ts";
 import type { RepresentationName } from "../core/subst/names.ts";
@@ -6,13 +7,16 @@ import type { InputNotation } from "../core/syntax/notation.ts";
 import { isTooLong, noTermError, type Program, readProgram } from "../core/syntax/program.ts";
 import { SourceError, type Span } from "../core/syntax/source-error.ts";
 import type { Term } from "../core/term/term.ts";
-import type { Request as CubicalRequest } from "../explain/cubical/session.ts";
+import type { Request as CubicalRequest, Session as CubicalSession } from "../explain/cubical/session.ts";
 import type { FiringView, Report } from "../explain/cubical/views.ts";
+import type { ShownProof } from "../explain/derivations/proofs.ts";
 import type { Diagram } from "../explain/diagram/diagram.ts";
 import { completions, highlights } from "../explain/editor/highlight.ts";
 import { summaryOf, wordingOf } from "../explain/editor/summary.ts";
 import type { Exported, Request as ExportRequest, Range } from "../explain/export/exported.ts";
 import type { GraphPicture, GraphRequest } from "../explain/graph/graph-scene.ts";
+import type { MachineMoment, MachineRequest } from "../explain/machine/moment.ts";
+import type { Normalizing } from "../explain/machine/normalizing.ts";
 import type { Column } from "../explain/overviews/compare.ts";
 import type { Definitions } from "../explain/overviews/definitions.ts";
 import type { Equality, NormalForm } from "../explain/overviews/normalize.ts";
@@ -20,6 +24,7 @@ import type { Quest, Search, Timeline } from "../explain/overviews/timeline.ts";
 import { doubtsOf, problemOf } from "../explain/problem.ts";
 import { Reduction } from "../explain/reduction/reduction.ts";
 import { rowAt } from "../explain/rows/row.ts";
+import type { Working } from "../explain/rules/working.ts";
 import { momentAt } from "../explain/trees/moment.ts";
 import type { TypeReport } from "../explain/types/report.ts";
 import type { TypeMoment } from "../explain/types/stepper.ts";
@@ -49,6 +54,7 @@ const TYPING_MILLISECONDS = 150;
 const COST_MILLISECONDS = 8;
 
 const tabs = (): Promise<typeof import("./tabs.ts")> => import("./tabs.ts");
+const rules = (): Promise<typeof import("./rules.ts")> => import("./rules.ts");
 const teaching = (): Promise<typeof import("./teaching.ts")> => import("./teaching.ts");
 const cubical = (): Promise<typeof import("./cubical.ts")> => import("./cubical.ts");
 
@@ -63,9 +69,28 @@ export class Engine {
   private wording = "";
   private loading: Promise<unknown> = Promise.resolve();
 
+  private readonly cubicalWork: { session?: CubicalSession } = {};
+
+  /** An engine for each live picture of a lesson, made when it is first called. */
+  readonly others: Record<string, Engine & ProxyMarked> & ProxyMarked = new Proxy({} as Engine["others"], {
+    get: (made, name: string) => {
+      made[name] ??= proxy(new Engine());
+      return made[name];
+    },
+  });
+
+  release(name: string): void {
+    delete this.others[name];
+  }
+
   private get current(): Reduction {
     if (!this.reduction) throw new Error("No program is loaded.");
     return this.reduction;
+  }
+
+  /** The page may still be asking about the reduction before this one. */
+  private reached({ step, part }: Address): Address {
+    return this.current.has(step) ? { step, part } : { step: 0, part: null };
   }
 
   /** A load may have to wait for code, and must not be overtaken by the next. */
@@ -137,8 +162,24 @@ export class Engine {
     return (await tabs()).typeAt(this.current, step, key);
   }
 
-  async typeMoment(term: number, typing: Typing): Promise<TypeMoment> {
-    return (await tabs()).typeMoment(this.current, term, typing);
+  async typeMoment(typing: Typing, opened: readonly FoldKey[]): Promise<TypeMoment> {
+    return (await tabs()).typeMoment(this.current, typing, opened);
+  }
+
+  async working(what: "equations" | "combinators", address: Address): Promise<Working> {
+    return (await rules()).workingAt(this.current, what, this.reached(address));
+  }
+
+  async proof(of: "step" | "value", address: Address, opened: readonly FoldKey[]): Promise<ShownProof> {
+    return (await rules()).shownProof(this.current, of, this.reached(address), opened);
+  }
+
+  async machine(request: MachineRequest): Promise<MachineMoment> {
+    return (await rules()).machineMoment(this.current, request);
+  }
+
+  async normalizing(move: number, opened: readonly FoldKey[]): Promise<Normalizing> {
+    return (await rules()).normalizingAt(this.current, move, opened);
   }
 
   async column(side: 0 | 1, strategy: TraceStrategy, first: number, maxSteps: number): Promise<Column> {
@@ -198,11 +239,11 @@ export class Engine {
   }
 
   async cubicalReport(request: CubicalRequest): Promise<Report> {
-    return (await cubical()).report(request);
+    return (await cubical()).report(this.cubicalWork, request);
   }
 
   async cubicalFiring(serial: number): Promise<FiringView | undefined> {
-    return (await cubical()).firing(serial);
+    return this.cubicalWork.session?.firing(serial);
   }
 
   async cubicalHighlights(text: string, range: Span): Promise<Highlight[]> {

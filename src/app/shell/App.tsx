@@ -14,7 +14,7 @@ import { useKeys } from "./keys.ts";
 import { LinkProblem, Notice } from "./Notice.tsx";
 import { PicturePanel, Pictures } from "./Pictures.tsx";
 
-const OTHER_SCREENS: Partial<Record<Screen, ComponentType>> = {
+const OTHER_SCREENS: Partial<Record<Screen, ComponentType<{ picture: ReactNode; children?: undefined }>>> = {
   workbench: lazy(() => import("../features/workbench/Workbench.tsx")),
   practice: lazy(() => import("../features/exercises/Practice.tsx")),
   exercise: lazy(() => import("../features/exercises/SetExercise.tsx")),
@@ -79,7 +79,7 @@ export function App(): ReactNode {
           isOpen &&
           (Other ? (
             <OnDemand key={screen}>
-              <Other />
+              <Other picture={<PicturePanel />} />
             </OnDemand>
           ) : isWide ? (
             <SideBySide />

@@ -1,9 +1,9 @@
 import { lazy, type ReactNode } from "react";
 import type { Screen } from "../../formats/view.ts";
 import { Share } from "../features/share/Share.tsx";
+import { inBackground } from "../state/background.ts";
 import { showDialog } from "../state/dialog.ts";
 import { visit } from "../state/documents.ts";
-import { inBackground } from "../state/stepping.ts";
 import { usePage } from "../state/store.ts";
 import { chooseFiles } from "../ui/files.ts";
 import { Icon } from "../ui/Icon.tsx";

@@ -1,4 +1,4 @@
-import { inBackground } from "../state/stepping.ts";
+import { inBackground } from "../state/background.ts";
 
 /** What handles files is loaded when the first one comes. */
 export const programFiles = (): Promise<typeof import("./program-files.ts")> => import("./program-files.ts");

@@ -21,7 +21,7 @@ interface Connection {
 }
 
 let connection: Connection | undefined;
-let onLoss: (loss: Loss) => void = () => {};
+const lossListeners = new Set<(loss: Loss) => void>();
 
 let startWorker: () => Worker;
 
@@ -29,8 +29,10 @@ export function startWorkersWith(start: () => Worker): void {
   startWorker = start;
 }
 
-export function whenWorkerIsLost(listener: (loss: Loss) => void): void {
-  onLoss = listener;
+/** Gives the way to stop listening. */
+export function whenWorkerIsLost(listener: (loss: Loss) => void): () => void {
+  lossListeners.add(listener);
+  return () => lossListeners.delete(listener);
 }
 
 function drop(lost: Connection, loss: Loss): void {
@@ -38,7 +40,7 @@ function drop(lost: Connection, loss: Loss): void {
   connection = undefined;
   lost.worker.terminate();
   for (const reject of lost.pending.keys()) reject(new WorkerLost("The engine stopped. Try again."));
-  onLoss(loss);
+  for (const listener of lossListeners) listener(loss);
 }
 
 /** A worker that fails before its first answer has done nothing, so the next can take over its calls. */
@@ -79,6 +81,8 @@ function connect(): Connection {
 }
 
 export type Call<Reply> = (engine: Remote<Engine>) => Reply;
+
+export type Ask = typeof ask;
 
 export function ask<Reply extends Promise<unknown>>(call: Call<Reply>): Promise<Awaited<Reply>> {
   connection ??= connect();

@@ -5,9 +5,10 @@ import { FIRST_EXAMPLE } from "../../teach/first-example.ts";
 import { claim, isMarkedByOther, release, usesMarks } from "./claims.ts";
 import { ask } from "./connection.ts";
 import { type Draft, hasUnsaved, listDrafts, newDraftKey, saveDraft } from "./drafts.ts";
-import { forget, load, loadSoon, NOTHING_PICKED, stop } from "./stepping.ts";
+import { NOTHING_PICKED } from "./stepper.ts";
+import { forget, load, loadSoon, stop } from "./stepping.ts";
 import { readStored, store } from "./storage.ts";
-import { page, update, updateView, usePage } from "./store.ts";
+import { mainStore, page, update, updateView } from "./store.ts";
 
 const TAB_DRAFT = "betastep.tab";
 const SAVE_MILLISECONDS = 300;
@@ -122,7 +123,14 @@ function ownDraft(): void {
 export function edit(program: string): void {
   ownDraft();
   updateView(
-    { program, step: 0, choices: [], typing: { ...page().view.typing, position: null }, ...NOTHING_PICKED },
+    {
+      program,
+      step: 0,
+      transition: null,
+      choices: [],
+      typing: { ...page().view.typing, position: null },
+      ...NOTHING_PICKED,
+    },
     { activity: "idle" },
   );
   loadSoon();
@@ -155,7 +163,7 @@ export async function linkToView(): Promise<string> {
 }
 
 export function startUp(): void {
-  usePage.subscribe(({ view }, before) => {
+  mainStore.subscribe(({ view }, before) => {
     // Showing a step makes a new view even when it is the same step, and that is no change to save.
     if (owned && !shallow(view, before.view)) saveSoon();
   });

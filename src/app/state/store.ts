@@ -1,4 +1,5 @@
-import { create } from "zustand";
+import { createContext, use } from "react";
+import { createStore, type StoreApi, useStore } from "zustand";
 import type { Loaded, Moment, Problem, Progress } from "../../explain/views.ts";
 import { DEFAULT_VIEW, type View } from "../../formats/view.ts";
 
@@ -33,7 +34,11 @@ export interface PageState {
   readonly linkError?: string;
 }
 
-export const usePage = create<PageState>(() => ({
+export interface PageStore extends StoreApi<PageState> {
+  updateView(changes: Partial<View>, others?: Partial<PageState>): void;
+}
+
+const START: PageState = {
   view: DEFAULT_VIEW,
   opening: 0,
   reading: 0,
@@ -42,10 +47,25 @@ export const usePage = create<PageState>(() => ({
   furthest: 0,
   activity: "idle",
   atStepLimit: false,
-}));
+};
 
-export const page: () => PageState = usePage.getState;
-export const update: (changes: Partial<PageState>) => void = usePage.setState;
+export function createPageStore(view: View = DEFAULT_VIEW): PageStore {
+  const store = createStore<PageState>(() => ({ ...START, view }));
+  return {
+    ...store,
+    updateView: (changes, others = {}) => store.setState({ view: { ...store.getState().view, ...changes }, ...others }),
+  };
+}
+
+/** The page's own. Each live picture of a lesson has another. */
+export const mainStore: PageStore = createPageStore();
+export const StoreInUse = createContext(mainStore);
+
+export const usePage = <T>(select: (state: PageState) => T): T => useStore(use(StoreInUse), select);
+
+export const page: () => PageState = mainStore.getState;
+export const update: (changes: Partial<PageState>) => void = mainStore.setState;
+export const updateView: PageStore["updateView"] = mainStore.updateView;
 
 /** Whether no step can follow the one on screen. A loop can always be stepped on. */
 export function isAtEnd({ moment }: PageState): boolean {
@@ -55,8 +75,4 @@ export function isAtEnd({ moment }: PageState): boolean {
 /** Types stay out of an untyped lecture unless they are asked for. */
 export function showsTypes({ view, loaded }: PageState): boolean {
   return view.types === "always" || view.picture === "types" || loaded?.isAnnotated === true;
-}
-
-export function updateView(changes: Partial<View>, others: Partial<PageState> = {}): void {
-  update({ view: { ...page().view, ...changes }, ...others });
 }

@@ -1,7 +1,8 @@
 // Asking the worker about the current reduction, on behalf of a tab.
 import { useEffect, useEffectEvent, useState } from "react";
-import { ask, type Call } from "./connection.ts";
-import { inBackground, isHeld } from "./stepping.ts";
+import { inBackground } from "./background.ts";
+import type { Call } from "./connection.ts";
+import { useStage } from "./stage.ts";
 import { usePage } from "./store.ts";
 
 const REDRAW_MILLISECONDS = 120;
@@ -16,6 +17,7 @@ export function usePanel<Reply extends Promise<object>>(
   question: readonly unknown[],
   call: Call<Reply>,
 ): Awaited<Reply> | undefined {
+  const { ask, isHeld } = useStage();
   const [answer, setAnswer] = useState<Awaited<Reply>>();
   const run = usePage(({ run, moment }) => (moment && isHeld() ? run : undefined));
   const key = run !== undefined && JSON.stringify([run, question]);

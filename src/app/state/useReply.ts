@@ -1,9 +1,11 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { ask, type Call } from "./connection.ts";
-import { inBackground } from "./stepping.ts";
+import { inBackground } from "./background.ts";
+import type { Call } from "./connection.ts";
+import { useStage } from "./stage.ts";
 
 /** Asks the worker whenever `key` changes. The last reply stays until the next, and a late one is dropped. */
 export function useReply<Reply extends Promise<unknown>>(key: unknown, call: Call<Reply>): Awaited<Reply> | undefined {
+  const { ask } = useStage();
   const [reply, setReply] = useState<Awaited<Reply>>();
   const request = useEffectEvent(() => ask(call));
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all that the call depends on

@@ -48,3 +48,11 @@ export function Switch<T extends string>({ label, value, options, onChange }: Ch
     </div>
   );
 }
+
+export function Check({ label, value, onChange }: Omit<ChoiceProps<boolean>, "options">): ReactNode {
+  return (
+    <label>
+      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} /> {label}
+    </label>
+  );
+}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 
 const PATHS = {
   back: "M10 3 5 8l5 5",
+  start: "M4 3v10m8-10L7 8l5 5",
   step: "m6 3 5 5-5 5",
   play: "M4.5 3v10l8-5z",
   run: "m2.5 3.5 4.5 4.5-4.5 4.5m5-9L12 8l-4.5 4.5M14 3.5v9",

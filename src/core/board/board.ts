@@ -64,7 +64,7 @@ function firstRedex(term: Exposed): Path | undefined {
 }
 
 function planned(state: BoardState, planner: Planner): BoardState | undefined {
-  const { showsRoot, spent, isRead } = state.progress ?? { showsRoot: state.steps === 0, spent: 0 };
+  const { showsRoot, spent, isRead } = state.progress ?? { showsRoot: state.betaSteps === 0, spent: 0 };
   const term = settle(state.term);
   const size = foldedSize(term, BOARD_LIMITS.nodes);
   if (state.steps >= BOARD_LIMITS.rows || size > BOARD_LIMITS.nodes || spent > BOARD_LIMITS.work) return undefined;

@@ -48,6 +48,7 @@ function instructionFor(term: Term): Instruction {
     case "def":
       return "constant";
     case "shared":
+    case "subst":
     case "delayed":
       throw new TypeError(`A term of kind ${term.kind} cannot be evaluated.`);
   }

@@ -17,6 +17,7 @@ import {
   type Name,
   type Op,
   type Shared,
+  type Substitution,
   type Term,
   variable,
 } from "../term/term.ts";
@@ -153,8 +154,8 @@ function takeApart(m: Registers, frame: Frame, node: Exclude<Exposed, Canonical 
       if (m.mayStep()) m.become(frame, variable(0), m.empty.cons(part(node.side === 0 ? value.left : value.right)));
       return;
     default:
-      // A name has no child, so it is in no frame.
-      node satisfies Name;
+      // The machine enters neither, so they are in no frame.
+      node satisfies Name | Substitution;
   }
   stuckOrCarryOn(m, frame, value);
 }

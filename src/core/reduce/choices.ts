@@ -88,6 +88,7 @@ function siteAt(state: State, { above = Infinity, path, expanded = false }: Rede
 
 /** A pick that is no redex, as in a link that was tampered with, changes nothing. */
 function choose(state: State, { goOn, pick }: Choice): State {
+  if (state.chosen?.rule === "subst") return state;
   if (goOn && state.strategy !== STRATEGIES.normal) {
     return restart(
       state,

@@ -30,6 +30,8 @@ export function descend(m: Registers): void {
     const value = m.sharer && valueIn(m.sharer.heap, term.thunk);
     if (value) m.load(value, false);
     else m.enter(shared(term.thunk, term.thunk.term), m.empty, 0);
+  } else if (term.kind === "subst") {
+    throw new TypeError("A written substitution is carried out before the machine starts.");
   } else {
     // A free variable is normal, so only an elimination gets here. It starts on its subject.
     m.enter(term satisfies Elimination | Free, subst, 0);

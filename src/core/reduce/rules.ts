@@ -10,7 +10,18 @@ import { type Exposed, isCanonical, literal, type Match, type Term, unit } from 
 
 /** A `reduction` or a `conversion` is a row of the board: several steps, of which a conversion takes some backwards. */
 export type Rule =
-  "beta" | "fix" | "let" | "delta" | "arithmetic" | "if" | "match" | "projection" | "eta" | "reduction" | "conversion";
+  | "beta"
+  | "fix"
+  | "let"
+  | "delta"
+  | "arithmetic"
+  | "if"
+  | "match"
+  | "projection"
+  | "eta"
+  | "subst"
+  | "reduction"
+  | "conversion";
 
 export const RULE_LABELS: Readonly<Record<Rule, string>> = {
   beta: "β",
@@ -22,6 +33,7 @@ export const RULE_LABELS: Readonly<Record<Rule, string>> = {
   match: "match",
   projection: "proj",
   eta: "η",
+  subst: "subst",
   reduction: "→",
   conversion: "=",
 };
@@ -76,6 +88,10 @@ export function contractionOf(redex: Exposed): Contraction | undefined {
       return step("delta", redex.definition.body);
     case "let":
       return step("let", redex.body, [1], bind(redex.name, redex.value, 0));
+    case "subst": {
+      const bindings = redex.names.map((name, at) => bind(name, redex.values[at] as Term, at + 1));
+      return step("subst", redex.body, [0], ...bindings.reverse());
+    }
     case "app": {
       const fn = expose(redex.fn);
       if (fn.kind === "lam") return step("beta", fn.body, [0, 0], bind(fn.name, redex.arg, 1));

@@ -44,6 +44,9 @@ export const TRACE_STRATEGIES: readonly TraceStrategy[] = [...STRATEGY_NAMES, "b
 /** The board abbreviates normal order, which stands in for it where only single steps will do. */
 export const stepwise = (name: TraceStrategy): StrategyName => (name === "board" ? "normal" : name);
 
+/** Big steps and environment machines know two strategies. Any other goes with the one that passes arguments as it does. */
+export const isByValue = (name: TraceStrategy): boolean => STRATEGIES[stepwise(name)].strict;
+
 export const STRATEGY_LABELS: Readonly<Record<TraceStrategy, string>> = {
   cbv: "call by value",
   cbn: "call by name",

@@ -1,12 +1,14 @@
 // From the written tree, with its binders found, to a de Bruijn term.
 
+import { LimitError } from "../limits.ts";
 import { expose } from "../subst/delay.ts";
 import { fold } from "../term/recursion.ts";
 import { withChildren } from "../term/shape.ts";
 import type { Exposed, Term } from "../term/term.ts";
 import * as t from "../term/term.ts";
+import { Carrier, type Follow } from "./carry-out.ts";
 import { isKnot } from "./forms.ts";
-import type { Span } from "./source-error.ts";
+import { SourceError, type Span } from "./source-error.ts";
 import {
   type Atom,
   type Binder,
@@ -39,7 +41,43 @@ export interface Globals {
   meaningOf(atom: Atom): Term | Prefix;
 }
 
-export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals): Exposed {
+export interface Built {
+  /** With its substitutions carried out. */
+  readonly term: Exposed;
+  /** The same before that, if it has any. */
+  readonly written?: Exposed;
+}
+
+/** Each node that takes another's place gets its annotations too. */
+function noteKeeper(notes: Notes): Follow {
+  return (old, fresh) => {
+    const [before, own] = [notes.get(old), notes.get(fresh)];
+    if (!before) return fresh;
+    const standIn = Object.create(fresh);
+    notes.set(standIn, { ...(own ?? before), annotations: [...(own?.annotations ?? []), ...before.annotations] });
+    return standIn;
+  };
+}
+
+/** Throws a `SourceError` if its substitutions make it too large. */
+export function buildTerm(root: Syntax, globals: Globals): Built {
+  const carrier = new Carrier(globals.notes && noteKeeper(globals.notes));
+  try {
+    const [written, substitutes] = buildAsWritten(root, globals, carrier);
+    return substitutes ? { term: carrier.carriedOut(written), written } : { term: written };
+  } catch (error) {
+    throw error instanceof LimitError ? new SourceError(error.message, root) : error;
+  }
+}
+
+function buildAsWritten(
+  root: Syntax,
+  { bindTwo, meaningOf, notes }: Globals,
+  carrier: Carrier,
+): [term: Exposed, substitutes: boolean] {
+  /** The binders of the substitutions around this place, innermost last. */
+  const replaced: Binder[] = [];
+  const replacing = new Set<readonly Binder[] | undefined>();
   const levels = new Map<Binder, number>();
   const outerSizes: number[] = [];
   let size = 0;
@@ -65,6 +103,8 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
   function enter({ syntax, binders }: Branch): readonly Branch[] {
     outerSizes.push(size);
     for (const binder of binders) levels.set(binder, size++);
+    if (replacing.has(binders)) replaced.push(...binders);
+    if (syntax.kind === "compound" && syntax.form.kind === "subst") replacing.add(syntax.binders[0]);
     if (syntax.kind !== "compound" || (syntax.form.kind !== "lam" && syntax.form.kind !== "fix"))
       return branchesOf(syntax);
     const written = syntax.binders[0] as readonly Binder[];
@@ -88,12 +128,25 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
     return hasSelf(syntax) ? t.fix(names.at(-2) ?? "", parameter, body) : t.lam(parameter, body);
   }
 
-  function leave({ syntax }: Branch, parts: (Term | Prefix)[]): Term | Prefix {
-    const inner = size;
+  const indexOf = (binder: Binder): number => size - 1 - (levels.get(binder) as number);
+
+  function atom(syntax: Atom): Term | Prefix {
+    if (syntax.binder) return t.variable(indexOf(syntax.binder));
+    const meaning = meaningOf(syntax);
+    if (replaced.length === 0 || typeof meaning === "function" || meaning.kind !== "def") return meaning;
+    return carrier.exposing(meaning, (name) => {
+      const binder = replaced.findLast((one) => one.name === name);
+      if (binder) binder.used = true;
+      return binder && indexOf(binder);
+    });
+  }
+
+  function leave({ syntax, binders }: Branch, parts: (Term | Prefix)[]): Term | Prefix {
+    const built =
+      syntax.kind === "compound" ? compound(syntax, parts) : syntax.kind === "annotated" ? parts[0] : atom(syntax);
     size = outerSizes.pop() as number;
-    if (syntax.kind === "compound") return compound(syntax, parts);
-    if (syntax.kind === "annotated") return parts[0] as Term | Prefix;
-    return syntax.binder ? t.variable(inner - 1 - (levels.get(syntax.binder) as number)) : meaningOf(syntax);
+    if (replacing.has(binders)) replaced.length -= binders.length;
+    return built as Term | Prefix;
   }
 
   function leaveNoting(branch: Branch, parts: (Term | Prefix)[]): Term | Prefix {
@@ -114,5 +167,5 @@ export function buildTerm(root: Syntax, { bindTwo, meaningOf, notes }: Globals):
     return term;
   }
 
-  return expose(asTerm(fold(rootBranch(root), enter, notes ? leaveNoting : leave)));
+  return [expose(asTerm(fold(rootBranch(root), enter, notes ? leaveNoting : leave))), replacing.size > 0];
 }

@@ -189,9 +189,32 @@ function aboutRedefinitions({ notation, syntax }: Program, text: string): Doubt[
   });
 }
 
+/** Some books write `M[x/N]` for what is `M[N/x]` here, and `f [a/b]` may be meant as a division. */
+function aboutSlashes({ tokens, brackets }: Program, text: string): Doubt[] {
+  if (!/[[{]/.test(text)) return [];
+  const ours = new Map(brackets.map((one) => [one.from, one]));
+  const counts = new Map<string, number>();
+  for (const { text: word } of tokens) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return tokens.flatMap((open, at) => {
+    const [name, slash, next] = [tokens[at + 1], tokens[at + 2], tokens[at + 3]];
+    if (!/[[{]/.test(text[open.from] ?? "") || name?.kind !== "word" || slash?.text !== "/" || !next) return [];
+    const substitution = ours.get(open.from);
+    const isSuspect = substitution
+      ? next.to + 1 === substitution.to && counts.get(next.text) === 1
+      : next.kind !== "numeral" && tokens[at - 1]?.to === open.from;
+    if (!isSuspect) return [];
+    const [key, other] = [quote(name.text), quote(next.text)];
+    const message = substitution
+      ? `This puts ${key} in place of ${other}, which does not occur. A division takes round brackets.`
+      : `This is read as a division. A substitution for ${key} is written [${name.text} := …].`;
+    const mend = { label: `Substitute for ${key}`, changes: [{ from: slash.from, to: slash.to, insert: " := " }] };
+    return { from: open.from, to: substitution?.to ?? next.to, message, mend };
+  });
+}
+
 /** In the order of the text. */
 export function doubtsAbout(program: Program, text: string): Doubt[] {
-  return [aboutNames, aboutForms, aboutPrefixes, aboutRedefinitions]
+  return [aboutNames, aboutForms, aboutPrefixes, aboutRedefinitions, aboutSlashes]
     .flatMap((about) => about(program, text))
     .sort((a, b) => a.from - b.from)
     .slice(0, MAX_DOUBTS)

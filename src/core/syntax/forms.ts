@@ -13,6 +13,7 @@ const FORMS = {
   lam: t.lam("", _),
   fix: t.fix("", "", _),
   let: t.letIn("", _, _),
+  subst: t.substitution(_, [], []),
   unit: _,
   if: t.ifThen(_, _, _),
   pair: t.pair(_, _),

@@ -105,7 +105,7 @@ export function readHomework(text: string): Homework {
     const unknown = analyseScopes(syntax, "named").unbound.find(({ text: word }) => !mayBeOpen && !defined.has(word));
     if (unknown)
       throw new SourceError(`${quote(unknown.text)} is not bound. A definition may use only earlier ones.`, unknown);
-    return buildTerm(syntax, { bindTwo: false, meaningOf: ({ text: word }) => defined.get(word) ?? free(word) });
+    return buildTerm(syntax, { bindTwo: false, meaningOf: ({ text: word }) => defined.get(word) ?? free(word) }).term;
   }
 
   const written: {

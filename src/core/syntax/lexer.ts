@@ -10,6 +10,8 @@ export interface Token extends Span {
   readonly indent: number;
   /** A definition of this name that mentions it is recursive without `rec`. */
   readonly mayRecur?: boolean;
+  /** It opens a substitution, which acts on the term on this side of it. */
+  readonly actsOn?: "left" | "right";
 }
 
 export type Scanned = [kind: TokenKind | "space", to: number, text: string];

@@ -6,7 +6,7 @@ import { infixOf } from "./infix.ts";
 import type { Token } from "./lexer.ts";
 import { parseType } from "./parse-type.ts";
 import { COMPARISON } from "./precedence.ts";
-import { SourceError, unclosedBracket } from "./source-error.ts";
+import { quote, SourceError, unclosedBracket } from "./source-error.ts";
 import type { Binder, Syntax } from "./tree.ts";
 
 export interface Reading {
@@ -26,8 +26,11 @@ export function* term(reading: Reading, minimum: number = 0): Parse {
   const { cursor } = reading;
   const start = cursor.peek();
   let left = atom(cursor, true) ?? (yield* bracketedOrOpen(reading));
+  if (cursor.peek().actsOn === "left") left = yield* substituted(reading, start, left);
   while (startsOperand(cursor)) {
-    const argument = atom(cursor, false) ?? (yield* bracketedOrOpen(reading));
+    const first = cursor.peek();
+    let argument = atom(cursor, false) ?? (yield* bracketedOrOpen(reading));
+    if (cursor.peek().actsOn === "left") argument = yield* substituted(reading, first, argument);
     left = compound("app", cursor.since(start), [left, argument]);
   }
   for (let compared = false; ; ) {
@@ -46,7 +49,7 @@ export function* term(reading: Reading, minimum: number = 0): Parse {
 function startsOperand(cursor: Cursor): boolean {
   const token = cursor.peek();
   if (cursor.seesItemBreak()) return false;
-  if (token.kind === "symbol") return token.text === "(" || token.text === "λ";
+  if (token.kind === "symbol") return token.text === "(" || token.text === "λ" || token.actsOn === "right";
   return token.kind !== "end" && !(cursor.isKeyword(token) && CONTINUATIONS.has(token.text));
 }
 
@@ -100,7 +103,45 @@ function bracketedOrOpen(reading: Reading): Parse {
   if (cursor.sees("if")) return conditional(reading);
   if (cursor.sees("match")) return match(reading);
   if (seesFix(cursor)) return fix(reading);
+  if (cursor.peek().actsOn === "right") return prefixed(reading);
   return cursor.fail("a term");
+}
+
+/** `[x := N, y := P]`, or `[0 ↦ N, 1 ↦ P]` without names. The last of the binders is index 0. */
+function* replacements(reading: Reading): Parse<[binders: Binder[], values: Syntax[]]> {
+  const { cursor, nameless } = reading;
+  const [binders, values]: [Binder[], Syntax[]] = [[], []];
+  cursor.openBrackets.push(cursor.next());
+  do {
+    const key = binder(reading);
+    if (nameless && key.name !== String(binders.length))
+      throw new SourceError("Without names, a substitution replaces the indices 0, 1, … in that order.", key);
+    if (binders.some(({ name }) => name === key.name))
+      throw new SourceError(`${quote(key.name)} is replaced twice in one substitution.`, key);
+    binders.push(nameless ? { ...key, name: "" } : key);
+    cursor.expect(":=", "after the variable");
+    values.push(yield term(reading));
+  } while (cursor.takes(","));
+  cursor.expect("]", "to close the substitution");
+  cursor.openBrackets.pop();
+  return nameless ? [binders.reverse(), values.reverse()] : [binders, values];
+}
+
+function* substituted(reading: Reading, start: Token, operand: Syntax): Parse {
+  let body = operand;
+  while (reading.cursor.peek().actsOn === "left") {
+    const [binders, values] = yield* replacements(reading);
+    body = compound("subst", reading.cursor.since(start), [body, ...values], [binders]);
+  }
+  return body;
+}
+
+function* prefixed(reading: Reading): Parse {
+  const { cursor } = reading;
+  const start = cursor.peek();
+  const [binders, values] = yield* replacements(reading);
+  const body = atom(cursor, false) ?? (yield bracketedOrOpen(reading));
+  return compound("subst", cursor.since(start), [body, ...values], [binders]);
 }
 
 function* bracketed(reading: Reading): Parse {

@@ -22,7 +22,7 @@ export function preludeFor(isHidden: (name: string) => boolean, bindTwo: boolean
   written ??= new Map(PRELUDE.map(({ name, source }) => [name, parse(source)]));
   const all = new Map<string, Term>();
   for (const [name, syntax] of written) {
-    const body = buildTerm(syntax, { bindTwo, meaningOf: ({ text }) => all.get(text) as Term });
+    const body = buildTerm(syntax, { bindTwo, meaningOf: ({ text }) => all.get(text) as Term }).term;
     all.set(name, isHidden(name) ? body : def({ name, origin: "prelude", body }));
   }
   return new Map([...all].filter(([name]) => !isHidden(name)));

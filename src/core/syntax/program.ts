@@ -3,6 +3,7 @@
 import { formatCount, LIMITS } from "../limits.ts";
 import { churchNumerals, type Numerals } from "../term/church.ts";
 import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
+import { childrenOf } from "../term/shape.ts";
 import { bool, type Def, def, type Exposed, free, inj, int, proj, type Term, variable } from "../term/term.ts";
 import { buildTerm, type Notes, type Prefix } from "./build.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
@@ -15,8 +16,8 @@ import { INTEGER_MARK, type InputNotation, isNameless, type Mode, notationOfFile
 import { preludeFor } from "./prelude.ts";
 import { renumbered } from "./rebinding.ts";
 import { analyseScopes, type Usage } from "./scopes.ts";
-import { quote, SourceError } from "./source-error.ts";
-import type { Atom, Items } from "./tree.ts";
+import { quote, SourceError, type Span } from "./source-error.ts";
+import type { Atom, Items, Syntax } from "./tree.ts";
 
 export interface ReadOptions {
   /** The notation of the text. It is detected if left out. */
@@ -32,7 +33,12 @@ export interface ReadOptions {
 }
 
 export interface Program {
+  /** Their substitutions are carried out. */
   readonly terms: readonly Exposed[];
+  /** Those of them that were written with substitutions, as they were written. */
+  readonly written: ReadonlyMap<Term, Exposed>;
+  /** Where the substitutions stand in the text. */
+  readonly brackets: readonly Span[];
   /** The program's own definitions, then the prelude's that it can see. */
   readonly definitions: readonly Def[];
   readonly numerals: Numerals;
@@ -123,7 +129,7 @@ function refuseForwardUses({ unbound, locals }: Usage, free: ReadonlySet<string>
 
 function readAs(
   text: string,
-  { tokens, items: written, notation }: Translation,
+  { tokens, items: written, notation, brackets }: Translation,
   options: ReadOptions,
 ): Attempt<Program> {
   const { bindTwo = false, notes } = options;
@@ -166,11 +172,21 @@ function readAs(
   for (const { name, body } of inDependencyOrder(named)) {
     own.set(
       name.name,
-      def({ name: name.name, origin: "program", body: buildTerm(body, { bindTwo, meaningOf, notes }) }),
+      def({ name: name.name, origin: "program", body: buildTerm(body, { bindTwo, meaningOf, notes }).term }),
     );
   }
+  const asWritten = new Map<Term, Exposed>();
+  function built(syntax: Syntax): Exposed {
+    const { term, written: before } = buildTerm(syntax, { bindTwo, meaningOf, notes });
+    // A leaf may be shared with another term of the program, so it gets a stand-in with an identity of its own.
+    const own: Exposed = before && !notes && childrenOf(term).length === 0 ? Object.create(term) : term;
+    if (before) asWritten.set(own, before);
+    return own;
+  }
   const program: Program = {
-    terms: written.terms.map((term) => buildTerm(term, { bindTwo, meaningOf, notes })),
+    terms: written.terms.map(built),
+    written: asWritten,
+    brackets,
     definitions: [...[...named.keys()].map((name) => own.get(name)), ...prelude.values()] as Def[],
     numerals,
     notation,
@@ -191,7 +207,7 @@ function readAs(
         const { binders } = analyseScopes(terms[0], reading, isOpen);
         const provided = libraryOf(reading, bindTwo);
         freeUses = [];
-        const value = buildTerm(terms[0], {
+        const { term: value } = buildTerm(terms[0], {
           bindTwo,
           meaningOf: (atom) =>
             atom.kind === "numeral" && isNameless(reading)

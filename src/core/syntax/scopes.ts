@@ -17,7 +17,7 @@ export interface Usage {
   readonly locals: string[];
 }
 
-const PURE_FORMS: ReadonlySet<string> = new Set(["app", "lam", "fix", "let"]);
+const PURE_FORMS: ReadonlySet<string> = new Set(["app", "lam", "fix", "let", "subst"]);
 
 function mentionsData(type: TypeSyntax): boolean {
   return fold<TypeSyntax, boolean>(

@@ -171,6 +171,20 @@ const SPELLINGS: { readonly [Kind in Exposed["kind"]]: Spelling<Extract<Exposed,
       at(1),
     ],
   },
+  subst: {
+    words: none,
+    level: atom,
+    label: (_, notation, node) => [isNameless(notation) ? "[ ↦ ]" : `[${namesIn(node, notation, ", ")} := ]`, "binder"],
+    layOut({ names }, { notation, name, plain, gap, at }) {
+      const entries = names.map((_, k) =>
+        isNameless(notation)
+          ? [{ ...name(0, names.length - 1 - k), text: String(k) }, plain(" ↦ "), at(names.length - k)]
+          : [name(0, k), plain(" := "), at(k + 1)],
+      );
+      const listed = entries.flatMap((entry, k) => (k === 0 ? entry : [gap(plain(", "), "after"), ...entry]));
+      return [at(0, ATOM, false), plain("["), ...listed, plain("]")];
+    },
+  },
   shared: {
     words: none,
     level: atom,

@@ -5,7 +5,7 @@ import type { Span } from "./source-error.ts";
 export type TypeSyntax = Span &
   (
     | { readonly kind: "name"; readonly name: string }
-    | { readonly kind: "->" | "+" | "*"; readonly left: TypeSyntax; readonly right: TypeSyntax }
+    | { readonly kind: "->" | "+" | "*" | "@"; readonly left: TypeSyntax; readonly right: TypeSyntax }
   );
 
 export interface Binder extends Span {

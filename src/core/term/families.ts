@@ -11,6 +11,7 @@ import type {
   Name,
   Proj,
   Shared,
+  Substitution,
   Term,
 } from "./term.ts";
 
@@ -51,7 +52,7 @@ export function armFor(match: Match, value: Term): 0 | 1 | 2 {
 export function actsOn(term: Exposed, slot: number): boolean {
   if (term.kind === "app" || term.kind === "proj" || isMatch(term)) return slot === 0;
   if (term.kind === "op") return true;
-  term satisfies Name | Canonical | Let | Shared;
+  term satisfies Name | Canonical | Let | Shared | Substitution;
   return false;
 }
 

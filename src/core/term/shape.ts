@@ -25,7 +25,7 @@ import * as t from "./term.ts";
 
 const NONE = [] as const;
 
-/** The machine's frames and the evaluator's code have room for three. */
+/** The machine's frames and the evaluator's code have room for three. Neither meets a written substitution. */
 type Children = readonly Term[] & { readonly length: 0 | 1 | 2 | 3 };
 
 export function childrenOf(term: Exposed): Children {
@@ -53,6 +53,8 @@ export function childrenOf(term: Exposed): Children {
       return [term.subject, term.left, term.right];
     case "shared":
       return term.body ? [term.body] : NONE;
+    case "subst":
+      return [term.body, ...term.values] as Children;
   }
   term satisfies Name | Constant;
   return NONE;
@@ -74,6 +76,8 @@ export function namesBound(term: Exposed, slot: number): readonly string[] {
       return slot === 1 ? term.names : NONE;
     case "matchSum":
       return slot === 0 ? NONE : [term.names[slot === 1 ? 0 : 1]];
+    case "subst":
+      return slot === 0 ? term.names : NONE;
   }
   term satisfies Name | Constant | Construction | App | Op | Proj | If | MatchUnit | Shared;
   return NONE;
@@ -111,6 +115,8 @@ export function withChildren(term: Exposed, children: readonly Term[], names?: r
       return t.matchSum(a, (names as Two | undefined) ?? term.names, b, c);
     case "shared":
       return t.shared(term.thunk, a);
+    case "subst":
+      return t.substitution(a, names ?? term.names, children.slice(1));
   }
   return term satisfies Name | Constant;
 }
@@ -134,6 +140,8 @@ export function payloadOf(term: Exposed): unknown {
       return term.side;
     case "shared":
       return term.thunk;
+    case "subst":
+      return term.names.length;
   }
   term satisfies Lam | Fix | App | Let | Unit | Pair | Match;
   return undefined;

@@ -46,6 +46,15 @@ export type Inj = Facts<"inj"> & { readonly side: Side; readonly value: Term };
 export type MatchUnit = Facts<"matchUnit"> & { readonly subject: Term; readonly body: Term };
 export type MatchPair = Facts<"matchPair"> & Pattern & { readonly body: Term };
 export type MatchSum = Facts<"matchSum"> & Pattern & { readonly left: Term; readonly right: Term };
+/**
+ * `body[x := N, y := P]` as it is written. It binds its names in `body`, as a `let` would. Only the first rows of a
+ * trace have one: no evaluator meets it.
+ */
+export type Substitution = Facts<"subst"> & {
+  readonly names: readonly string[];
+  readonly values: readonly Term[];
+  readonly body: Term;
+};
 /** The closure `term[skip offset subst]`. Its `term` is never a variable or another closure. */
 export type Delayed = Facts<"delayed"> & { readonly term: Exposed; readonly subst: Subst; readonly offset: number };
 
@@ -77,7 +86,7 @@ export type Canonical = Lam | Fix | Constant | Construction;
 export type Elimination = App | Op | Proj | Match;
 
 /** A term whose root is real syntax. Closures may still wait below it. */
-export type Exposed = Name | Canonical | Elimination | Let | Shared;
+export type Exposed = Name | Canonical | Elimination | Let | Shared | Substitution;
 
 /** A de Bruijn term in scope `N`. Binder names are hints for printing; "" leaves the choice open. */
 export type Term<N = AnyScope> = (Exposed | Delayed) & Scoped<N>;
@@ -191,7 +200,7 @@ export function matchUnit<N = AnyScope>(subject: Term<N>, body: Term<N>): MatchU
   return new Node<MatchUnit>("matchUnit", bound, elimination(subject, body.traits), subject, body, undefined);
 }
 
-// These two need a fourth slot, and are rare enough to have a layout of their own.
+// These three need a fourth slot, and are rare enough to have a layout of their own.
 export function matchPair<N = AnyScope>(
   subject: Term<N>,
   names: Pattern["names"],
@@ -213,6 +222,13 @@ export function matchSum<N = AnyScope>(
   const bound = Math.max(subject.bound, left.bound - 1, right.bound - 1);
   const traits = elimination(subject, left.traits & right.traits);
   return Object.assign(new Node<Omit<MatchSum, "names">>("matchSum", bound, traits, subject, left, right), { names });
+}
+
+export function substitution(body: Term, names: readonly string[], values: readonly Term[]): Substitution {
+  const bound = values.reduce((most, value) => Math.max(most, value.bound), Math.max(body.bound - names.length, 0));
+  const traits = values.reduce((common, value) => common & value.traits, body.traits & SETTLED);
+  const node = new Node<Omit<Substitution, "names" | "values">>("subst", bound, traits, undefined, body, undefined);
+  return Object.assign(node, { names, values });
 }
 
 /** Call by need never goes under a binder, so what it shares is in the scope of the whole term. */

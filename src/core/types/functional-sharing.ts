@@ -25,6 +25,13 @@ export function functionalSharing(
       const now = map;
       return ({ id }) => get(now, id);
     },
+    mark() {
+      const now = map;
+      return () => {
+        map = now;
+        return 0;
+      };
+    },
     current: (type) => type,
     bind(variable, type) {
       if (occursCheck && variablesIn([type], bindings, workshop).has(variable)) return false;

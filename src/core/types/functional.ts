@@ -30,6 +30,13 @@ export function functional(workshop: Workshop): Unifier {
       const now = substitution;
       return (variable) => now.get(variable);
     },
+    mark() {
+      const now = substitution;
+      return () => {
+        substitution = now;
+        return 0;
+      };
+    },
     current: (type) => copy(type, bindings),
     bind(variable, type) {
       if (variablesIn([type], bindings, workshop).has(variable)) return false;

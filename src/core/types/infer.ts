@@ -1,6 +1,8 @@
 // Hindley-Milner inference: one rule for each kind of term, over any unifier.
+
 import { unfold } from "../subst/delay.ts";
 import type { Notes } from "../syntax/build.ts";
+import { carriedOut } from "../syntax/carry-out.ts";
 import type { TypeSyntax } from "../syntax/tree.ts";
 import { churchNumerals } from "../term/church.ts";
 import { type Recursion, trampoline } from "../term/recursion.ts";
@@ -40,8 +42,9 @@ interface Item {
 
 /** What a derivation calls the rule for each form. */
 export const RULES: Readonly<Record<Exposed["kind"], string>> = {
-  ...{ var: "Var", free: "Assume", def: "Def", lam: "Abs", fix: "Fix", app: "App", let: "Let", op: "Op", if: "If" },
+  ...{ var: "Var", free: "Var", def: "Def", lam: "Abs", fix: "Fix", app: "App", let: "Let", op: "Op", if: "If" },
   ...{ int: "Int", bool: "Bool", unit: "Unit", pair: "Pair", proj: "Proj", inj: "Inj", shared: "Shared" },
+  subst: "Subst",
   ...{ matchUnit: "Match", matchPair: "Match", matchSum: "Match" },
 };
 
@@ -206,6 +209,8 @@ export class Inference {
         this.expect(type, yield* this.under(term.right, { type: right }), term.right);
         return current(type);
       }
+      case "subst":
+        return yield this.infer(carriedOut(term));
       case "int":
         return INT;
       case "bool":

@@ -8,7 +8,7 @@ import { type Bindings, isCompound, type Type, type TypeVariable } from "./type.
 
 const MAX_DISTINCT_NODES = 1_000_000;
 const SMALLEST_ABBREVIATED = 7;
-const TIGHTNESS = { "->": 0, "+": 1, "*": 2 } as const;
+export const TIGHTNESS = { "->": 0, "+": 1, "*": 2, "@": 3 } as const;
 
 /** A type with equal parts made one, so that every unifier's result prints the same. */
 interface Shape {
@@ -27,7 +27,7 @@ function shapesOf(roots: readonly Type[], bindings: Bindings): Shape[] {
   function combine(type: Type, parts: Shape[]): Shape {
     const known = byType.get(type);
     if (known) return known;
-    const key = `${type.kind} ${type.kind === "variable" ? type.id : parts.map(({ number }) => number)}`;
+    const key = `${type.kind} ${type.kind === "variable" ? type.id : type.kind === "base" ? type.name : parts.map(({ number }) => number)}`;
     if (!byKey.has(key)) {
       if (byKey.size >= MAX_DISTINCT_NODES)
         throw new LimitError(
@@ -74,14 +74,18 @@ function textOf(root: Shape, { nameOf, plainNodes, maxCharacters }: Required<Typ
 
   function spell({ type, parts }: Shape): void {
     if (!isCompound(type)) {
-      text += type.kind === "variable" ? nameOf(type) : type.kind;
+      text += type.kind === "variable" ? nameOf(type) : type.name;
       return;
     }
     const operand = (part: Shape, isLeft: boolean): (Shape | string)[] => {
       const inner = isCompound(part.type) && !isAbbreviated(part) ? TIGHTNESS[part.type.kind] : Infinity;
-      return inner > TIGHTNESS[type.kind] || (type.kind === "->" && !isLeft) ? [part] : [")", part, "("];
+      return inner > TIGHTNESS[type.kind] || type.kind === (isLeft ? "@" : "->") ? [part] : [")", part, "("];
     };
-    waiting.push(...operand(parts[1] as Shape, false), ` ${type.kind} `, ...operand(parts[0] as Shape, true));
+    waiting.push(
+      ...operand(parts[1] as Shape, false),
+      type.kind === "@" ? " " : ` ${type.kind} `,
+      ...operand(parts[0] as Shape, true),
+    );
   }
   const isAbbreviated = ({ uses, size }: Shape): boolean =>
     root.size > plainNodes && uses > 1 && size >= SMALLEST_ABBREVIATED;

@@ -14,6 +14,14 @@ export function sharing(workshop: Workshop): Unifier {
       const copied = new Map(written.map((variable) => [variable, variable.reference]));
       return (variable) => copied.get(variable);
     },
+    mark() {
+      const count = written.length;
+      return () => {
+        const undone = written.splice(count);
+        for (const variable of undone) variable.reference = undefined;
+        return undone.length;
+      };
+    },
     current: (type) => type,
     bind(variable, type) {
       if (variablesIn([type], bindings, workshop).has(variable)) return false;

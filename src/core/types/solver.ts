@@ -124,6 +124,15 @@ export class Solver<Place> {
     return new Unsolvable(equation, { ...move, kind: "occurs" }, after(sound));
   }
 
+  /** Gives a way to withdraw all that is solved from now on, which tells how many variables it had to write to. */
+  suppose(): () => number {
+    const [undo, length] = [this.unifier.mark(), this.trail.length];
+    return () => {
+      this.trail.length = length;
+      return undo();
+    };
+  }
+
   mark(): Mark {
     return { time: ++this.time, bound: this.trail.length };
   }

@@ -12,11 +12,13 @@ export interface TypeVariable {
 }
 
 export interface Base {
-  readonly kind: "Int" | "Bool" | "Unit";
+  readonly kind: "base";
+  readonly name: string;
 }
 
+/** `@` gives a constructor one more argument: `Map k v` is `(Map @ k) @ v`. */
 export interface Compound {
-  readonly kind: "->" | "*" | "+";
+  readonly kind: "->" | "*" | "+" | "@";
   readonly id: number;
   readonly left: Type;
   readonly right: Type;
@@ -26,12 +28,21 @@ export interface Compound {
 
 export type Type = TypeVariable | Base | Compound;
 
-export const INT: Base = { kind: "Int" };
-export const BOOL: Base = { kind: "Bool" };
-export const UNIT: Base = { kind: "Unit" };
+export const INT: Base = { kind: "base", name: "Int" };
+export const BOOL: Base = { kind: "base", name: "Bool" };
+export const UNIT: Base = { kind: "base", name: "Unit" };
 
 export const isCompound = (type: Type): type is Compound => "left" in type;
 export const isGround = (type: Type): boolean => (isCompound(type) ? type.isGround : type.kind !== "variable");
+
+/** A type that is no variable, as its constructor's name and arguments. */
+export function constructed(type: Base | Compound): [name: string, parts: Type[]] {
+  if (isCompound(type) && type.kind !== "@") return [type.kind, [type.left, type.right]];
+  const parts: Type[] = [];
+  let head: Type = type;
+  for (; isCompound(head); head = head.left) parts.push(head.right);
+  return [(head as Base).name, parts.reverse()];
+}
 
 /** What each variable is bound to. */
 export type Bindings = (variable: TypeVariable) => Type | undefined;

@@ -37,7 +37,7 @@ const impure = (notation: Notation): LimitError =>
   new LimitError(
     notation === "recursive"
       ? "Diagrams have no λ that binds two. Switch to names or de Bruijn."
-      : "Diagrams show pure terms: only λ, application and variables. Church arithmetic, such as `mult 2 3`, has one.",
+      : "Diagrams show pure terms: only λ, application and variables. Church arithmetic, such as “mult 2 3”, is pure.",
   );
 
 /** The state's term, with definitions written out and each `let` as a redex. Throws a `LimitError` if it has no diagram. */

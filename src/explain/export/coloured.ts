@@ -1,5 +1,5 @@
 // What Typst and SVG share: monospaced lines on white, with brackets coloured by their depth.
-import { printedCellsIn } from "./cells.ts";
+import { printedCellsIn } from "../text/cells.ts";
 import type { Row } from "./rows.ts";
 import { labelOf, type Metrics, widest } from "./table.ts";
 

@@ -1,6 +1,6 @@
 import { marked } from "marked";
 import { expect, test } from "vitest";
-import { cellsIn } from "./cells.ts";
+import { cellsIn } from "../text/cells.ts";
 import { exported } from "./exported.ts";
 import { FORMATS } from "./formats.ts";
 import { latexName, latexType } from "./latex.ts";

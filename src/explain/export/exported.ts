@@ -7,14 +7,17 @@ import type { OutputNotation } from "../../core/syntax/notation.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { readProgram } from "../../core/syntax/program.ts";
 import type { Term } from "../../core/term/term.ts";
+import type { Derived } from "../derivations/derivation.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import type { Address } from "../views.ts";
-import { writeDerivation } from "./derivation.ts";
-import type { DerivationFormat, Format } from "./formats.ts";
+import type { Format } from "./formats.ts";
+import { writeProof } from "./proof.ts";
 import { type Range, stopsIn } from "./range.ts";
 import { MAX_TOTAL_NODES, rowsOf, TooManyRows } from "./rows.ts";
+import { wholeProof, workingAt } from "./subjects.ts";
 import { writeTrace } from "./trace.ts";
 import type { Width } from "./width.ts";
+import { writeWorking } from "./working.ts";
 
 export type { Range };
 
@@ -27,7 +30,8 @@ export type Request =
   | ({ readonly what: "steps" } & Range & Layout)
   | ({ readonly what: "term" } & Address & Layout)
   | { readonly what: "nameless"; readonly step: number; readonly notation: OutputNotation }
-  | { readonly what: "derivation"; readonly term: number; readonly format: DerivationFormat };
+  | ({ readonly what: "derivation"; readonly of: Derived; readonly threads?: boolean } & Address & Layout)
+  | ({ readonly what: "equations" | "combinators" } & Address & Layout);
 
 export interface Exported {
   readonly isDone: boolean;
@@ -73,7 +77,12 @@ function* written(reduction: Reduction, request: Request): Generator<void, strin
   const { notation } = reduction.source;
   switch (request.what) {
     case "derivation":
-      return writeDerivation(reduction, request.term, request.format);
+      yield* stopsIn(reduction, { from: request.step, to: request.step });
+      return writeProof(wholeProof(reduction, request), request.format, request.width);
+    case "equations":
+    case "combinators":
+      yield* stopsIn(reduction, { from: request.step, to: request.step });
+      return yield* writeWorking(workingAt(reduction, request.what, request), request.format, request.width);
     case "nameless":
       return `${converted(reduction, request.step, request.notation)}\n`;
     case "term": {

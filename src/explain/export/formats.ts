@@ -1,9 +1,6 @@
 export const FORMATS = ["text", "markdown", "latex", "typst", "svg"] as const;
 export type Format = (typeof FORMATS)[number];
 
-export const DERIVATION_FORMATS = ["text", "markdown", "latex"] as const satisfies readonly Format[];
-export type DerivationFormat = (typeof DERIVATION_FORMATS)[number];
-
 export const FORMAT_LABELS: Readonly<Record<Format, string>> = {
   text: "text",
   markdown: "Markdown",

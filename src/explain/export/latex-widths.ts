@@ -1,6 +1,7 @@
 // Upper bounds, in ems, on how wide pdfLaTeX sets a token at 11 pt: the wider of the article class and beamer.
+
+import type { Token } from "../text/tokens.ts";
 import { ACCENTED, bracketSize, fontOf, GREEK } from "./latex.ts";
-import type { Token } from "./tokens.ts";
 
 type Widths = ReadonlyMap<string, number>;
 
@@ -24,7 +25,7 @@ const ITALIC_CORRECTION = { mathit: 0.19, mathsf: 0.07 } as const;
 
 const SIGNS = widths({
   ...{ "'′": 0.27, " .,": 0.28, "()": 0.39, "_⟦⟧": 0.42, "?″/₀₁₂₃₄₅₆₇₈₉": 0.5, λ: 0.59, "+-*<>=|~": 0.78 },
-  ...{ "…": 1.2, "↵": 1.4 },
+  ...{ "…": 1.2, "↵": 1.4, "[]:;·⋮": 0.3, "⊢⇓⇑∀∅": 0.62, "≡≠": 0.78, "→↦": 1, "⇝": 1.15 },
 });
 const BRACKETS = [0.39, 0.46, 0.6] as const;
 /** `\footnotesize`, with room for the spaces around a sign. */
@@ -46,10 +47,11 @@ export function latexEms(token: Token): number {
   if (bracket) return BRACKETS[bracketSize(bracket)] as number;
   if (role === "note") return NOTE_SCALE * sum(text, SANS);
   // A sign keeps the space before it at the start of a line, and has it after it at the end.
-  if (role === "plain")
+  if (role === "type") return sum(text.replaceAll("->", "→"), ITALIC) + (/[->*+]/.test(text) ? 0.6 : 0.2);
+  if (role === "plain" || role === "sign")
     return text === " "
       ? 0.28
-      : sum(text.trim(), SANS) + (/[-+*<>=|]/.test(text) ? 0.56 : /[.,]/.test(text) ? 0.17 : 0);
+      : sum(text.trim(), SANS) + (/[-+*<>=|:⊢⇓≡→↦⇝]/.test(text) ? 0.56 : /[.,;]/.test(text) ? 0.17 : 0);
   if (text === "λ" || (/^\d+$/.test(text) && role === "literal")) return sum(text, SANS);
   const font = fontOf(token);
   if (font === "mathit" && SINGLE.has(text)) return sum(text, SINGLE);

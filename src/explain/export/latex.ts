@@ -2,7 +2,7 @@
 import type { Notation } from "../../core/syntax/notation.ts";
 import type { Outline } from "../../core/syntax/outline.ts";
 import { piecesOf } from "../../core/syntax/print.ts";
-import type { Bracket, Token } from "./tokens.ts";
+import type { Bracket, Token } from "../text/tokens.ts";
 
 const zip = (letters: string, names: string): [string, string][] =>
   names.split(" ").map((name, at) => [letters[at] as string, name.length > 1 ? `\\${name} ` : name]);
@@ -48,13 +48,23 @@ export function latexName(name: string, font: string = "mathit"): string {
 const SYMBOLS: Readonly<Record<string, string>> = {
   ...{ λ: "\\lambda ", "->": "\\to ", "*": "\\times ", "==": "=", "<=": "\\le ", ">=": "\\ge ", "|": "\\mid " },
   ...{ "…": "\\ldots ", "⟦": "[\\![", "⟧": "]\\!]", "∀": "\\forall ", "~": "{\\sim}", "'": "{}'" },
-  "↵": "{\\hookleftarrow}",
+  ...{ "↵": "{\\hookleftarrow}", "⊢": "\\vdash ", "→": "\\to ", "⇓": "\\Downarrow ", "↦": "\\mapsto ", "≠": "\\ne " },
+  ...{
+    "⇑": "{\\Uparrow}",
+    "≡": "\\equiv ",
+    "⇝": "\\hookrightarrow ",
+    "·": "{\\cdot}",
+    "⋮": "\\vdots ",
+    "∅": "\\emptyset ",
+  },
+  ...{ "[": "\\lbrack ", "]": "\\rbrack " },
 };
 
 function symbols(text: string): string {
   if (text === " ") return "\\;";
   return (
-    text.trim().replace(/->|[=<>]=|[λ*|…⟦⟧∀~'↵]/g, (symbol) => SYMBOLS[symbol] as string) + (text === ". " ? "\\," : "")
+    text.trim().replace(/->|[=<>]=|[λ*|…⟦⟧∀~'↵⊢→⇓↦≠⇑≡⇝·⋮∅[\]]/g, (symbol) => SYMBOLS[symbol] as string) +
+    (text === ". " ? "\\," : "")
   );
 }
 
@@ -76,11 +86,20 @@ export function latexNote(text: string): string {
   return `\\text{\\footnotesize\\sffamily ${safe.replaceAll("$$", "{}").replaceAll(". ", ".\\ ")}}`;
 }
 
+const metaPart = (part: string): string =>
+  part === "D"
+    ? "\\mathcal{D}"
+    : /[₀-₉]/.test(part)
+      ? `_{${part.normalize("NFKC")}}`
+      : (GREEK.get(part) ?? symbols(part));
+
 function tokenAsLatex(token: Token): string {
   const { text, role, bracket } = token;
   if (bracket && bracketSize(bracket) > 0) return `${SIZES[bracketSize(bracket)]}${text === "(" ? "l" : "r"}${text}`;
   if (role === "note") return latexNote(text);
-  if (role === "continued") return symbols(text);
+  if (role === "continued" || role === "sign") return symbols(text);
+  if (role === "type") return latexType(text);
+  if (role === "meta") return text.replace(/[₀-₉]+|./gu, metaPart);
   if (role === "plain" || role === "fold" || text === "λ" || /^['~-]?\d+$|^\(\)$/.test(text))
     return role === "literal" && text.startsWith("-") ? `{${text}}` : symbols(text);
   if (role === "keyword" || role === "literal") return text.replace(/\w+/, "\\mathsf{$&}").replaceAll(" ", "\\;");

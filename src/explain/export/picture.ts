@@ -1,7 +1,6 @@
 // The pictures of one step, as SVG, without a browser.
 
 import { counted, LimitError } from "../../core/limits.ts";
-import type { Exposed } from "../../core/term/term.ts";
 import { DEFAULT_VIEW } from "../../formats/view.ts";
 import { layOutList } from "../cells/list-layout.ts";
 import { diagramScene } from "../diagram/diagram-scene.ts";
@@ -10,9 +9,9 @@ import type { Reduction } from "../reduction/reduction.ts";
 import type { Scene, Size } from "../scene/scene.ts";
 import { momentAt } from "../trees/moment.ts";
 import { fitTree } from "../trees/tree-fitting.ts";
-import { typeMoment } from "../types/stepper.ts";
-import { layOutDerivation } from "../types/type-layouts.ts";
+import { typeProof } from "../types/stepper.ts";
 import type { Address, ListPicture, TreePicture } from "../views.ts";
+import { writeProof } from "./proof.ts";
 import { sceneAsSvg } from "./scene-svg.ts";
 
 const TITLES = {
@@ -31,15 +30,7 @@ export const EXPORTED_PICTURES = Object.keys(TITLES) as readonly ExportedPicture
 /** The pane that a picture is fitted to: about a slide. */
 const SHEET: Size = { width: 1200, height: 800 };
 
-/** As in the Types tab, it is of the term as it was typed, at any step. */
-function derivationScene(reduction: Reduction): Scene {
-  const term = reduction.program.terms.indexOf(reduction.term as Exposed);
-  const { derivation, sentence } = typeMoment(reduction, term, DEFAULT_VIEW.typing);
-  if (!derivation) throw new LimitError(sentence.replaceAll("`", ""));
-  return layOutDerivation(derivation, SHEET.width);
-}
-
-function seekTo(reduction: Reduction, { step, part }: Address): void {
+export function seekTo(reduction: Reduction, { step, part }: Address): void {
   let progress = reduction.seek(step);
   while (progress.known < step && !progress.ended) progress = reduction.seek(step);
   if (progress.known < step)
@@ -60,7 +51,7 @@ async function sceneAt(reduction: Reduction, picture: ExportedPicture, address: 
 
 /** Throws a `LimitError` that says why, if there is no such picture. */
 export async function pictureAsSvg(reduction: Reduction, picture: ExportedPicture, address: Address): Promise<string> {
-  if (picture === "types") return sceneAsSvg(derivationScene(reduction), TITLES.types);
+  if (picture === "types") return writeProof(typeProof(reduction, {}), "svg");
   seekTo(reduction, address);
   return sceneAsSvg(await sceneAt(reduction, picture, address), `${TITLES[picture]} at step ${address.step}`);
 }

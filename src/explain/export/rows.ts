@@ -5,7 +5,7 @@ import type { Notation } from "../../core/syntax/notation.ts";
 import { nodesOf, type Outline } from "../../core/syntax/outline.ts";
 import type { Stop } from "../reduction/reduction.ts";
 import { wholeRow } from "../rows/whole-row.ts";
-import { meaningTokens, noteTokens, type Token, termTokens } from "./tokens.ts";
+import { meaningTokens, noteTokens, type Token, termTokens } from "../text/tokens.ts";
 
 const MAX_ROW_NODES = 5000;
 export const MAX_TOTAL_NODES = 200_000;

@@ -37,6 +37,7 @@ const HALO = { stroke: surface, "stroke-width": 5, "stroke-linejoin": "round", "
 export const BOX_STYLES: Styles = {
   "": { fill: surface, stroke, "stroke-width": 1.2 },
   vertex: {},
+  frame: {},
   dot: { fill: stroke },
   binder: { fill: sunken },
   link: { fill: sunken },

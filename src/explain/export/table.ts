@@ -1,8 +1,8 @@
 // A trace laid out in three columns: the margin with its step and rule, the terms, and the board's reasons.
 import { RULE_LABELS, type Rule } from "../../core/reduce/rules.ts";
+import { nestsDeeply, type Token } from "../text/tokens.ts";
+import { type Measure, type TokenLine, widthOfLine, wrap } from "../text/wrap.ts";
 import type { Row } from "./rows.ts";
-import { nestsDeeply, type Token } from "./tokens.ts";
-import { type Measure, type TokenLine, widthOfLine, wrap } from "./wrap.ts";
 
 /** What a format says of its page. All widths are in characters, of whatever size it takes for one. */
 export interface Metrics {

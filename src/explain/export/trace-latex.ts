@@ -1,16 +1,16 @@
 // A trace as an amsmath alignment that breaks across pages.
 import { RULE_LABELS, type Rule } from "../../core/reduce/rules.ts";
+import { textOf, withRedex } from "../text/tokens.ts";
+import type { TokenLine } from "../text/wrap.ts";
 import { latexNote, latexTokens } from "./latex.ts";
 import { latexEms } from "./latex-widths.ts";
 import { type Table, type TableRow, widest } from "./table.ts";
-import { textOf, withRedex } from "./tokens.ts";
 import { charactersIn } from "./width.ts";
-import type { TokenLine } from "./wrap.ts";
 import type { Writer } from "./writer.ts";
 
 /** A character counts as half an em, and an em of an 11 pt document has 10.95 pt. */
-const PER_EM = 2;
-const EM_POINTS = 10.95;
+export const PER_EM = 2;
+export const EM_POINTS = 10.95;
 /** As many lines as this stay on one page, be they a whole trace or one row. */
 const KEPT_LINES = 6;
 /** amsmath holds a whole alignment in TeX's memory, so a very long trace is several. */
@@ -30,17 +30,17 @@ const arrowOf = (rule: Rule | undefined): string =>
 const arrowEms = (rule: Rule | undefined): number => (!rule ? 0 : SIGNS[rule] ? 2.1 : 3.7);
 
 const ems = (characters: number): string => `${Math.floor((100 * characters) / PER_EM) / 100}em`;
-const space = (characters: number): string => (characters > 0 ? `\\hspace{${ems(characters)}}` : "");
+export const latexSpace = (characters: number): string => (characters > 0 ? `\\hspace{${ems(characters)}}` : "");
 
-const termOf = ({ indent, items }: TokenLine): string =>
-  space(indent) + withRedex(items, latexTokens, (redex) => `\\underline{${redex}}`).join("");
-const reasonOf = ({ indent, items }: TokenLine): string => space(indent) + latexNote(textOf(items));
+export const latexLine = ({ indent, items }: TokenLine): string =>
+  latexSpace(indent) + withRedex(items, latexTokens, (redex) => `\\underline{${redex}}`).join("");
+const reasonOf = ({ indent, items }: TokenLine): string => latexSpace(indent) + latexNote(textOf(items));
 
 /** If it `setsWidths`, the row's first line is as wide as the columns, so that separate alignments line up. */
 function rowOf({ rule, lines }: TableRow, table: Table, setsWidths: boolean): string {
   const written = lines.map(({ term, reason }, at) => {
     const isFixed = setsWidths && at === 0;
-    const [left, arrow] = [term ? termOf(term) : "", at === 0 ? arrowOf(rule) : ""];
+    const [left, arrow] = [term ? latexLine(term) : "", at === 0 ? arrowOf(rule) : ""];
     const start = `  ${isFixed ? `\\makebox[${ems(table.margin)}][r]{$${arrow}{}$}` : arrow} & `;
     if (reason && table.reasons === 0) return `${start}\\quad ${reasonOf(reason)}`;
     if (!reason && !isFixed) return start + left;
@@ -74,7 +74,7 @@ export const LATEX: Writer = {
   }),
   write(table) {
     const lines = table.rows.flatMap((row) => row.lines);
-    if (lines.length === 1) return [`\\[ ${termOf(lines[0]?.term as TokenLine)} \\]`];
+    if (lines.length === 1) return [`\\[ ${latexLine(lines[0]?.term as TokenLine)} \\]`];
     const body = blocksOf(table).flatMap((rows) => ["\\begin{align*}", rows.join(" \\\\\n"), "\\end{align*}"]);
     if (lines.length <= KEPT_LINES) return ["% Needs \\usepackage{amsmath}.", ...body];
     return [

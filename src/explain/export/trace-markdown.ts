@@ -1,9 +1,9 @@
 // A trace as a Markdown table. Every other level of brackets is bold.
-import { CELL_EMS, cellsIn, PRINT_POINTS } from "./cells.ts";
+import { CELL_EMS, cellsIn, PRINT_POINTS } from "../text/cells.ts";
+import { type Token, textOf, withRedex } from "../text/tokens.ts";
+import type { TokenLine } from "../text/wrap.ts";
 import { labelOf, type TableRow } from "./table.ts";
-import { type Token, textOf, withRedex } from "./tokens.ts";
 import { charactersIn } from "./width.ts";
-import type { TokenLine } from "./wrap.ts";
 import type { Writer } from "./writer.ts";
 
 /** The columns of steps and rules, with their headings. */

@@ -1,23 +1,23 @@
 // A trace as one SVG picture of text. Each run has its place, so that any monospaced font will do.
-import { CELL_EMS, isForeign, printedCellsIn } from "./cells.ts";
+import { CELL_EMS, isForeign, printedCellsIn } from "../text/cells.ts";
+import { runsOf, type Token, textOf } from "../text/tokens.ts";
+import type { TokenLine } from "../text/wrap.ts";
 import { BRACKET_COLOURS, COLOURS, colouredMetrics, GUTTER, marginColumns } from "./coloured.ts";
 import { labelOf } from "./table.ts";
-import { runsOf, type Token, textOf } from "./tokens.ts";
 import { charactersIn } from "./width.ts";
-import type { TokenLine } from "./wrap.ts";
 import type { Writer } from "./writer.ts";
 
 const FONT = "'JetBrains Mono', 'DejaVu Sans Mono', Menlo, 'Liberation Mono', 'Courier New', monospace";
 /** In pixels. A cell of padding goes on every side. */
 const SIZE = 14;
-const CELL = SIZE * CELL_EMS;
-const LINE = 21;
+export const CELL = SIZE * CELL_EMS;
+export const LINE = 21;
 const ROW_GAP = 5;
 const BASELINE = 14;
-const POINTS_IN_PIXEL = 0.75;
+export const POINTS_IN_PIXEL = 0.75;
 
 const escapeXml = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-const pixels = (cells: number): number => Math.floor(cells * CELL * 10) / 10;
+export const pixels = (cells: number): number => Math.floor(cells * CELL * 10) / 10;
 
 function styleOf({ bracket, role }: Token): string {
   if (bracket) return ` fill="${BRACKET_COLOURS[bracket.depth % BRACKET_COLOURS.length]}" font-weight="bold"`;
@@ -39,7 +39,7 @@ function placed(
   });
 }
 
-function drawn(line: TokenLine, column: number, top: number): string[] {
+export function svgLine(line: TokenLine, column: number, top: number): string[] {
   const marks = placed(line, column, ({ isRedex }) => isRedex === true)
     .filter(([{ isRedex }]) => isRedex)
     .map(([, start, cells]) => {
@@ -53,6 +53,14 @@ function drawn(line: TokenLine, column: number, top: number): string[] {
   return [...marks, `<text y="${top + BASELINE}" xml:space="preserve">${spans.join("")}</text>`];
 }
 
+export const svgFile = (width: number, height: number, body: readonly string[]): string[] => [
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
+  `  font-family="${FONT}" font-size="${SIZE}" fill="${COLOURS.ink}" style="font-variant-ligatures: none">`,
+  `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
+  ...body,
+  "</svg>",
+];
+
 const note = (text: string): TokenLine => ({ indent: 0, items: [{ text, role: "note" }] });
 
 export const SVG: Writer = {
@@ -63,22 +71,15 @@ export const SVG: Writer = {
     const body: string[][] = [];
     let top = Math.round(CELL);
     for (const row of rows) {
-      if (margin > 0) body.push(drawn(note(String(row.step)), steps - 1 - String(row.step).length, top));
-      if (row.rule) body.push(drawn(note(labelOf(row)), 1 + steps, top));
+      if (margin > 0) body.push(svgLine(note(String(row.step)), steps - 1 - String(row.step).length, top));
+      if (row.rule) body.push(svgLine(note(labelOf(row)), 1 + steps, top));
       for (const { term, reason } of row.lines) {
-        if (term) body.push(drawn(term, 1 + margin, top));
-        if (reason) body.push(drawn(reason, reasonColumn, top));
+        if (term) body.push(svgLine(term, 1 + margin, top));
+        if (reason) body.push(svgLine(reason, reasonColumn, top));
         top += LINE;
       }
       top += ROW_GAP;
     }
-    const [width, height] = [pixels(margin + used + 2), top];
-    return [
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
-      `  font-family="${FONT}" font-size="${SIZE}" fill="${COLOURS.ink}" style="font-variant-ligatures: none">`,
-      `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
-      ...body.flat(),
-      "</svg>",
-    ];
+    return svgFile(pixels(margin + used + 2), top, body.flat());
   },
 };

@@ -1,9 +1,9 @@
 // A trace as plain text, with a line under each redex. A reason is a comment.
-import { CELL_EMS, cellsIn, PRINT_POINTS } from "./cells.ts";
+import { CELL_EMS, cellsIn, PRINT_POINTS } from "../text/cells.ts";
+import { textOf } from "../text/tokens.ts";
+import type { TokenLine } from "../text/wrap.ts";
 import { labelOf, type TableRow } from "./table.ts";
-import { textOf } from "./tokens.ts";
 import { charactersIn } from "./width.ts";
-import type { TokenLine } from "./wrap.ts";
 import type { Writer } from "./writer.ts";
 
 const COMMENT = "  -- ";

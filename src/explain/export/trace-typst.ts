@@ -1,16 +1,16 @@
 // A trace as a Typst grid, which breaks across pages. All of the user's text is in string literals.
-import { CELL_EMS, isForeign, PRINT_POINTS } from "./cells.ts";
+import { CELL_EMS, isForeign, PRINT_POINTS } from "../text/cells.ts";
+import { runsOf, type Token, textOf, withRedex } from "../text/tokens.ts";
+import type { TokenLine } from "../text/wrap.ts";
 import { BRACKET_COLOURS, COLOURS, colouredMetrics, GUTTER, marginColumns } from "./coloured.ts";
 import { labelOf, type TableRow } from "./table.ts";
-import { runsOf, type Token, textOf, withRedex } from "./tokens.ts";
 import { charactersIn } from "./width.ts";
-import type { TokenLine } from "./wrap.ts";
 import type { Writer } from "./writer.ts";
 
 /** A row of at most this many lines stays on one page. */
 const KEPT_LINES = 6;
 
-const PRELUDE = [
+export const PRELUDE = [
   `set text(font: "DejaVu Sans Mono", size: ${PRINT_POINTS}pt, ligatures: false, hyphenate: false, dir: ltr)`,
   "set par(justify: false, leading: 0.65em)",
   `let colours = (${BRACKET_COLOURS.map((colour) => `rgb("${colour}")`).join(", ")})`,
@@ -21,7 +21,7 @@ const PRELUDE = [
 ];
 
 const literal = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
-const ems = (cells: number): string => `${(cells * CELL_EMS).toFixed(3)}em`;
+export const ems = (cells: number): string => `${(cells * CELL_EMS).toFixed(3)}em`;
 const isNote = ({ role }: Token): boolean => role === "note" || role === "continued";
 
 function run(tokens: readonly [Token, ...Token[]]): string {
@@ -37,13 +37,13 @@ const written = (tokens: readonly Token[]): string =>
     .map(run)
     .join(" + ");
 
-const line = ({ indent, items }: TokenLine): string =>
+export const typstLine = ({ indent, items }: TokenLine): string =>
   [...(indent > 0 ? [`h(${ems(indent)})`] : []), ...withRedex(items, written, (redex) => `redex(${redex})`)].join(
     " + ",
   );
 
 function cell(lines: readonly (TokenLine | undefined)[]): string {
-  const shown = lines.flatMap((one) => (one ? [line(one)] : []));
+  const shown = lines.flatMap((one) => (one ? [typstLine(one)] : []));
   if (shown.length <= 1) return shown[0] ?? '""';
   // A block joins its lines without the nesting that a long sum would have.
   const joined = `{\n      ${shown.join("; linebreak()\n      ")}\n    }`;

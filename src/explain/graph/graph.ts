@@ -1,4 +1,5 @@
 // The reduction graph as data: its terms as text, its layers, and the path of each strategy.
+
 import { LimitError } from "../../core/limits.ts";
 import type { Choice } from "../../core/reduce/choices.ts";
 import { MAX_TERM_NODES, ReductionGraph } from "../../core/reduce/graph.ts";
@@ -7,6 +8,7 @@ import { advance } from "../../core/reduce/machine.ts";
 import { start } from "../../core/reduce/run.ts";
 import type { State } from "../../core/reduce/state.ts";
 import { STRATEGY_NAMES, type StrategyName } from "../../core/reduce/strategy.ts";
+import { substitutionCount } from "../../core/reduce/substituting.ts";
 import { writeOut } from "../../core/subst/write-out.ts";
 import type { Opener } from "../../core/syntax/outline.ts";
 import { printTerm } from "../../core/syntax/print.ts";
@@ -137,5 +139,6 @@ export function routeTo(reduction: Reduction, maxNodes: number, vertex: number):
   const { nodes } = jobFor(reduction, maxNodes).graph;
   const paths = [];
   for (let from = nodes[vertex]?.from; from; from = nodes[from.node]?.from) paths.push(from.path);
-  return paths.reverse().map((path, step) => ({ step, pick: { path, expanded: true } }));
+  const first = substitutionCount(reduction.program.written.get(reduction.term));
+  return paths.reverse().map((path, at) => ({ step: first + at, pick: { path, expanded: true } }));
 }

@@ -2,11 +2,14 @@
 
 import { counted, formatCount } from "../../core/limits.ts";
 import { Conversion, type ConversionOutcome } from "../../core/nbe/conversion.ts";
+import { etaReduced } from "../../core/nbe/eta.ts";
 import { Normalization } from "../../core/nbe/normalize.ts";
 import { MAX_READ_NODES, readsAs } from "../../core/readings/reads-as.ts";
+import { foldedSize } from "../../core/subst/size.ts";
 import { nameVariables } from "../../core/syntax/naming.ts";
 import { outline } from "../../core/syntax/outline.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
+import type { Term } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
 import { problemOf } from "../problem.ts";
 import type { Reduction } from "../reduction/reduction.ts";
@@ -19,6 +22,8 @@ const SHOWN_NODES = 600;
 export interface NormalForm {
   readonly isDone: boolean;
   readonly segments?: readonly Segment[];
+  /** The βη normal form, if that is another. */
+  readonly withEta?: readonly Segment[];
   readonly equals: readonly string[];
   readonly sentence: string;
 }
@@ -28,9 +33,13 @@ function describe({ outcome, steps }: Normalization, { program, source }: Reduct
   if (outcome.status !== "done") return { isDone: true, equals: [], sentence: outcome.reason };
   const { size } = outcome;
   const term = outcome.term(size <= MAX_READ_NODES ? size : SHOWN_NODES);
+  const shown = (whole: Term): Segment[] =>
+    segmentsOf(nameVariables(outline(whole, SHOWN_NODES)), UNMARKED, source.notation);
+  const shorter = source.eta && size <= MAX_READ_NODES ? etaReduced(term) : undefined;
   return {
     isDone: true,
-    segments: segmentsOf(nameVariables(outline(term, SHOWN_NODES)), UNMARKED, source.notation),
+    segments: shown(term),
+    withEta: shorter && foldedSize(shorter, size) < size ? shown(shorter) : undefined,
     equals: size <= MAX_READ_NODES ? readsAs(term, program, 60).map((name) => clip(name, 80)) : [],
     sentence: `It has ${counted(size, "node")}${size > SHOWN_NODES ? `, of which ${formatCount(SHOWN_NODES)} are shown` : ""}. Evaluation took ${counted(steps, "step")}.`,
   };

@@ -79,7 +79,7 @@ export interface Search {
 
 /** A machine for only the call that the next redex belongs to: the function with all its arguments. */
 function callAt(state: State): State | undefined {
-  let site = nextStep(state)?.site;
+  let site = state.chosen?.rule === "subst" ? undefined : nextStep(state)?.site;
   while (site?.stack?.node.kind === "app" && site.stack.slot === 0) site = outward(site, 1);
   if (!site) return undefined;
   const { strict, shares } = state.strategy;

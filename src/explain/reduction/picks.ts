@@ -14,7 +14,7 @@ export function picksOf(state: State, { root, top, names }: Snapshot, offersEta:
   const levels = siteOf(state).depth - top.depth;
   // Once a pick has replaced the strategy's redex, a path can only start at the root.
   const isRelative = top.stack !== undefined && !state.chosen;
-  if (state.phase === "limit" || (!isRelative && top.depth > MAX_PATH)) return picks;
+  if (state.phase === "limit" || state.chosen?.rule === "subst" || (!isRelative && top.depth > MAX_PATH)) return picks;
   const start = isRelative ? [] : pathAbove(state, levels);
   // A definition that is written out only for the reader is still one node of the term.
   const definitions = new Map([...names].filter(([, name]) => !isFold(name)));

@@ -4,6 +4,7 @@ import { History } from "../../core/reduce/history.ts";
 import { FIRST_MILESTONE } from "../../core/reduce/loops.ts";
 import { hasEnded, initialState, type State } from "../../core/reduce/state.ts";
 import { STRATEGIES, stepwise } from "../../core/reduce/strategy.ts";
+import { substituting } from "../../core/reduce/substituting.ts";
 import { REPRESENTATIONS } from "../../core/subst/representations.ts";
 import type { Opener } from "../../core/syntax/outline.ts";
 import type { Program } from "../../core/syntax/program.ts";
@@ -59,7 +60,7 @@ export class Reduction {
   readonly scopes: ReadonlyMap<Term, Binders>;
   /** The board's code, if that is the strategy. */
   readonly board: Board | undefined;
-  private readonly folding: Folding | undefined;
+  readonly folding: Folding | undefined;
   private readonly jobs = new Map<string, { key: string; job: unknown }>();
   /** Reading a result may take a million moves, and every picture of the last step asks for it. */
   private end: Ending | undefined;
@@ -90,7 +91,8 @@ export class Reduction {
   start(): State {
     const { program, term, source, board } = this;
     const strategy = board?.boardFor(program, source.showsWork) ?? STRATEGIES[stepwise(source.strategy)];
-    return initialState(term, strategy, REPRESENTATIONS[source.subst]);
+    const [state, written] = [initialState(term, strategy, REPRESENTATIONS[source.subst]), program.written.get(term)];
+    return written ? substituting(written, state) : state;
   }
 
   /** The work in progress of one kind. It is made anew when its `key` changes. */

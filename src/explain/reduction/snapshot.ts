@@ -167,7 +167,8 @@ export function snapshot(
   if (focus) mark(focus, step ? "redex" : "stuck");
   for (const [at, binding] of step?.bindings.entries() ?? []) {
     // A function that is its own value is marked through its name alone.
-    if (values[at] && !(binding.isSecond && step?.rule !== "match")) mark(values[at], targetOf(binding) as Target);
+    if (values[at] && !(binding.isSecond && step?.rule !== "match" && step?.rule !== "subst"))
+      mark(values[at], targetOf(binding) as Target);
   }
   const copies = last && made && last.bindings.length > 0 ? copiesIn(made, last) : new Map<Outline, Binding>();
   for (const [copy, binding] of copies) mark(copy, `new-${targetOf(binding) as Target}`);

@@ -24,7 +24,8 @@ function rowOf(reduction: Reduction, stop: Stop, opened: readonly FoldKey[]): Ro
     isLocated: !shot.top.stack && part === null,
   };
   const told = before ? sentenceFor(before, isBackwards ? undefined : shot, notation) : "";
-  const isHandedOver = previous?.strategy.advance && !state.strategy.advance && state.phase === "ready";
+  const isHandedOver =
+    previous?.strategy.advance && last?.rule !== "subst" && !state.strategy.advance && state.phase === "ready";
   return {
     step,
     part,

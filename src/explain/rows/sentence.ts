@@ -10,7 +10,7 @@ import { thunkName } from "../../core/syntax/spelling.ts";
 import { preorder } from "../../core/term/recursion.ts";
 import { spineOf } from "../../core/term/spine.ts";
 import type { Term } from "../../core/term/term.ts";
-import { clip } from "../../core/text.ts";
+import { capitalised, clip } from "../../core/text.ts";
 import { brief, briefTerm, code } from "../brief.ts";
 import { bindersAt, type Snapshot } from "../reduction/snapshot.ts";
 
@@ -82,17 +82,19 @@ export function describeStep(shot: Snapshot, notation: Notation): string {
       if (step.rule === "fix" && at === 1)
         return unused ? `the function does not call itself` : `${name} becomes the function itself`;
       const value = show(reach(focus, path));
+      if (unused && step.rule === "subst") return `${name} is not free here, so ${value} goes nowhere`;
       return unused
         ? `${name} is not used, so ${value} is dropped`
         : `${name} becomes ${value}${shares && needsThunk(term) ? ", shared by all its copies" : ""}`;
     });
-    return clauses.join(", and ");
+    return (step.rule === "subst" && !isNameless(notation) ? clauses.reverse() : clauses).join(", and ");
   };
 
   switch (step.rule) {
     case "beta":
     case "fix":
     case "let":
+    case "subst":
       return describeBindings();
     case "reduction":
     case "conversion":
@@ -130,8 +132,6 @@ function forcedRenaming(before: Snapshot, after: Snapshot): Variable | undefined
     return at < 0 || !earlier.splice(at, 1);
   });
 }
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Without the snapshot `after`, the step is one that the trace takes backwards. */
 export function sentenceFor(before: Snapshot, after: Snapshot | undefined, notation: Notation): string {

@@ -43,7 +43,7 @@ export interface Action {
 export interface Line {
   readonly from: string;
   readonly to: string;
-  readonly shape: "down" | "across" | "arc" | "pointer" | "elbow";
+  readonly shape: "down" | "across" | "arc" | "pointer" | "back";
   readonly classes: string;
   readonly label?: string;
 }
@@ -145,8 +145,11 @@ export function pathOf(shape: Line["shape"], from: Box, to: Box): string {
     const [start, end] = [from.x + from.width / 2, to.x - to.width / 2];
     return `M${start},${from.y}L${end},${to.y}m-7,-4l7,4l-7,4`;
   }
-  if (shape === "elbow")
-    return `M${from.x - from.width / 2 + 9},${from.y + from.height / 2}V${to.y}H${to.x - to.width / 2}`;
+  if (shape === "back") {
+    // It leaves from below, since arrows arrive at the left, and keeps to the gap between the two columns.
+    const [start, bottom, end] = [from.x - from.width / 2 + 10, from.y + from.height / 2, to.x + to.width / 2];
+    return `M${start},${bottom}C${start - 30},${bottom + 24} ${end + 44},${to.y} ${end},${to.y}m7,-4l-7,4l7,4`;
+  }
   if (shape === "pointer") {
     const side = from.x < to.x ? -1 : 1;
     const end = to.x + (side * to.width) / 2;

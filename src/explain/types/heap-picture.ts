@@ -1,6 +1,6 @@
 // The nodes of an equation's two types as a unifier really holds them.
 import { preorder } from "../../core/term/recursion.ts";
-import { isCompound, type Type } from "../../core/types/type.ts";
+import { constructed, isCompound, type Type } from "../../core/types/type.ts";
 import type { Event } from "./recording.ts";
 import type { Namer } from "./wording.ts";
 
@@ -9,7 +9,7 @@ const MAX_NODES = 70;
 export interface HeapNode {
   readonly key: string;
   readonly label: string;
-  readonly kind: "side" | "variable" | "constructor" | "fold";
+  readonly kind: "side" | "entry" | "variable" | "constructor" | "fold";
   /** It was built since the equation was set, so it is a copy. */
   readonly isCopy: boolean;
   readonly isCompared: boolean;
@@ -18,8 +18,11 @@ export interface HeapNode {
   readonly links: string[];
 }
 
-/** `builtBefore` is how many nodes there were when the equation was set. */
-export function heapPicture(event: Event, builtBefore: number, nameOf: Namer): HeapNode[] {
+/**
+ * `builtBefore` is how many nodes there were when the equation was set. Unless `hasCells`, a variable points nowhere,
+ * and its binding is an entry of θ.
+ */
+export function heapPicture(event: Event, builtBefore: number, nameOf: Namer, hasCells: boolean): HeapNode[] {
   const { equation, bindings } = event;
   if (!equation) return [];
   const compared: readonly Type[] = event.kind === "move" ? [event.move.left, event.move.right] : [];
@@ -29,6 +32,8 @@ export function heapPicture(event: Event, builtBefore: number, nameOf: Namer): H
     isCompared: type !== undefined && (type.kind === "variable" || isCompound(type)) && compared.includes(type),
   });
   const sides = ["left", "right"].map((side) => make(side, side, "side"));
+  const theta = make("θ", "θ", "side");
+  const entered = new Set<Type>();
   const keys = new Map<Type, string>();
   let count = 0;
 
@@ -48,16 +53,18 @@ export function heapPicture(event: Event, builtBefore: number, nameOf: Namer): H
       const node =
         type.kind === "variable"
           ? make(key, nameOf(type), "variable", type)
-          : make(key, type.kind, "constructor", type);
+          : make(key, constructed(type)[0], "constructor", type);
       parent.children.push(node);
       const bound = type.kind === "variable" && bindings(type);
-      if (bound) waiting.push([bound, node]);
+      if (bound && hasCells) waiting.push([bound, node]);
+      else if (bound && entered.size < entered.add(type).size) {
+        const entry = make(`entry ${type.id}`, `${node.label} ↦`, "entry");
+        theta.children.push(entry);
+        waiting.push([bound, entry]);
+      }
       if (!isCompound(type)) return [];
       keys.set(type, key);
-      return [
-        [type.left, node, 0],
-        [type.right, node, 1],
-      ];
+      return constructed(type)[1].map((part, at) => [part, node, at]);
     });
 
   // Bindings come last, so that each side keeps its own shape and they point into it.
@@ -66,5 +73,5 @@ export function heapPicture(event: Event, builtBefore: number, nameOf: Namer): H
     sides[at] as HeapNode,
   ]);
   for (const [root, top] of waiting) draw(root, top);
-  return sides;
+  return hasCells ? sides : [...sides, theta];
 }

@@ -9,7 +9,7 @@ import { type Typed, typeOf, type Untyped, whyUnsolvable } from "../../core/type
 import { Inference, type InferOptions, type Observer } from "../../core/types/infer.ts";
 import { printTypes, type TypeStyle } from "../../core/types/print.ts";
 import { type Equation, type Scheme, Solver, Unsolvable } from "../../core/types/solver.ts";
-import type { Bindings, Type, TypeLimits, TypeVariable } from "../../core/types/type.ts";
+import type { Base, Bindings, Type, TypeLimits, TypeVariable } from "../../core/types/type.ts";
 import type { Move } from "../../core/types/unifier.ts";
 
 import { numbered } from "./wording.ts";
@@ -31,7 +31,9 @@ export interface Judgement {
 export type Happening =
   | { readonly kind: "enter" | "conclude" }
   | { readonly kind: "generalize"; readonly name: string; readonly scheme: Scheme }
-  | { readonly kind: "equate" }
+  | { readonly kind: "equate"; readonly isAssumed?: boolean }
+  /** `undone` is how many variables had to be written to. */
+  | { readonly kind: "withdraw"; readonly undone: number }
   | { readonly kind: "move"; readonly move: Move };
 
 export type Event = Happening & {
@@ -49,6 +51,8 @@ export interface Recording {
   readonly root: Judgement | undefined;
   readonly result: Typed | Untyped;
   readonly bindings: Bindings;
+  /** The type of each free variable of the term. */
+  readonly assumptions?: ReadonlyMap<string, Type>;
 }
 
 class Recorder implements Observer {
@@ -102,11 +106,19 @@ class Recorder implements Observer {
     this.contextSizes.pop();
   }
 
-  equate(equation: Equation<unknown>): void {
+  private begin(equation: Equation<unknown>, happening: Happening): void {
     this.equation = equation;
     this.equations++;
     this.binds = 0;
-    this.note({ kind: "equate" });
+    this.note(happening);
+  }
+
+  equate(equation: Equation<unknown>, isAssumed?: boolean): void {
+    this.begin(equation, { kind: "equate", isAssumed });
+  }
+
+  withdraw(equation: Equation<unknown>, undone: number): void {
+    this.begin(equation, { kind: "withdraw", undone });
   }
 
   generalize(name: string, scheme: Scheme): void {
@@ -127,32 +139,68 @@ export function recordInference(term: Term, options: InferOptions, keepsEvents: 
   recorder.solver = solver as Solver<unknown>;
   solver.onMove = (move) => inference.isObserved && recorder.move(move);
   const result = typeOf(term, limited, style, inference, keepsEvents ? { nameOf: numbered } : undefined);
-  return { events: recorder.events, root: recorder.root, result, bindings: solver.unifier.bindings };
+  return {
+    events: recorder.events,
+    root: recorder.root,
+    result,
+    bindings: solver.unifier.bindings,
+    assumptions: inference.assumptions,
+  };
 }
 
-/** The result is the common type, with what each variable became as its assumptions. */
+/** The two of an equation. */
+type Sides = readonly TypeSyntax[];
+
+/**
+ * The result is the common type, with what each variable became as its assumptions. What is `assumed` is solved
+ * first, and withdrawn if the equation then fails.
+ */
 export function recordEquation(
-  left: TypeSyntax,
-  right: TypeSyntax,
+  sides: Sides,
+  assumed: Sides | undefined,
   options: InferOptions,
 ): Recording & { names: Map<string, TypeVariable> } {
   const recorder = new Recorder(true);
   const solver = new Solver<unknown>({ ...options, limits: PAGE_LIMITS });
   const names = new Map<string, TypeVariable>();
-  const [expected, actual] = [left, right].map((side) =>
-    writtenType(side, names, () => solver.fresh(), solver.workshop),
-  ) as [Type, Type];
+  const constructors = new Map<string, Base>();
+  const typeFor = (side: TypeSyntax): Type =>
+    writtenType(side, names, () => solver.fresh(), solver.workshop, constructors);
+  const equationOf = (both: Sides): Equation<unknown> => {
+    const [expected, actual] = both.map(typeFor) as [Type, Type];
+    return { expected, actual, place: undefined };
+  };
+  const [equation, assumption] = [equationOf(sides), assumed && equationOf(assumed)];
   const { bindings } = solver.unifier;
   const written = [...names.keys()];
   const style: TypeStyle = { nameOf: ({ id }) => written[id - 1] as string, plainNodes: 60, maxCharacters: 240 };
   recorder.solver = solver;
   solver.onMove = (move) => recorder.move(move);
+
+  function solve(next: Equation<unknown>): void {
+    recorder.equate(next, next === assumption);
+    solver.checked(() => solver.solve(next));
+  }
+
+  function holdsGiven(first: Equation<unknown>): boolean {
+    const withdraw = solver.suppose();
+    try {
+      for (const next of [first, equation]) solve(next);
+      return true;
+    } catch (error) {
+      if (!(error instanceof Unsolvable)) throw error;
+      recorder.withdraw(equation, withdraw());
+      return false;
+    }
+  }
+
   let result: Typed | Untyped;
   try {
-    const equation = { expected, actual, place: undefined };
-    recorder.equate(equation);
-    solver.checked(() => solver.solve(equation));
-    const [type, ...values] = printTypes([expected, ...names.values()], bindings, style) as [string, ...string[]];
+    if (!assumption || !holdsGiven(assumption)) solve(equation);
+    const [type, ...values] = printTypes([equation.expected, ...names.values()], bindings, style) as [
+      string,
+      ...string[],
+    ];
     result = {
       type,
       assumptions: written

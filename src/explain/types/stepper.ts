@@ -1,27 +1,27 @@
 // The Types tab: one moment of an inference, or of the unification of two typed-in types.
 
-import { formatCount } from "../../core/limits.ts";
+import { formatCount, LimitError } from "../../core/limits.ts";
 import { Cursor } from "../../core/syntax/cursor.ts";
 import { tokenize } from "../../core/syntax/lexer.ts";
 import { nodesOf, outline } from "../../core/syntax/outline.ts";
 import { parseType } from "../../core/syntax/parse-type.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
 import type { TypeSyntax } from "../../core/syntax/tree.ts";
-import type { Term } from "../../core/term/term.ts";
-import { writtenType } from "../../core/types/annotation.ts";
+import type { Exposed, Term } from "../../core/term/term.ts";
 import { withAssumptions } from "../../core/types/check.ts";
 import { UNIFIER_NAMES, type UnifierName } from "../../core/types/names.ts";
-import { Workshop } from "../../core/types/type.ts";
 import type { Typing } from "../../formats/view.ts";
 import { code } from "../brief.ts";
+import type { Proof } from "../derivations/derivation.ts";
 import { MAX_TYPED_CHARACTERS } from "../editor/summary.ts";
 import { problemOf } from "../problem.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import type { Problem } from "../views.ts";
-import { type Derivation, derivationAt, outlinesOf, sentenceAt } from "./derivation.ts";
 import { type HeapNode, heapPicture } from "./heap-picture.ts";
 import { type Event, type Recording, recordEquation, recordInference } from "./recording.ts";
 import { noted } from "./report.ts";
+import { outlinesOf, sentenceAt, unifierSentence } from "./sentences.ts";
+import { type Showing, typingProof } from "./typing-proof.ts";
 import { type Namer, numbered } from "./wording.ts";
 
 const MAX_TERM_NODES = 300;
@@ -31,6 +31,7 @@ export interface Holding {
   readonly unifier: UnifierName;
   readonly sides: readonly HeapNode[];
   readonly built: number;
+  readonly sentence: string;
 }
 
 export interface TypeMoment {
@@ -39,21 +40,22 @@ export interface TypeMoment {
   readonly last: number;
   readonly sentence: string;
   readonly failed?: boolean;
-  readonly derivation?: Derivation;
+  readonly proof?: Proof;
   readonly holdings: readonly Holding[];
   readonly problems?: readonly (Problem | undefined)[];
 }
 
-export const TOO_LARGE = `Only terms of up to ${MAX_TERM_NODES} nodes get a derivation. The command line gives the type of any.`;
+const TOO_LARGE = `Only terms of up to ${MAX_TERM_NODES} nodes get a derivation. “betastep type” gives the type of any.`;
 
-export function isSmall({ source, term }: Reduction): boolean {
+function isSmall({ source, term }: Reduction): boolean {
   return (
     source.program.length <= MAX_TYPED_CHARACTERS &&
     nodesOf(outline(term, MAX_TERM_NODES)).every(({ children }) => children)
   );
 }
 
-function readType(text: string): TypeSyntax {
+/** One type or, if `isEquation`, two with `=` between them. */
+function readTypes(text: string, isEquation: boolean): TypeSyntax[] {
   if (text.length > MAX_TYPE_CHARACTERS)
     throw new SourceError(`A type may have ${formatCount(MAX_TYPE_CHARACTERS)} characters here.`, {
       from: 0,
@@ -63,16 +65,18 @@ function readType(text: string): TypeSyntax {
     tokenize(text).filter(({ kind }) => kind !== "comment"),
     [],
   );
-  const syntax = parseType(cursor);
+  const types = [parseType(cursor, true)];
+  if (isEquation) {
+    cursor.expect("=", "and a second type");
+    types.push(parseType(cursor, true));
+  }
   if (cursor.peek().kind !== "end") cursor.fail("“->”, “*”, “+” or the end");
-  const workshop = new Workshop();
-  writtenType(syntax, new Map(), () => workshop.variable(0), workshop);
-  return syntax;
+  return types;
 }
 
-function problemIn(text: string): Problem | undefined {
+function problemIn(text: string, isEquation: boolean): Problem | undefined {
   try {
-    readType(text);
+    if (!isEquation || text.trim() !== "") readTypes(text, isEquation);
     return undefined;
   } catch (error) {
     if (error instanceof SourceError) return problemOf(error, text);
@@ -80,47 +84,84 @@ function problemIn(text: string): Problem | undefined {
   }
 }
 
-/** Unifiers may skip different moves, so they are lined up by the bindings that they have made. */
-function holdingOf(unifier: UnifierName, { events }: Recording, now: Event, nameOf: Namer): Holding {
-  const ofEquation = events.filter(
-    ({ equations, kind }) => equations === now.equations && (kind === "equate" || kind === "move"),
+const eventsOf = ({ events }: Recording, equation: number): Event[] =>
+  events.filter(
+    ({ equations, kind }) => equations === equation && (kind === "equate" || kind === "move" || kind === "withdraw"),
   );
-  const upTo = ofEquation.filter(({ binds }) => binds <= now.binds);
-  const isOwn = events.includes(now);
-  const event = isOwn && now.kind === "move" ? now : now.kind === "equate" ? upTo[0] : upTo.at(-1);
-  if (!event)
-    return { unifier, sides: [], built: isOwn || now.equations === 0 ? now.built : (events.at(-1)?.built ?? 0) };
-  return { unifier, sides: heapPicture(event, ofEquation[0]?.built ?? 0, nameOf), built: event.built };
+
+/** The event of one unifier that goes with `now`, which is another's. Where they skip different moves, bindings line them up. */
+function alongside(own: Recording, lead: Recording, now: Event): Event | undefined {
+  const [mine, theirs] = [eventsOf(own, now.equations), eventsOf(lead, now.equations)];
+  const at = theirs.indexOf(now);
+  if (at < 0) return mine.findLast(({ binds }) => binds <= now.binds);
+  return mine.length === theirs.length || at === 0 ? mine[at] : mine.findLast(({ binds }) => binds <= now.binds);
 }
 
-function verdictOf({ result }: Recording, isEquation: boolean): string {
+function holdingOf(
+  unifier: UnifierName,
+  own: Recording,
+  lead: Recording,
+  now: Event,
+  isOver: boolean,
+  nameOf: Namer,
+): Holding {
+  const event = alongside(own, lead, now);
+  const before = event && own.events[own.events.indexOf(event) - 1];
+  const sentence = unifierSentence(unifier, isOver ? undefined : now, event, before ? event.built - before.built : 0);
+  if (!event)
+    return { unifier, sentence, sides: [], built: now.equations === 0 ? now.built : (own.events.at(-1)?.built ?? 0) };
+  const builtBefore = eventsOf(own, now.equations)[0]?.built ?? 0;
+  return {
+    unifier,
+    sentence,
+    sides: heapPicture(event, builtBefore, nameOf, unifier === "sharing"),
+    built: event.built,
+  };
+}
+
+function verdictOf({ result, events }: Recording, isEquation: boolean): string {
   if (result.type === undefined) return result.message;
   if (!isEquation) return `The most general type is ${code(withAssumptions(result))}.`;
   const values = result.assumptions.map(([name, type]) => code(`${name} = ${type}`)).join(", ");
-  return `Both become ${code(result.type)}${values && `, with ${values}`}.`;
+  const isKept = events[0]?.kind === "equate" && events[0].isAssumed && !events.some(({ kind }) => kind === "withdraw");
+  return `Both become ${code(result.type)}${values && `, with ${values}`}.${isKept ? " The assumption did no harm, so it stays." : ""}`;
 }
 
-export function typeMoment(reduction: Reduction, term: number, typing: Typing): TypeMoment {
-  const { subject, left, right, unifier, sideBySide, position: wanted } = typing;
+function inferenceOf(reduction: Reduction, unifier: UnifierName): Recording {
+  return reduction.job(`inference ${unifier}`, 0, () => {
+    const { program, notes } = noted(reduction.source);
+    const term = program.terms[reduction.program.terms.indexOf(reduction.term as Exposed)] as Term;
+    return recordInference(term, { unifier, notes }, true, { plainNodes: 60, maxCharacters: 400 });
+  });
+}
+
+/** The whole derivation of the term as it was typed. Throws a `LimitError` that says why, if there is none. */
+export function typeProof(reduction: Reduction, showing: Pick<Showing, "threads" | "isExplicit">): Proof {
+  if (!isSmall(reduction)) throw new LimitError(TOO_LARGE);
+  const recording = inferenceOf(reduction, "functional-sharing");
+  const { result } = recording;
+  if (result.type === undefined) throw new LimitError(`This term has no typing derivation. ${result.message}`);
+  return typingProof(recording, showing);
+}
+
+export function typeMoment(reduction: Reduction, typing: Typing, opened: readonly string[]): TypeMoment {
+  const { subject, left, right, assumption, threads, unifier, sideBySide, position: wanted } = typing;
   const isEquation = subject === "equation";
   const nothing = { position: 0, last: 0, holdings: [] };
-  const problems = isEquation ? [left, right].map(problemIn) : [];
+  const problems = isEquation ? [left, right, assumption].map((text, at) => problemIn(text, at === 2)) : [];
   if (problems.some(Boolean)) return { ...nothing, sentence: "", problems };
   if (!isEquation && !isSmall(reduction)) return { ...nothing, sentence: TOO_LARGE };
 
   let nameOf = numbered;
   const record = (name: UnifierName): Recording & { written?: string[] } =>
-    reduction.job(`types ${name}`, isEquation && [left, right], () => {
-      if (isEquation) {
-        const recording = recordEquation(readType(left), readType(right), { unifier: name });
-        return { ...recording, written: [...recording.names.keys()] };
-      }
-      const { program, notes } = noted(reduction.source);
-      return recordInference(program.terms.at(term) as Term, { unifier: name, notes }, true, {
-        plainNodes: 60,
-        maxCharacters: 400,
-      });
-    });
+    !isEquation
+      ? inferenceOf(reduction, name)
+      : reduction.job(`equation ${name}`, [left, right, assumption], () => {
+          const sides = [...readTypes(left, false), ...readTypes(right, false)];
+          const assumed = assumption.trim() === "" ? undefined : readTypes(assumption, true);
+          const recording = recordEquation(sides, assumed, { unifier: name });
+          return { ...recording, written: [...recording.names.keys()] };
+        });
   const recording = record(unifier);
   const { events, root, result, written } = recording;
   if (written) nameOf = ({ id }) => written[id - 1] as string;
@@ -143,7 +184,16 @@ export function typeMoment(reduction: Reduction, term: number, typing: Typing): 
       ? verdictOf(recording, isEquation) +
         (isLate ? " This unifier has no occurs check: it made the cycle, and found it afterwards." : "")
       : sentenceAt(now, events[position - 1]?.bindings ?? now.bindings, outlines, nameOf),
-    derivation: derivationAt(events.slice(0, position + 1), outlines, nameOf, blamed),
-    holdings: (sideBySide ? UNIFIER_NAMES : [unifier]).map((name) => holdingOf(name, record(name), now, nameOf)),
+    proof:
+      root &&
+      typingProof(recording, {
+        count: isOver && !failed ? undefined : position + 1,
+        threads,
+        blamed,
+        glance: { opened },
+      }),
+    holdings: (sideBySide ? UNIFIER_NAMES : [unifier]).map((name) =>
+      holdingOf(name, record(name), recording, now, isOver, nameOf),
+    ),
   };
 }

@@ -1,6 +1,7 @@
 // Types as they stand in the middle of an inference, where bindings may be cyclic.
 
 import { clip } from "../../core/text.ts";
+import { TIGHTNESS } from "../../core/types/print.ts";
 import { resolve } from "../../core/types/traverse.ts";
 import { type Bindings, isCompound, type Type, type TypeVariable } from "../../core/types/type.ts";
 
@@ -9,19 +10,18 @@ export type Namer = (variable: TypeVariable) => string;
 /** Names that hold still from one step to the next. */
 export const numbered: Namer = ({ id }) => `t${id}`;
 
-const TIGHTNESS = { "->": 0, "+": 1, "*": 2 } as const;
-
 /** The start of a type. A variable met inside its own binding is shown by name, which ends a cycle. */
 export function glimpse(root: Type, bindings: Bindings, nameOf: Namer, length: number = 36): string {
   let budget = length;
   // The budget bounds the depth of this recursion.
   function write(type: Type, minimum: number, inside: readonly Type[]): string {
     const node = resolve(type, bindings);
-    if (!isCompound(node)) return node.kind === "variable" ? nameOf(node) : node.kind;
+    if (!isCompound(node)) return node.kind === "variable" ? nameOf(node) : node.name;
     if (inside.includes(node) && type.kind === "variable") return nameOf(type);
     if (budget-- <= 0) return "…";
     const [level, within] = [TIGHTNESS[node.kind], [...inside, node]];
-    const text = `${write(node.left, level + 1, within)} ${node.kind} ${write(node.right, level === 0 ? 0 : level + 1, within)}`;
+    const left = write(node.left, node.kind === "@" ? level : level + 1, within);
+    const text = `${left} ${node.kind === "@" ? "" : `${node.kind} `}${write(node.right, level === 0 ? 0 : level + 1, within)}`;
     return level < minimum ? `(${text})` : text;
   }
   return clip(write(root, 0, []), length);

@@ -51,7 +51,7 @@ function termOf(syntax: Syntax): Exposed {
       ? variable(numberOf(atom))
       : int(numberOf({ ...atom, kind: "numeral", text: atom.text.slice(1) }));
   };
-  return buildTerm(syntax, { bindTwo: false, meaningOf });
+  return buildTerm(syntax, { bindTwo: false, meaningOf }).term;
 }
 
 export const readOpenTerm = (text: string): Exposed => termOf(parseOne(text, "λ. 0 1"));

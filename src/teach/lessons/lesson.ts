@@ -8,14 +8,17 @@ import { TASK_KINDS, type Task } from "../questions/task.ts";
 
 export function liveTermOf(text: string): View {
   const { program, pairs } = partsOf(text);
-  const { workbench, step, pending, strategy = "normal", notation, picture, mode, fold } = Object.fromEntries(pairs);
+  const options = Object.fromEntries(pairs);
+  const { workbench, index, step, pending, strategy = "normal", notation, mode, fold, scope, transition } = options;
+  const { left, right, assumption, unifier, threads, position } = options;
+  const picture = options.picture === "list" ? "substitution" : options.picture;
   if (workbench)
     return {
       ...DEFAULT_VIEW,
       screen: "workbench",
-      workbench: { ...DEFAULT_VIEW.workbench, expression: workbench, index: 0 },
+      workbench: { ...DEFAULT_VIEW.workbench, expression: workbench, index: Number(index ?? 0) },
     };
-  const given = Object.entries({ program, strategy, notation, picture, mode }).filter(
+  const given = Object.entries({ program, strategy, notation, picture, mode, scope }).filter(
     ([, value]) => value !== undefined,
   );
   return v.parse(viewSchema, {
@@ -24,8 +27,20 @@ export function liveTermOf(text: string): View {
     pending: pending === "true",
     fold: fold === "true",
     types: "asked",
+    transition: transition === undefined ? null : Number(transition),
+    typing: {
+      ...DEFAULT_VIEW.typing,
+      ...(left !== undefined && { subject: "equation", left, right, assumption }),
+      ...(unifier === "all" ? { sideBySide: true } : unifier && { unifier }),
+      threads: threads === "true",
+      position: position === undefined ? null : Number(position),
+    },
   });
 }
+
+/** The picture that a live term is shown with, if any. `list` is the lower half of `substitution`. */
+export const pictureOf = (text: string): string | undefined =>
+  partsOf(text).pairs.find(([key]) => key === "picture")?.[1];
 
 export function taskOf(text: string): { task: Task; answer: string; wrong: string } {
   const { pairs } = partsOf(text);

@@ -2,8 +2,8 @@ import { type ReactNode, useState } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
 import type { TraceStrategy } from "../../../core/reduce/strategy.ts";
 import type { Column } from "../../../explain/overviews/compare.ts";
-import { configure } from "../../state/stepping.ts";
-import { updateView, usePage } from "../../state/store.ts";
+import { useStage } from "../../state/stage.ts";
+import { usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
 import { Choice } from "../../ui/Choice.tsx";
 import { IconButton } from "../../ui/Icon.tsx";
@@ -31,6 +31,7 @@ function Summary({ column }: { column: Column | undefined }): ReactNode {
 }
 
 export default function Compare(): ReactNode {
+  const { configure, updateView } = useStage();
   const { strategy, rival: chosenRival, maxSteps, step } = usePage(({ view }) => view);
   const rival = chosenRival !== strategy ? chosenRival : strategy === "cbv" ? "normal" : "cbv";
   const [paged, setPaged] = useState<{ step: number; first: number }>();

@@ -5,15 +5,13 @@ import { type BoxScene, boxScene } from "../../../explain/cubical/box-scene.ts";
 import { coercionScene, substitutionScene } from "../../../explain/cubical/scenes.ts";
 import type { Evaluation, FiringView, ListedFiring } from "../../../explain/cubical/views.ts";
 import type { Scene } from "../../../explain/scene/scene.ts";
-import { page, updateView } from "../../state/store.ts";
+import { useStage } from "../../state/stage.ts";
 import { useReply } from "../../state/useReply.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Switch } from "../../ui/Choice.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Details } from "./Details.tsx";
 import { drawBox } from "./draw-box.ts";
-
-const select = (firing: number): void => updateView({ cubical: { ...page().view.cubical, firing } });
 
 const titleOf = ({ kind, rule }: ListedFiring): string =>
   kind === "force" ? `force: ${rule}` : rule === "stuck" ? `${kind}: stuck` : `${kind} at ${rule}`;
@@ -42,7 +40,9 @@ function Picture({ view }: { view: FiringView }): ReactNode {
 }
 
 export function Firings({ evaluation, chosen }: { evaluation: Evaluation; chosen: number | null }): ReactNode {
+  const { page, updateView } = useStage();
   const { firings, counts, total, suggested } = evaluation;
+  const select = (firing: number): void => updateView({ cubical: { ...page().view.cubical, firing } });
   const [filter, setFilter] = useState<FiringKind | "all">("all");
   const listed = firings.filter(({ kind }) => filter === "all" || kind === filter);
   const at = Math.max(

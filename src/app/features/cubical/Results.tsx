@@ -1,27 +1,11 @@
 import type { ReactNode } from "react";
 import { counted } from "../../../core/limits.ts";
 import type { Cubical } from "../../../formats/view.ts";
-import { Choice } from "../../ui/Choice.tsx";
+import { Check, Choice } from "../../ui/Choice.tsx";
 import { Field } from "../editor/Field.tsx";
 import { Details } from "./Details.tsx";
 import { Firings } from "./Firings.tsx";
 import { change, type Work } from "./state.ts";
-
-function Toggle({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: boolean;
-  onChange: (value: boolean) => void;
-}): ReactNode {
-  return (
-    <label className="aside">
-      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} /> {label}
-    </label>
-  );
-}
 
 export function Results({ cubical, work }: { cubical: Cubical; work: Work }): ReactNode {
   const { checking, evaluation, progress } = work.report;
@@ -74,8 +58,8 @@ export function Results({ cubical, work }: { cubical: Cubical; work: Work }): Re
         )}
         <span className="aside progress">{progress ?? (evaluation ? done : idle)}</span>
         <span className="spacer" />
-        <Toggle label="bitmasks" value={cubical.masks} onChange={(masks) => change({ masks, firing: null })} />
-        <Toggle
+        <Check label="bitmasks" value={cubical.masks} onChange={(masks) => change({ masks, firing: null })} />
+        <Check
           label="closed evaluation"
           value={cubical.closed}
           onChange={(closed) => change({ closed, firing: null })}

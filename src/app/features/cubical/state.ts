@@ -3,9 +3,9 @@ import { useEffect, useState } from "react";
 import { LIMITS } from "../../../core/limits.ts";
 import type { Report } from "../../../explain/cubical/views.ts";
 import { type Cubical, type CubicalFile, MAX_CUBICAL_FILES } from "../../../formats/view.ts";
-import { ask } from "../../state/connection.ts";
+import { inBackground } from "../../state/background.ts";
 import { editView, openExample } from "../../state/documents.ts";
-import { inBackground } from "../../state/stepping.ts";
+import { useStage } from "../../state/stage.ts";
 import { page, update } from "../../state/store.ts";
 import { readFile } from "../../ui/files.ts";
 
@@ -86,6 +86,7 @@ export interface Work {
 
 /** Keeps the worker going until it is done. Stop is simply not asking again. */
 export function useWork({ files, open, term, masks, closed }: Cubical): Work {
+  const { ask } = useStage();
   const key = JSON.stringify({ files, open, term, masks, closed });
   const [latest, setLatest] = useState<{ key: string; report: Report }>({ key: "", report: {} });
   const [stoppedAt, setStoppedAt] = useState<string>();
@@ -107,7 +108,7 @@ export function useWork({ files, open, term, masks, closed }: Cubical): Work {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [key, isStopped]);
+  }, [key, isStopped, ask]);
   return {
     report: latest.report,
     isStale: latest.key !== key,

@@ -1,7 +1,7 @@
 import type { EditorView } from "@codemirror/view";
 import { type ReactNode, useEffect, useRef } from "react";
-import { inBackground } from "../../state/stepping.ts";
-import { page, showsTypes, usePage } from "../../state/store.ts";
+import { inBackground } from "../../state/background.ts";
+import { mainStore, page, showsTypes, usePage } from "../../state/store.ts";
 import { Reading } from "./Reading.tsx";
 import { createEditor, insertLambda, refreshMarks, refreshTypes, refreshVerdicts, unread } from "./setup.ts";
 
@@ -26,7 +26,7 @@ export function Editor(): ReactNode {
           .then(() => refreshVerdicts(created)),
       );
     refresh();
-    const unsubscribe = usePage.subscribe((now, before) => {
+    const unsubscribe = mainStore.subscribe((now, before) => {
       if (showsTypes(now) !== showsTypes(before)) void inBackground(refreshTypes(created));
       if (now.reading === before.reading) return;
       unread.delete(created);

@@ -1,8 +1,9 @@
 import { type Extension, Prec, StateEffect } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { inBackground } from "../../state/background.ts";
 import { ask } from "../../state/connection.ts";
 import { edit } from "../../state/documents.ts";
-import { inBackground, run } from "../../state/stepping.ts";
+import { run } from "../../state/stepping.ts";
 import { page, showsTypes } from "../../state/store.ts";
 import "./adopt-styles.ts";
 import { showMarks, workerMarks } from "./decorations.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { inBackground } from "../../state/stepping.ts";
+import { inBackground } from "../../state/background.ts";
 import { usePage } from "../../state/store.ts";
 import { download } from "../../ui/files.ts";
 import { asPng, asSvg } from "./picture-files.ts";

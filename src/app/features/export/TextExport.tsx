@@ -2,14 +2,9 @@ import { type ReactNode, useState } from "react";
 import { INPUT_LABELS, OUTPUT_NOTATIONS, type OutputNotation } from "../../../core/syntax/notation.ts";
 import { clip } from "../../../core/text.ts";
 import type { Request } from "../../../explain/export/exported.ts";
-import {
-  DERIVATION_FORMATS,
-  EXTENSIONS,
-  FORMAT_LABELS,
-  FORMATS,
-  type Format,
-} from "../../../explain/export/formats.ts";
+import { EXTENSIONS, FORMAT_LABELS, FORMATS, type Format } from "../../../explain/export/formats.ts";
 import { DEFAULT_WIDTHS, parseWidth, WIDTH_RULE } from "../../../explain/export/width.ts";
+import type { Picture } from "../../../formats/view.ts";
 import { page, usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
 import { Choice, Switch } from "../../ui/Choice.tsx";
@@ -21,6 +16,29 @@ const PREVIEW_CHARACTERS = 20_000;
 /** A browser is slow to draw a larger picture. */
 const PREVIEW_SVG_CHARACTERS = 200_000;
 const OFFERED_STEPS = 50;
+
+const SUBJECTS = {
+  term: "this term",
+  nameless: "this term, without names",
+  trace: "the trace",
+  homework: "the trace, as .lc homework",
+  equations: "the next step's equations",
+  step: "the next step's derivation",
+  value: "the value's derivation",
+  type: "the type derivation",
+  combinators: "the translation into combinators",
+} as const;
+
+type Subject = keyof typeof SUBJECTS;
+
+/** What is offered first while a picture is open that is exported as text. */
+const SHOWN: Partial<Record<Picture, Subject>> = {
+  equations: "equations",
+  step: "step",
+  value: "value",
+  types: "type",
+  combinators: "combinators",
+};
 
 function StepInput({
   label,
@@ -67,8 +85,8 @@ export function TextExport(): ReactNode {
   const step = usePage(({ moment }) => moment?.step ?? 0);
   const part = usePage(({ moment }) => moment?.part ?? null);
   const fold = usePage(({ view }) => view.fold);
-  const term = usePage(({ loaded }) => loaded?.term ?? -1);
-  const [what, setWhat] = useState<"term" | "nameless" | "trace" | "homework" | "derivation">("trace");
+  const [what, setWhat] = useState<Subject>(() => SHOWN[page().view.picture] ?? "trace");
+  const threads = usePage(({ view }) => view.typing.threads);
   const [chosen, setChosen] = useState<Format>("text");
   const [widthText, setWidthText] = useState("");
   const [range, setRange] = useState(() => {
@@ -78,19 +96,18 @@ export function TextExport(): ReactNode {
   });
   const [notation, setNotation] = useState<OutputNotation>("debruijn");
 
-  const derivationFormat = DERIVATION_FORMATS.find((one) => one === chosen) ?? "text";
-  const format = what === "derivation" ? derivationFormat : what === "nameless" ? "text" : chosen;
-  const hasWidth = what === "term" || what === "trace";
+  const format = what === "nameless" ? "text" : chosen;
+  const hasWidth = what !== "nameless" && what !== "homework";
   const width = parseWidth(widthText);
   const isWidthWrong = hasWidth && !width && widthText.trim() !== "";
   const request: Request =
     what === "nameless"
       ? { what, step, notation }
-      : what === "derivation"
-        ? { what, term, format: derivationFormat }
-        : what === "term"
-          ? { what, step, part, format, width }
-          : { what: "steps", ...range, format, width };
+      : what === "trace" || what === "homework"
+        ? { what: "steps", ...range, format, width }
+        : what === "step" || what === "value" || what === "type"
+          ? { what: "derivation", of: what, threads, step, part, format, width }
+          : { what, step, part, format, width };
   const extension = what === "homework" ? "lc" : EXTENSIONS[format];
   const answer = usePanel([what, request], async (engine) => ({
     ...(await (what === "homework" ? engine.exportedHomework(range) : engine.exported(request))),
@@ -105,13 +122,7 @@ export function TextExport(): ReactNode {
         <Choice
           label="What to export"
           value={what}
-          options={[
-            ["term", "this term"],
-            ["nameless", "this term, without names"],
-            ["trace", "the trace"],
-            ["homework", "the trace, as .lc homework"],
-            ["derivation", "the type derivation"],
-          ]}
+          options={Object.entries(SUBJECTS) as [Subject, string][]}
           onChange={setWhat}
         />
         {what === "nameless" ? (
@@ -126,7 +137,7 @@ export function TextExport(): ReactNode {
             <Switch
               label="Format"
               value={format}
-              options={(what === "derivation" ? DERIVATION_FORMATS : FORMATS).map((one) => [one, FORMAT_LABELS[one]])}
+              options={FORMATS.map((one) => [one, FORMAT_LABELS[one]])}
               onChange={setChosen}
             />
           )

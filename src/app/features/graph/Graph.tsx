@@ -3,10 +3,10 @@ import { formatCount } from "../../../core/limits.ts";
 import { STRATEGY_LABELS, STRATEGY_NAMES, type StrategyName, stepwise } from "../../../core/reduce/strategy.ts";
 import type { GraphPicture } from "../../../explain/graph/graph-scene.ts";
 import type { Action, Scene, Size } from "../../../explain/scene/scene.ts";
-import { ask } from "../../state/connection.ts";
+import { inBackground } from "../../state/background.ts";
+import { useStage } from "../../state/stage.ts";
 import { follow } from "../../state/steering.ts";
-import { inBackground } from "../../state/stepping.ts";
-import { updateView, usePage } from "../../state/store.ts";
+import { usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Choice } from "../../ui/Choice.tsx";
@@ -29,6 +29,7 @@ const LEGEND: readonly LegendItem[] = [
 const NOTHING: Scene = { boxes: [], lines: [] };
 
 export default function Graph(): ReactNode {
+  const stage = useStage();
   const { graphNodes, strategy } = usePage(({ view }) => view);
   const step = usePage(({ moment }) => moment?.step ?? 0);
   const [marked, setMarked] = useState<StrategyName>();
@@ -46,7 +47,9 @@ export default function Graph(): ReactNode {
 
   function onAction({ value }: Action): void {
     void inBackground(
-      ask((engine) => engine.routeTo(graphNodes, Number(value))).then((choices) => follow(choices, choices.length)),
+      stage
+        .ask((engine) => engine.routeTo(graphNodes, Number(value)))
+        .then((choices) => follow(stage, choices, (choices.at(-1)?.step ?? -1) + 1)),
     );
   }
 
@@ -62,7 +65,7 @@ export default function Graph(): ReactNode {
         label="Terms in the graph"
         value={graphNodes}
         options={BUDGETS}
-        onChange={(chosen) => updateView({ graphNodes: chosen })}
+        onChange={(chosen) => stage.updateView({ graphNodes: chosen })}
       />
     </>
   );

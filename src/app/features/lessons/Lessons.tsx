@@ -5,6 +5,7 @@ import { usePage } from "../../state/store.ts";
 import { useStorageNote } from "../../state/useStorageNote.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { useProgress } from "../exercises/progress.ts";
+import { AnyPicture } from "./LivePicture.tsx";
 import "./lessons.css";
 import { Markdown } from "./Markdown.tsx";
 
@@ -64,7 +65,7 @@ function List(): ReactNode {
   );
 }
 
-export default function Lessons(): ReactNode {
+export default function Lessons({ picture }: { picture: ReactNode }): ReactNode {
   const name = usePage(({ view }) => view.lesson);
   const at = LESSONS.findIndex((one) => one.name === name);
   const [lesson, next] = [LESSONS[at], LESSONS[at + 1]];
@@ -74,7 +75,9 @@ export default function Lessons(): ReactNode {
       <Title>
         {at + 1}. {lesson.title}
       </Title>
-      <Markdown tokens={lesson.body} />
+      <AnyPicture value={picture}>
+        <Markdown tokens={lesson.body} />
+      </AnyPicture>
       <p role="status">
         <Score {...lesson} finished="You have finished this lesson." />
       </p>

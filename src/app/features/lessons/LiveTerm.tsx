@@ -1,14 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { STRATEGY_LABELS } from "../../../core/reduce/strategy.ts";
-import { DEFAULT_VIEW, type View } from "../../../formats/view.ts";
-import { CUBICAL_EXAMPLES } from "../../../teach/cubical-examples.ts";
+import type { View } from "../../../formats/view.ts";
 import { useReply } from "../../state/useReply.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { TermText } from "../../ui/TermText.tsx";
 import { Where } from "../../ui/Where.tsx";
 
-function Link({ view, children }: { view: View; children: ReactNode }): ReactNode {
+export function Link({ view, children }: { view: View; children: ReactNode }): ReactNode {
   const fragment = useReply(JSON.stringify(view), (engine) => engine.encode(view));
   return (
     <a href={`./#${fragment ?? ""}`} target="_blank" rel="noopener">
@@ -17,7 +16,7 @@ function Link({ view, children }: { view: View; children: ReactNode }): ReactNod
   );
 }
 
-function Stepper({ view }: { view: View }): ReactNode {
+export function LiveTerm({ view }: { view: View }): ReactNode {
   const [step, setStep] = useState(view.step);
   const {
     segments = [],
@@ -68,27 +67,6 @@ function Stepper({ view }: { view: View }): ReactNode {
         <span className="spacer" />
         <Link view={{ ...view, step }}>Open in the playground</Link>
       </div>
-    </div>
-  );
-}
-
-export function CubicalExample({ title }: { title: string }): ReactNode {
-  const cubical = CUBICAL_EXAMPLES[title];
-  if (!cubical) throw new Error(`There is no cubical example ${title}.`);
-  return (
-    <div className="live">
-      <div className="term">{cubical.term}</div>
-      <Link view={{ ...DEFAULT_VIEW, screen: "cubical", cubical }}>{title}: evaluate it, and see its steps</Link>
-    </div>
-  );
-}
-
-export function LiveTerm({ view }: { view: View }): ReactNode {
-  if (view.screen !== "workbench") return <Stepper view={view} />;
-  return (
-    <div className="live">
-      <div className="term">{view.workbench.expression}</div>
-      <Link view={view}>See it drawn in the workbench</Link>
     </div>
   );
 }

@@ -1,8 +1,19 @@
 import type { MarkedToken, Token } from "marked";
-import { Fragment, type ReactNode } from "react";
-import { liveTermOf, taskOf } from "../../../teach/lessons/lesson.ts";
+import { Fragment, lazy, type ReactNode } from "react";
+import { liveTermOf, pictureOf, taskOf } from "../../../teach/lessons/lesson.ts";
+import { OnDemand } from "../../ui/OnDemand.tsx";
 import { ExerciseCard } from "../exercises/ExerciseCard.tsx";
-import { CubicalExample, LiveTerm } from "./LiveTerm.tsx";
+import { LivePicture } from "./LivePicture.tsx";
+import { LiveSubstitution } from "./LiveSubstitution.tsx";
+import { LiveTerm } from "./LiveTerm.tsx";
+
+const LiveCubical = lazy(() => import("./LiveCubical.tsx"));
+
+function Live({ text }: { text: string }): ReactNode {
+  const [view, shows] = [liveTermOf(text), pictureOf(text)];
+  if (view.screen === "workbench") return <LiveSubstitution view={view} />;
+  return shows ? <LivePicture view={view} shows={shows} /> : <LiveTerm view={view} />;
+}
 
 function nodeOf(token: MarkedToken): ReactNode {
   const inner = "tokens" in token && token.tokens ? <Markdown tokens={token.tokens} /> : token.raw;
@@ -28,9 +39,14 @@ function nodeOf(token: MarkedToken): ReactNode {
     case "escape":
       return token.text;
     case "code":
-      if (token.lang === "cubical") return <CubicalExample title={token.text} />;
+      if (token.lang === "cubical")
+        return (
+          <OnDemand>
+            <LiveCubical title={token.text} />
+          </OnDemand>
+        );
       if (token.lang === "exercise") return <ExerciseCard task={taskOf(token.text).task} />;
-      return token.lang === "term" ? <LiveTerm view={liveTermOf(token.text)} /> : <pre>{token.text}</pre>;
+      return token.lang === "term" ? <Live text={token.text} /> : <pre>{token.text}</pre>;
     default:
       return inner;
   }

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { ConversionOutcome } from "../../../core/nbe/conversion.ts";
-import { editView } from "../../state/documents.ts";
-import { configure } from "../../state/stepping.ts";
+import { useStage } from "../../state/stage.ts";
 import { usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
 import { TermText } from "../../ui/TermText.tsx";
 import { Field } from "../editor/Field.tsx";
+import { Normalizing } from "./Normalizing.tsx";
 import "../../ui/styles/sheet.css";
 import "./normal-form.css";
 
@@ -26,13 +26,19 @@ function Verdict({ outcome }: { outcome: ConversionOutcome }): ReactNode {
   );
 }
 
-export default function NormalForm(): ReactNode {
+function Result(): ReactNode {
+  const { configure, editView, updateView } = useStage();
   const { other, eta } = usePage(({ view }) => view);
   const normal = usePanel([], (engine) => engine.normalForm());
   const equality = usePanel([other, eta], (engine) => engine.equality(other, eta));
   return (
     <div className="sheet">
-      <h2>Normal form</h2>
+      <div className="heading">
+        <h2>Normal form</h2>
+        <button type="button" onClick={() => updateView({ transition: 0 })}>
+          Step through it
+        </button>
+      </div>
       <p className="aside">
         Found by evaluating the term lazily and reading the value back, with no substitution at all.
       </p>
@@ -48,6 +54,12 @@ export default function NormalForm(): ReactNode {
         )}
         {normal?.sentence}
       </p>
+      {normal?.withEta && (
+        <section className="so-far" aria-label="With η">
+          <span className="aside">With η</span>
+          <TermText segments={normal.withEta} inert />
+        </section>
+      )}
       <hr />
       <h2>Are these two equal?</h2>
       <p className="aside">Write a term to compare with the program's. It may use the program's definitions.</p>
@@ -66,4 +78,9 @@ export default function NormalForm(): ReactNode {
       </div>
     </div>
   );
+}
+
+export default function NormalForm(): ReactNode {
+  const move = usePage(({ view }) => view.transition);
+  return move === null ? <Result /> : <Normalizing move={move} />;
 }

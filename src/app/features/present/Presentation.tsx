@@ -7,6 +7,7 @@ import { stepBy, toggleParts } from "../../state/stepping.ts";
 import { page, updateView, usePage } from "../../state/store.ts";
 import { useDefinitions } from "../../state/useDefinitions.ts";
 import { useLastGood } from "../../state/useReply.ts";
+import { clicker } from "../../ui/clicker.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { shortcutOf } from "../../ui/shortcut.ts";
@@ -18,9 +19,11 @@ import { sentenceOf } from "../trace/TraceRow.tsx";
 import { useRows } from "../trace/useRows.ts";
 import "./presentation.css";
 
-/** What clickers send, besides the arrows that work everywhere. */
+/** What clickers send. */
 const CLICKER: Readonly<Record<string, number>> = {
   PageDown: 1,
+  ArrowRight: 1,
+  ArrowLeft: -1,
   ArrowDown: 1,
   " ": 1,
   PageUp: -1,
@@ -43,13 +46,14 @@ function onKey(event: KeyboardEvent): void {
   if (shortcutOf(event) === "p" && !target.closest("input, select, [contenteditable]")) togglePicture();
   if (
     steps === undefined ||
+    event.altKey ||
     target.closest("input, [contenteditable]") ||
     (event.key === " " && target.matches("button:focus-visible"))
   )
     return;
   event.preventDefault();
   event.stopPropagation();
-  stepBy(steps);
+  (clicker.moveBy ?? stepBy)(steps);
 }
 
 /** The browser keeps Esc for itself while it fills the screen, so leaving that ends the presentation too. */

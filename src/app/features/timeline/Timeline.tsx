@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { counted, formatCount } from "../../../core/limits.ts";
+import { type Stage, useStage } from "../../state/stage.ts";
 import { searchFor } from "../../state/steering.ts";
-import { goTo } from "../../state/stepping.ts";
 import { usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
 import { Choice } from "../../ui/Choice.tsx";
@@ -12,13 +12,14 @@ import "../../ui/styles/sheet.css";
 import "./timeline.css";
 
 /** A sandboxed frame may submit no form, so this takes the button's click, which Enter in the field makes too. */
-function onGoTo(event: MouseEvent<HTMLButtonElement>): void {
+function onGoTo({ goTo }: Stage, event: MouseEvent<HTMLButtonElement>): void {
   event.preventDefault();
   const form = event.currentTarget.form as HTMLFormElement;
   if (form.reportValidity()) goTo(Number(new FormData(form).get("step")));
 }
 
 function Travel({ definitions }: { definitions: readonly string[] }): ReactNode {
+  const stage = useStage();
   const [chosen, setChosen] = useState("");
   const name = definitions.includes(chosen) ? chosen : definitions[0];
   return (
@@ -27,16 +28,20 @@ function Travel({ definitions }: { definitions: readonly string[] }): ReactNode 
         <label>
           Go to step <input name="step" type="number" min={0} max={1e12} required />
         </label>
-        <button type="submit" onClick={onGoTo}>
+        <button type="submit" onClick={(event) => onGoTo(stage, event)}>
           Go
         </button>
-        <button type="button" title="Reduce the next call to its value in one go" onClick={() => searchFor("over")}>
+        <button
+          type="button"
+          title="Reduce the next call to its value in one go"
+          onClick={() => searchFor(stage, "over")}
+        >
           Step over the call
         </button>
       </form>
       {name !== undefined && (
         <div className="inline">
-          <button type="button" onClick={() => searchFor({ unfolding: name })}>
+          <button type="button" onClick={() => searchFor(stage, { unfolding: name })}>
             Run until unfolded
           </button>
           <Choice label="Definition" value={name} options={definitions.map((one) => [one, one])} onChange={setChosen} />
@@ -47,6 +52,7 @@ function Travel({ definitions }: { definitions: readonly string[] }): ReactNode 
 }
 
 export default function Timeline(): ReactNode {
+  const { goTo } = useStage();
   const last = usePage(({ progress, furthest }) =>
     progress.ended ? progress.known : Math.max(furthest, Math.min(progress.known, 20)),
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { inBackground } from "../../state/background.ts";
 import { ask } from "../../state/connection.ts";
-import { inBackground, isHeld } from "../../state/stepping.ts";
+import { isHeld } from "../../state/stepping.ts";
 import { page, showsTypes, usePage } from "../../state/store.ts";
 import { Pointer, showTypeTip } from "../../ui/Pointer.tsx";
 

@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useEffectEvent, useState } from "react";
 import type { Address, FoldKey, Row } from "../../../explain/views.ts";
+import { inBackground } from "../../state/background.ts";
 import { ask } from "../../state/connection.ts";
-import { inBackground, isHeld } from "../../state/stepping.ts";
+import { isHeld } from "../../state/stepping.ts";
 import { page, usePage } from "../../state/store.ts";
 
 const KEPT = 400;

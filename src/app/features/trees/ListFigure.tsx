@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { RepresentationName } from "../../../core/subst/names.ts";
 import { layOutList } from "../../../explain/cells/list-layout.ts";
-import { type Action, sizeOf } from "../../../explain/scene/scene.ts";
+import { sizeOf } from "../../../explain/scene/scene.ts";
 import type { ListPicture } from "../../../explain/views.ts";
-import { look } from "../../state/stepping.ts";
-import { page, usePage } from "../../state/store.ts";
+import { useStage } from "../../state/stage.ts";
+import { usePage } from "../../state/store.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import { Figure, type LegendItem } from "../../ui/Figure.tsx";
 
@@ -16,7 +16,7 @@ export const STRUCTURE_TITLES: Readonly<Record<RepresentationName, string>> = {
   vector: "Vector",
 };
 
-const LEGEND: readonly LegendItem[] = [
+export const LIST_LEGEND: readonly LegendItem[] = [
   ["argument", "new entry"],
   ["visited", "lookup's path"],
   ["", "`+1` offset"],
@@ -24,10 +24,9 @@ const LEGEND: readonly LegendItem[] = [
   ["", "Pick an entry to look it up."],
 ];
 
-const act = ({ value, pressed }: Action): void => look({ lookup: pressed ? null : Number(value) });
-
-export function ListFigure({ list }: { list: ListPicture }): ReactNode {
-  const title = usePage(({ view }) => STRUCTURE_TITLES[view.subst]);
+export function ListFigure({ list, name }: { list: ListPicture; name?: RepresentationName }): ReactNode {
+  const { look, page } = useStage();
+  const title = usePage(({ view }) => STRUCTURE_TITLES[name ?? view.subst]);
   const [width, setWidth] = useState<number>();
   const [scene, start] = useMemo(() => {
     const { lookup } = page().view;
@@ -36,12 +35,12 @@ export function ListFigure({ list }: { list: ListPicture }): ReactNode {
       layOutList(list.chain, lookup, width),
       list.before && lookup === null ? layOutList(list.before, null, width) : undefined,
     ] as const;
-  }, [list, width]);
+  }, [list, width, page]);
   return (
     <Figure
       title={title}
       caption={`${list.caption} ${list.lookup}`}
-      legend={LEGEND}
+      legend={LIST_LEGEND}
       className="list-figure"
       sceneHeight={sizeOf(scene).height}
     >
@@ -51,7 +50,7 @@ export function ListFigure({ list }: { list: ListPicture }): ReactNode {
         scene={scene}
         start={start}
         onResize={(pane) => setWidth(pane.width)}
-        onAction={act}
+        onAction={({ value, pressed }) => look({ lookup: pressed ? null : Number(value) })}
       />
     </Figure>
   );

@@ -2,9 +2,9 @@ import { type ReactNode, useMemo, useState } from "react";
 import { type Action, EMPTY_SCENE, type Size } from "../../../explain/scene/scene.ts";
 import { fitTree } from "../../../explain/trees/tree-fitting.ts";
 import type { TreePicture, Walk } from "../../../explain/views.ts";
+import { type Stage, useStage } from "../../state/stage.ts";
 import { reduceAt } from "../../state/steering.ts";
-import { look, stepBy, toggleParts, toggleWalk } from "../../state/stepping.ts";
-import { page, usePage } from "../../state/store.ts";
+import { usePage } from "../../state/store.ts";
 import { Canvas } from "../../ui/Canvas.tsx";
 import type { Choreography } from "../../ui/draw.ts";
 import { Figure, type LegendItem } from "../../ui/Figure.tsx";
@@ -29,13 +29,15 @@ export const TERM_LEGEND: readonly LegendItem[] = [
   ["", "`@` application"],
 ];
 
-function act({ kind, value, pressed, pick }: Action): void {
-  if (pick) reduceAt(pick);
+function act(stage: Stage, { kind, value, pressed, pick }: Action): void {
+  const { look, page } = stage;
+  if (pick) reduceAt(pick, stage);
   else if (kind === "open") look({ opened: [...page().view.opened, value] });
   else look({ node: pressed ? null : value.split(".").filter(Boolean).map(Number), lookup: null, move: null });
 }
 
 function WalkButtons({ walk }: { walk: Walk | undefined }): ReactNode {
+  const { stepBy, toggleWalk } = useStage();
   return (
     <>
       {walk && (
@@ -68,13 +70,15 @@ interface TreeFigureProps {
 }
 
 export function TreeFigure({ title, tree, legend, walk, step }: TreeFigureProps): ReactNode {
+  const stage = useStage();
+  const { look, page, toggleParts } = stage;
   const [pane, setPane] = useState<Size>();
   const hasOpened = usePage(({ view }) => view.opened.length > 0);
   const hasParts = usePage(({ moment }) => moment?.part === null && Boolean(moment.parts));
   const carried = walk?.carried;
   const scene = useMemo(
     () => (pane ? fitTree(tree, pane, { selected: page().view.node?.join("."), carried }) : EMPTY_SCENE),
-    [tree, pane, carried],
+    [tree, pane, carried, page],
   );
   const actions = (
     <>
@@ -106,7 +110,7 @@ export function TreeFigure({ title, tree, legend, walk, step }: TreeFigureProps)
         scene={scene}
         step={step}
         onResize={setPane}
-        onAction={act}
+        onAction={(action) => act(stage, action)}
       />
     </Figure>
   );

@@ -1,22 +1,17 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { counted } from "../../../core/limits.ts";
+import type { ReactNode } from "react";
 import { UNIFIER_NAMES } from "../../../core/types/names.ts";
-import { EMPTY_SCENE } from "../../../explain/scene/scene.ts";
-import type { Derivation } from "../../../explain/types/derivation.ts";
-import type { HeapNode } from "../../../explain/types/heap-picture.ts";
-import type { Holding } from "../../../explain/types/stepper.ts";
-import { layOutDerivation, layOutHeap } from "../../../explain/types/type-layouts.ts";
 import type { Typing } from "../../../formats/view.ts";
-import { editView } from "../../state/documents.ts";
-import { page, updateView, usePage } from "../../state/store.ts";
+import { UNIFICATION_EXAMPLES } from "../../../teach/unification-examples.ts";
+import { useStage } from "../../state/stage.ts";
+import { usePage } from "../../state/store.ts";
 import { usePanel } from "../../state/usePanel.ts";
-import { Canvas } from "../../ui/Canvas.tsx";
-import { Choice, Switch } from "../../ui/Choice.tsx";
-import { Figure, Legend, type LegendItem } from "../../ui/Figure.tsx";
-import { IconButton } from "../../ui/Icon.tsx";
-import { Prose } from "../../ui/Prose.tsx";
+import { Check, Choice, Switch } from "../../ui/Choice.tsx";
+import { Legend, type LegendItem } from "../../ui/Figure.tsx";
+import { Moves, Narration } from "../../ui/Moves.tsx";
+import { Scrolled } from "../../ui/Scrolled.tsx";
+import { ProofView } from "../derivations/ProofView.tsx";
 import { Field } from "../editor/Field.tsx";
-import "../../ui/styles/sheet.css";
+import { Unification } from "./Unification.tsx";
 import "./types.css";
 
 const LEGEND: readonly LegendItem[] = [
@@ -25,55 +20,32 @@ const LEGEND: readonly LegendItem[] = [
   ["visited", "being compared"],
 ];
 
-const change = (changes: Partial<Typing>): void => updateView({ typing: { ...page().view.typing, ...changes } });
-const write = (changes: Partial<Typing>): void =>
-  editView({ typing: { ...page().view.typing, ...changes, position: null } });
-
-const wordsOf = ({ label, children, links }: HeapNode): string =>
-  children.length + links.length === 0
-    ? label
-    : `${label} (${[...children.map(wordsOf), ...links.map(() => "shared")].join(", ")})`;
-const linesOf = ({ text, children }: Derivation): string[] => [...children.flatMap(linesOf), text];
-
-function Unification({ holding: { unifier, sides, built } }: { holding: Holding }): ReactNode {
-  const scene = useMemo(() => layOutHeap(sides), [sides]);
-  return (
-    <Figure title={unifier} caption={`${counted(built, "node")} built so far.`} className={`unification ${unifier}`}>
-      <Canvas
-        label={`The ${unifier} unifier's nodes`}
-        description={sides.map(wordsOf).join("; ") || "There is no equation yet."}
-        scene={scene}
-      />
-    </Figure>
-  );
-}
-
-function DerivationPicture({ derivation }: { derivation: Derivation }): ReactNode {
-  const [width, setWidth] = useState<number>();
-  const scene = useMemo(() => (width ? layOutDerivation(derivation, width) : EMPTY_SCENE), [derivation, width]);
-  return (
-    <div className="derivation">
-      <Canvas
-        label="Derivation"
-        description={linesOf(derivation).join("; ")}
-        scene={scene}
-        onResize={(pane) => setWidth(pane.width)}
-      />
-    </div>
-  );
-}
+const UNIFIERS = [...UNIFIER_NAMES.map((name) => [name, name] as const), ["all", "all three unifiers"] as const];
+const EXAMPLES = [
+  ["", "Examples…"] as const,
+  ...Object.keys(UNIFICATION_EXAMPLES).map((title) => [title, title] as const),
+];
 
 export default function Types(): ReactNode {
-  const typing = usePage(({ view }) => view.typing);
-  const term = usePage(({ loaded }) => loaded?.term ?? -1);
-  const moment = usePanel([term, typing], (engine) => engine.typeMoment(term, typing));
-  const { subject, left, right, unifier, sideBySide } = typing;
+  const { page, updateView, editView } = useStage();
+  const { typing, opened } = usePage(({ view }) => view);
+  const moment = usePanel([typing, opened], (engine) => engine.typeMoment(typing, opened));
+  const change = (changes: Partial<Typing>): void => updateView({ typing: { ...page().view.typing, ...changes } });
+  const write = (changes: Partial<Typing>): void =>
+    editView({ typing: { ...page().view.typing, position: null, ...changes } });
+  const { subject, unifier, sideBySide, threads } = typing;
   const last = moment?.last ?? 0;
-  const position = Math.min(typing.position ?? last, last);
-  const goTo = (wanted: number): void => change({ position: wanted >= last ? null : Math.max(wanted, 0) });
+  const field = (name: "left" | "right" | "assumption", label: string, at: number): ReactNode => (
+    <Field
+      label={label}
+      value={typing[name]}
+      problem={moment?.problems?.[at]}
+      onChange={(text) => write({ [name]: text })}
+    />
+  );
   return (
     <>
-      <div className="sheet travel typing">
+      <div className="sheet steering typing">
         <div className="inline">
           <Switch
             label="What to type"
@@ -86,69 +58,52 @@ export default function Types(): ReactNode {
           />
           <Choice
             label="Unifier"
-            value={unifier}
-            options={UNIFIER_NAMES.map((name) => [name, name])}
-            onChange={(chosen) => change({ unifier: chosen })}
+            value={sideBySide ? "all" : unifier}
+            options={UNIFIERS}
+            onChange={(chosen) =>
+              change(chosen === "all" ? { sideBySide: true } : { unifier: chosen, sideBySide: false })
+            }
           />
-          <label>
-            <input
-              type="checkbox"
-              checked={sideBySide}
-              onChange={({ target }) => change({ sideBySide: target.checked })}
-            />{" "}
-            all three
-          </label>
+          {subject === "term" ? (
+            <Check label="thread θ" value={threads} onChange={(on) => change({ threads: on })} />
+          ) : (
+            <Choice
+              label="Example of unification"
+              value=""
+              options={EXAMPLES}
+              onChange={(title) => title && write({ ...UNIFICATION_EXAMPLES[title], sideBySide: true, position: 0 })}
+            />
+          )}
         </div>
         {subject === "equation" && (
-          <div className="equation">
-            <Field
-              label="Left type"
-              value={left}
-              problem={moment?.problems?.[0]}
-              onChange={(text) => write({ left: text })}
-            />
-            <span>=</span>
-            <Field
-              label="Right type"
-              value={right}
-              problem={moment?.problems?.[1]}
-              onChange={(text) => write({ right: text })}
-            />
-          </div>
+          <>
+            <div className="equation">
+              {field("left", "Left type", 0)}
+              <span>=</span>
+              {field("right", "Right type", 1)}
+            </div>
+            <div className="assumption">
+              <span className="aside">First assume</span>
+              {field("assumption", "An equation to assume first, such as a = Int", 2)}
+            </div>
+          </>
         )}
-        <div className="position">
-          <button type="button" onClick={() => goTo(0)}>
-            From the start
-          </button>
-          <IconButton name="back" label="Previous move" onClick={() => goTo(position - 1)} />
-          <IconButton name="step" label="Next move" onClick={() => goTo(position + 1)} />
-          <input
-            type="range"
-            aria-label="Position in the inference"
-            min={0}
-            max={last}
-            value={position}
-            onChange={({ target }) => goTo(target.valueAsNumber)}
-          />
-          <span className="aside move">
-            {position} of {last}
-          </span>
-        </div>
-        <p
-          className={moment?.failed ? "narration problem" : "narration"}
-          aria-live="polite"
-          data-position={moment?.position}
-        >
-          <Prose text={moment?.sentence ?? ""} />
-        </p>
+        <Moves
+          noun="move"
+          of="inference"
+          position={Math.min(typing.position ?? last, last)}
+          last={last}
+          onGo={(position) => change({ position: position >= last ? null : position })}
+        />
+        <Narration text={moment?.sentence ?? ""} position={moment?.position} failed={moment?.failed} />
       </div>
-      {moment?.derivation && <DerivationPicture derivation={moment.derivation} />}
-      <div className="unifications">
+      <Scrolled className="inference">
+        {moment?.proof && <ProofView proof={moment.proof} />}
         {moment?.holdings.map((holding) => (
           <Unification key={holding.unifier} holding={holding} />
         ))}
-      </div>
-      <Legend items={LEGEND} />
+        {moment?.holdings[0] && <Legend items={LEGEND} />}
+      </Scrolled>
     </>
   );
 }

@@ -6,6 +6,8 @@ import { type Scanner, type Token, tokenize } from "../lexer.ts";
 import { type InputNotation, isNameless } from "../notation.ts";
 import { parseItems } from "../parse-items.ts";
 import type { Binding } from "../rebinding.ts";
+import type { Span } from "../source-error.ts";
+import { withSubstitutions } from "../substitution-brackets.ts";
 import type { Items } from "../tree.ts";
 import { blc } from "./blc.ts";
 import { splitDigits } from "./digits.ts";
@@ -23,6 +25,8 @@ interface FrontEnd {
   /** From the notation's tokens, without comments, to ours. */
   readonly rewrite: (tokens: readonly Token[]) => Token[];
   readonly splitsLetters?: boolean;
+  /** It writes substitutions in square brackets, as our own notations do. */
+  readonly substitutes?: boolean;
   /** Its local definitions may use later ones, which ours cannot. */
   readonly hasMutualLocals?: boolean;
   /** It may define a top-level name again. */
@@ -45,8 +49,8 @@ const div = "λa b. let q = a / b in if (a - q * b) * b < 0 then q - 1 else q";
 const mod = "λa b. let r = a - a / b * b in if r * b < 0 then r + b else r";
 const ARITHMETIC = Object.fromEntries([..."+-*/<>"].map((operator) => [operator, `λa b. a ${operator} b`]));
 
-const BOOK: FrontEnd = { scanner: scannerOf(TEXTBOOK), rewrite: textbook };
-const TEX: FrontEnd = { scanner: scannerOf(LATEX), rewrite: textbook };
+const BOOK: FrontEnd = { scanner: scannerOf(TEXTBOOK), rewrite: textbook, substitutes: true };
+const TEX: FrontEnd = { scanner: scannerOf(LATEX), rewrite: textbook, substitutes: true };
 
 export const FRONT_ENDS: Partial<Readonly<Record<InputNotation, FrontEnd>>> = {
   blc: { rewrite: blc },
@@ -120,6 +124,7 @@ export interface Translation {
   /** In the order of the text, with comments. */
   readonly tokens: readonly Token[];
   readonly items: Items;
+  readonly brackets: readonly Span[];
 }
 
 /** A nameless term may come from a PDF too. Text that our own lexer can read is left to it. */
@@ -143,7 +148,7 @@ export function translate(
 ): Translation {
   if (notation === "lc") {
     const { tokens, declarations, blocks } = readHomework(text);
-    return { notation, tokens, items: { declarations, terms: blocks.map(({ syntax }) => syntax) } };
+    return { notation, tokens, brackets: [], items: { declarations, terms: blocks.map(({ syntax }) => syntax) } };
   }
   const frontEnd = FRONT_ENDS[notation];
   const scanner = frontEnd ? frontEnd.scanner : isNameless(notation) && isTypeset(native) && BOOK.scanner;
@@ -151,6 +156,10 @@ export function translate(
   const hasIndices = isNameless(notation) && !frontEnd && !isOpen;
   const tokens = frontEnd?.splitsLetters ? splitLetters(lexed, text, defined) : hasIndices ? splitDigits(lexed) : lexed;
   const keywords = defined.filter((name) => KEYWORDS.has(name));
-  const ours = frontEnd?.rewrite(tokens.filter(({ kind }) => kind !== "comment")) ?? tokens;
-  return { notation, tokens, items: parseItems(ours, notation, keywords) };
+  const code = tokens.filter(({ kind }) => kind !== "comment");
+  const substitutes = frontEnd ? frontEnd.substitutes : notation !== "levels" && notation !== "debruijn1";
+  const { tokens: spelled = code, brackets = [] } = substitutes
+    ? withSubstitutions(code, text, isNameless(notation))
+    : {};
+  return { notation, tokens, brackets, items: parseItems(frontEnd?.rewrite(spelled) ?? spelled, notation, keywords) };
 }

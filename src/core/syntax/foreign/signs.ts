@@ -85,7 +85,7 @@ function ownNotations(tokens: readonly Token[], code: string): Candidate[] {
   const isMarked = tokens.some(
     ({ kind, text }, at) => kind === "marked" || ((text === "λ" || text === "fix") && isBareBinder(tokens, at)),
   );
-  if (!isMarked && !/[𝛌𝜆𝝀𝝺𝞴]\s?\./u.test(code)) return [{ notation: "named", points: OURS }];
+  if (!isMarked && !/[𝛌𝜆𝝀𝝺𝞴]\s?\.|\[0 ?(?:↦|:=|\|->)/u.test(code)) return [{ notation: "named", points: OURS }];
   return [{ notation: "debruijn", points: AS_PRINTED }, { notation: "recursive", points: OURS }, fromOne];
 }
 

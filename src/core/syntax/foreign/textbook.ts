@@ -41,6 +41,9 @@ const SCRIPTS = String.raw`(?:_\w|_\{\w+\}|'|\^\\prime|\^\{(?:\\prime){1,9}\}){0
 export const LATEX: readonly Rule[] = [
   [/%.*/y, "comment", ""],
   [/\\\\/y, "symbol", ";"],
+  [/\\\{/y, "symbol", "("],
+  [/\\\}/y, "symbol", ")"],
+  [command("leftarrow|gets"), "symbol", "←"],
   [/\\(?:begin|end|label|color|textcolor|hspace)\{[^{}]*\}|\\[,;:! ()[\]]|[$~&{}]/y, "space"],
   [command("lambda|uplambda"), "symbol", "λ"],
   [command("to|rightarrow"), "symbol", "->"],

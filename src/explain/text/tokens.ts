@@ -2,8 +2,7 @@
 import type { Gap } from "../../core/syntax/line-breaks.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import { nodesOf, type Outline } from "../../core/syntax/outline.ts";
-import { piecesOf, type Role } from "../../core/syntax/print.ts";
-import type { Meaning } from "../folding/folding.ts";
+import { type Piece, piecesOf, type Role } from "../../core/syntax/print.ts";
 
 export interface Bracket {
   /** How many pairs are around this one. */
@@ -14,8 +13,11 @@ export interface Bracket {
 
 export interface Token {
   readonly text: string;
-  /** A `note` is a word of prose, and `continued` ends a line in the middle of a word. */
-  readonly role: Role | "note" | "continued";
+  /**
+   * A `note` is a word of prose, and `continued` ends a line in the middle of a word. A `sign` such as ⊢ joins the
+   * parts of a judgement, and a `meta` such as Γ₁ stands for something that is written elsewhere.
+   */
+  readonly role: Role | "note" | "continued" | "sign" | "meta" | "type";
   readonly gap?: Gap;
   readonly isRedex?: boolean;
   readonly bracket?: Bracket;
@@ -25,12 +27,18 @@ export interface Token {
 export const nestsDeeply = (tokens: readonly Token[]): boolean =>
   tokens.some(({ bracket }) => bracket !== undefined && bracket.depth >= 2);
 
+export type Formula = readonly Token[];
+
 export function termTokens(root: Outline, notation: Notation, redex?: Outline): Token[] {
   const inRedex = new Set(redex && nodesOf(redex));
+  const marked = (piece: Piece): Token => ({ ...piece, isRedex: inRedex.has(piece.node) });
+  return withBracketsPaired(Array.from(piecesOf(root, notation), marked));
+}
+
+export function withBracketsPaired(pieces: Formula): Token[] {
   const tokens: Token[] = [];
   const open: { depth: number; height: number }[] = [];
-  for (const { text, role, gap, node } of piecesOf(root, notation)) {
-    const isRedex = inRedex.has(node);
+  for (const { text, role, gap, isRedex } of pieces) {
     if (text === "(") {
       open.push({ depth: open.length, height: 0 });
       tokens.push({ text, role, isRedex, bracket: open.at(-1) });
@@ -44,14 +52,27 @@ export function termTokens(root: Outline, notation: Notation, redex?: Outline): 
   return tokens;
 }
 
-export function meaningTokens({ name, root }: Meaning, notation: Notation): Token[] {
-  return [
-    { text: "where ", role: "note" },
-    { text: name, role: "definition" },
-    { text: " = ", role: "plain", gap: { depth: -1, side: "after", style: "filled" } },
-    ...termTokens(root, notation),
-  ];
-}
+export const plain = (text: string): Token => ({ text, role: "plain" });
+export const meta = (text: string): Token => ({ text, role: "meta" });
+/** A line breaks at a sign before it breaks in a term, and sooner the lower its `depth`. */
+export const sign = (text: string, depth: number = -1, side: Gap["side"] = "before"): Token => ({
+  text,
+  role: "sign",
+  gap: { depth, side, style: "filled" },
+});
+
+export const subscripted = (letter: string, number: number): string =>
+  letter + String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)] as string);
+
+export const whereTokens = (name: Token, meaning: Formula): Token[] => [
+  { text: "where ", role: "note" },
+  name,
+  { ...sign(" = ", -9, "after"), role: "plain" },
+  ...meaning,
+];
+
+export const meaningTokens = ({ name, root }: { name: string; root: Outline }, notation: Notation): Token[] =>
+  whereTokens({ text: name, role: "definition" }, termTokens(root, notation));
 
 export const noteTokens = (note: string): Token[] =>
   note.split(/(?<= )/).map((text) => ({

@@ -1,0 +1,39 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { layOutMachine } from "../../../explain/machine/machine-layout.ts";
+import type { MachinePicture } from "../../../explain/machine/picture.ts";
+import { EMPTY_SCENE, type Size } from "../../../explain/scene/scene.ts";
+import { useStage } from "../../state/stage.ts";
+import { Canvas } from "../../ui/Canvas.tsx";
+import { Legend, type LegendItem } from "../../ui/Figure.tsx";
+import "./machine.css";
+
+const LEGEND: readonly LegendItem[] = [
+  ["visited", "current frame"],
+  ["new", "new"],
+  ["binding", "the frame that a closure holds"],
+  ["", "`[·]` awaits a value"],
+];
+
+interface MachineCanvasProps {
+  readonly label: string;
+  readonly picture: MachinePicture;
+  readonly description: string;
+}
+
+export function MachineCanvas({ label, picture, description }: MachineCanvasProps): ReactNode {
+  const { look, page } = useStage();
+  const [pane, setPane] = useState<Size>();
+  const scene = useMemo(() => (pane ? layOutMachine(picture, pane) : EMPTY_SCENE), [picture, pane]);
+  return (
+    <div className="machine">
+      <Canvas
+        label={label}
+        description={description}
+        scene={scene}
+        onResize={setPane}
+        onAction={({ value }) => look({ opened: [...page().view.opened, value] })}
+      />
+      <Legend items={LEGEND} />
+    </div>
+  );
+}

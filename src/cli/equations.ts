@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import { STRATEGY_NAMES } from "../core/reduce/strategy.ts";
+import { workingAt } from "../explain/export/subjects.ts";
+import { writeWorking } from "../explain/export/working.ts";
+import { atOnce } from "../explain/pace.ts";
+import { printEach, type RuleOptions, rulesCommand } from "./rules.ts";
+
+interface Options extends RuleOptions {
+  readonly ski?: boolean;
+}
+
+function equations(file: string | undefined, options: Options): Promise<void> {
+  const { ski, as: format = "text", width } = options;
+  return printEach(file, options, true, (reduction, address) =>
+    atOnce(writeWorking(workingAt(reduction, ski ? "combinators" : "equations", address), format, width)),
+  );
+}
+
+export function equationsCommand(): Command {
+  return rulesCommand("equations", STRATEGY_NAMES)
+    .description("print the substitution of each term's next step, one case of the definition to a line")
+    .option("--ski", "print its translation into S, K and I instead, one rule to a line")
+    .action(equations);
+}

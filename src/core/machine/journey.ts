@@ -1,0 +1,121 @@
+// A machine's run, which can be revisited at any transition, and which notices if it comes round again.
+import { counted, formatCount, LimitError } from "../limits.ts";
+import type { Status } from "../reduce/run.ts";
+import { whyNodeIsStuck } from "../reduce/stuck.ts";
+import { payloadOf } from "../term/shape.ts";
+import type { Elimination, Term } from "../term/term.ts";
+import type { Closure, Configuration, Continuation, Environment } from "./configuration.ts";
+import type { Machine } from "./machine.ts";
+import { pluggedIn, termOfClosure } from "./read-back.ts";
+
+const MAX_CHECKPOINTS = 512;
+const MAX_COMPARED = 500;
+
+export interface Halt {
+  readonly status: Status;
+  /** Why it stopped, unless it is done. */
+  readonly reason?: string;
+  /** For a loop, the steps after which it comes back. */
+  readonly period?: number;
+}
+
+type Held = Closure | Continuation | Environment | undefined;
+
+const heldBy = (held: NonNullable<Held>): Held[] =>
+  "code" in held
+    ? [held.env, "next" in held ? held.next : undefined, ...(held.parts ?? [])]
+    : [held.parent, ...held.entries.map(({ closure }) => closure)];
+
+/** Gives up, and says no, after a few hundred comparisons. */
+function isSame(a: Configuration, b: Configuration): boolean {
+  if (a.control.code !== b.control.code || a.continuation?.depth !== b.continuation?.depth) return false;
+  const waiting: [Held, Held][] = [
+    [a.continuation, b.continuation],
+    [a.control, b.control],
+  ];
+  for (let left = MAX_COMPARED; waiting.length > 0; left--) {
+    const [x, y] = waiting.pop() as [Held, Held];
+    if (x === y) continue;
+    if (!x || !y || left < 0) return false;
+    if ("code" in x && "code" in y && x.code !== y.code) {
+      const [p, q] = [x.code.term, y.code.term];
+      if (x.code.children?.length || p.kind !== q.kind || payloadOf(p) !== payloadOf(q)) return false;
+    }
+    const [xs, ys] = [heldBy(x), heldBy(y)];
+    if (xs.length !== ys.length) return false;
+    for (const [at, part] of xs.entries()) waiting.push([part, ys[at]]);
+  }
+  return true;
+}
+
+export class Journey {
+  readonly machine: Machine;
+  /** The furthest configuration so far, and why it is the last, if it is. */
+  frontier: Configuration;
+  halt: Halt | undefined;
+  private readonly limits: { readonly steps: number; readonly transitions: number };
+  /** `checkpoints[i]` is the configuration after `i * spacing` transitions. */
+  private checkpoints: Configuration[];
+  private spacing = 64;
+  /** Each call is compared with this earlier one, which moves on whenever the count of calls doubles. */
+  private reference: Configuration;
+
+  constructor(machine: Machine, term: Term, { steps = Infinity, transitions = Infinity } = {}) {
+    this.machine = machine;
+    this.limits = { steps, transitions };
+    this.frontier = machine.start(term);
+    this.reference = this.frontier;
+    this.checkpoints = [this.frontier];
+  }
+
+  private whyStuck(): string {
+    const node = termOfClosure(this.machine, pluggedIn(this.frontier, 1)) as Elimination;
+    return `Stuck: ${whyNodeIsStuck(node, node.kind === "op" ? (this.frontier.continuation?.parts.length ?? 0) : 0)}.`;
+  }
+
+  private advance(): Halt | undefined {
+    const { frontier, reference, limits } = this;
+    const next = this.machine.next(frontier);
+    if (next === "done") return { status: next };
+    if (next === "stuck") return { status: next, reason: this.whyStuck() };
+    if (next.steps > limits.steps) throw new LimitError(`Stopped at the limit of ${counted(limits.steps, "step")}.`);
+    if (next.transitions > limits.transitions)
+      throw new LimitError(`Stopped at the limit of ${counted(limits.transitions, "transition")}.`);
+    this.frontier = next;
+    if (next.transitions === this.checkpoints.length * this.spacing) this.keep(next);
+    if (next.betaSteps === frontier.betaSteps) return undefined;
+    if (next.betaSteps > 1 && isSame(reference, next)) {
+      const [now, then] = [next, reference].map(({ transitions }) => formatCount(transitions));
+      const reason = `A loop: after transition ${now}, the machine is as it was after transition ${then}.`;
+      return { status: "loop", reason, period: next.steps - reference.steps };
+    }
+    if (next.betaSteps >= 2 * reference.betaSteps) this.reference = next;
+    return undefined;
+  }
+
+  /** Makes at most `fuel` transitions. Tells whether it is past `position`, or has halted. */
+  extend(position: number, fuel: number): boolean {
+    try {
+      for (let left = fuel; left > 0 && !this.halt && this.frontier.transitions <= position; left--)
+        this.halt = this.advance();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.halt = { status: "limit", reason: error.message };
+    }
+    return this.halt !== undefined || this.frontier.transitions > position;
+  }
+
+  /** The configuration after `position` transitions, or the frontier if that comes first. */
+  at(position: number): Configuration {
+    if (position >= this.frontier.transitions) return this.frontier;
+    let configuration = this.checkpoints[Math.floor(position / this.spacing)] as Configuration;
+    while (configuration.transitions < position) configuration = this.machine.next(configuration) as Configuration;
+    return configuration;
+  }
+
+  private keep(configuration: Configuration): void {
+    if (this.checkpoints.push(configuration) <= MAX_CHECKPOINTS) return;
+    this.checkpoints = this.checkpoints.filter((_, at) => at % 2 === 0);
+    this.spacing *= 2;
+  }
+}

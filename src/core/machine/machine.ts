@@ -1,0 +1,220 @@
+// The CEK machine of Felleisen and Friedman and, by name, Krivine's: one transition at a time.
+import { formatCount, LimitError } from "../limits.ts";
+import { skewed } from "../subst/skewed.ts";
+import { nameVariables } from "../syntax/naming.ts";
+import { nodesOf, type Outline, outline } from "../syntax/outline.ts";
+import { armFor, isConstruction, isMatch } from "../term/families.ts";
+import { calculate } from "../term/integer.ts";
+import { CANONICAL, type Definition, free, literal, type Term } from "../term/term.ts";
+import { EMPTY, get, set } from "../types/int-map.ts";
+import {
+  type Closure,
+  type Configuration,
+  type Continuation,
+  childOf,
+  type Entry,
+  type Environment,
+  type Scope,
+} from "./configuration.ts";
+
+export const MACHINE_LIMITS = { code: 1_000_000, continuation: 2_000_000, entries: 1_000_000 } as const;
+
+const NONE: readonly never[] = [];
+
+export const isCanonicalValue = ({ code }: Closure): boolean => (code.term.traits & CANONICAL) !== 0;
+export const isFunction = ({ code: { term } }: Closure): boolean => term.kind === "lam" || term.kind === "fix";
+
+function codeOf(term: Term): Outline {
+  const root = outline(term, MACHINE_LIMITS.code);
+  if (nodesOf(root).some(({ children }) => !children))
+    throw new LimitError(`The machine takes terms and definitions of up to ${formatCount(MACHINE_LIMITS.code)} nodes.`);
+  return nameVariables(root);
+}
+
+/** A closure that needs no environment, such as an integer. */
+export const constant = (term: Term): Closure => ({ code: outline(term, 1), env: undefined });
+
+export class Machine {
+  readonly isStrict: boolean;
+  readonly isDynamic: boolean;
+  private readonly definitions = new Map<Definition, Outline>();
+  private readonly numbers = new Map<string, number>();
+
+  constructor(isStrict: boolean, scope: Scope) {
+    this.isStrict = isStrict;
+    this.isDynamic = scope === "dynamic";
+  }
+
+  start(term: Term): Configuration {
+    const control = { code: codeOf(term), env: undefined };
+    return {
+      control,
+      continuation: undefined,
+      rule: undefined,
+      transitions: 0,
+      steps: 0,
+      betaSteps: 0,
+      environments: 0,
+    };
+  }
+
+  /** Where `env` has the entry for `code`. Dynamic scope goes by the name, even that of a definition. */
+  indexIn({ term, variable }: Outline, env: Environment | undefined): number | undefined {
+    if (!env || !this.isDynamic) return env && term.kind === "var" ? term.index : undefined;
+    const name = term.kind === "free" ? term.name : term.kind === "def" ? term.definition.name : variable?.name;
+    const number = name === undefined ? undefined : this.numbers.get(name);
+    const place = number === undefined ? undefined : get(env.places, number);
+    return place === undefined ? undefined : env.size - 1 - place;
+  }
+
+  lookUp(code: Outline, env: Environment | undefined): Closure | undefined {
+    const index = this.indexIn(code, env);
+    return index === undefined ? undefined : ((env as Environment).list.lookup(index) as Entry).closure;
+  }
+
+  /** `env` with `values` for the names that are bound over `body`. */
+  extended(env: Environment | undefined, body: Outline, values: readonly Closure[], serial: number): Environment {
+    let { list = skewed.shift(0, 0), size = 0, places = EMPTY }: Partial<Environment> = env ?? {};
+    if (size > MACHINE_LIMITS.entries)
+      throw new LimitError(`An environment has grown past ${formatCount(MACHINE_LIMITS.entries)} entries.`);
+    const entries = body.binds.map(({ name }, at) => Object.assign(free(name), { closure: values[at] as Closure }));
+    for (const entry of entries) {
+      if (this.isDynamic) {
+        if (!this.numbers.has(entry.name)) this.numbers.set(entry.name, this.numbers.size);
+        places = set(places, this.numbers.get(entry.name) as number, size);
+      }
+      list = list.cons(entry);
+      size++;
+    }
+    return { serial, entries, parent: env, list, size, places };
+  }
+
+  /** What is kept of a closure. A leaf needs no environment, and under dynamic scope a function holds none. */
+  private kept(closure: Closure): Closure {
+    const isBare = closure.code.children?.length === 0 || (this.isDynamic && isFunction(closure));
+    return isBare && closure.env ? { code: closure.code, env: undefined } : closure;
+  }
+
+  /** Child `slot` of a closure, evaluated if it has been. A variable is passed as its entry, or Ω would build a chain. */
+  partOf(closure: Closure, slot: number): Closure {
+    const code = childOf(closure, slot);
+    return closure.parts?.[slot] ?? this.lookUp(code, closure.env) ?? this.kept({ code, env: closure.env });
+  }
+
+  unfolded({ code: { term }, env }: Closure): Closure {
+    const { definition } = term as Extract<Term, { kind: "def" }>;
+    if (!this.definitions.has(definition)) this.definitions.set(definition, codeOf(definition.body));
+    return { code: this.definitions.get(definition) as Outline, env: this.isDynamic ? env : undefined };
+  }
+
+  /** The next configuration, or why there is none. Throws a `LimitError` past the limits. */
+  next(from: Configuration): Configuration | "done" | "stuck" {
+    const { control, continuation } = from;
+    const { code, env, parts } = control;
+    const { term } = code;
+    const found = parts ? undefined : this.lookUp(code, env);
+    if (found) return moved(from, "lookup", found, continuation);
+    if (term.kind === "def" && !isCanonicalValue(control))
+      return stepped(from, "delta", this.unfolded(control), continuation);
+    if (term.kind === "let" && !this.isStrict)
+      return this.entered(from, "let", childOf(control, 1), env, [this.partOf(control, 0)], continuation);
+    const isValue =
+      parts || code.children?.length === 0 || isFunction(control) || (isConstruction(term) && !this.isStrict);
+    if (isValue) return continuation ? this.returned(from, continuation, this.kept(control)) : "done";
+    const depth = (continuation?.depth ?? 0) + 1;
+    if (depth > MACHINE_LIMITS.continuation)
+      throw new LimitError(`The continuation has grown past ${formatCount(MACHINE_LIMITS.continuation)} entries.`);
+    return moved(
+      from,
+      "enter",
+      { code: childOf(control, 0), env },
+      { code, env, parts: NONE, next: continuation, depth },
+    );
+  }
+
+  /** Goes into `body`, with `values` for the names that are bound over it. */
+  private entered(
+    from: Configuration,
+    rule: "beta" | "fix" | "let" | "if" | "match",
+    body: Outline,
+    env: Environment | undefined,
+    values: readonly Closure[],
+    continuation: Continuation | undefined,
+  ): Configuration {
+    const environments = from.environments + Number(values.length > 0);
+    const control = { code: body, env: values.length > 0 ? this.extended(env, body, values, environments) : env };
+    const betaSteps = from.betaSteps + Number(rule !== "if" && rule !== "match");
+    return {
+      control,
+      continuation,
+      rule,
+      transitions: from.transitions + 1,
+      steps: from.steps + 1,
+      betaSteps,
+      environments,
+    };
+  }
+
+  /** A value meets the node that waits for it. */
+  private returned(from: Configuration, waiting: Continuation, value: Closure): Configuration | "stuck" {
+    const { code, env, next, depth } = waiting;
+    const { term } = code;
+    const parts = [...waiting.parts, value];
+    const [first = value, second] = parts;
+    const [left, right] = [first.code.term, second?.code.term];
+    const built = (): Configuration => moved(from, "build", { code, env, parts }, next);
+
+    if (term.kind === "op" && value.code.term.kind !== "int" && isCanonicalValue(value)) return "stuck";
+    const needsSecond =
+      term.kind === "op"
+        ? this.isStrict || left.kind === "int"
+        : this.isStrict && (term.kind === "app" || term.kind === "pair");
+    if (needsSecond && !second)
+      return moved(from, "turn", { code: childOf(waiting, 1), env }, { code, env, parts, next, depth });
+    if (term.kind === "let") return this.entered(from, "let", childOf(waiting, 1), env, parts, next);
+    if (isConstruction(term) || !isCanonicalValue(first)) return built();
+    if (term.kind === "op") {
+      if (left.kind !== "int" || right?.kind !== "int") return built();
+      if (term.operator === "/" && right.value === 0) return "stuck";
+      return stepped(from, "arithmetic", constant(literal(calculate(term.operator, left.value, right.value))), next);
+    }
+    if (term.kind === "proj")
+      return left.kind === "pair" ? stepped(from, "projection", this.partOf(first, term.side), next) : "stuck";
+    if (isMatch(term)) {
+      const arm = armFor(term, left);
+      const values = (first.code.children ?? NONE).map((_, slot) => this.partOf(first, slot));
+      return arm === 0
+        ? "stuck"
+        : this.entered(from, term.kind === "if" ? "if" : "match", childOf(waiting, arm), env, values, next);
+    }
+    if (left.kind === "def")
+      return second
+        ? stepped(from, "delta", value, { ...waiting, parts: [this.unfolded(first)] })
+        : stepped(from, "delta", this.unfolded(first), waiting);
+    if (!isFunction(first)) return "stuck";
+    const argument = second ?? this.partOf(waiting, 1);
+    // The one difference between the two scopes.
+    const around = this.isDynamic ? env : first.env;
+    return left.kind === "fix"
+      ? this.entered(from, "fix", childOf(first, 0), around, [first, argument], next)
+      : this.entered(from, "beta", childOf(first, 0), around, [argument], next);
+  }
+}
+
+function moved(
+  from: Configuration,
+  rule: Configuration["rule"],
+  control: Closure,
+  continuation: Continuation | undefined,
+  steps: number = from.steps,
+): Configuration {
+  const { betaSteps, environments } = from;
+  return { control, continuation, rule, transitions: from.transitions + 1, steps, betaSteps, environments };
+}
+
+const stepped = (
+  from: Configuration,
+  rule: Configuration["rule"],
+  control: Closure,
+  continuation: Continuation | undefined,
+): Configuration => moved(from, rule, control, continuation, from.steps + 1);

@@ -1,0 +1,40 @@
+// The derivation of a step or of a value as the page shows it: folded where it is large, or the reason why there is none.
+import { counted, LimitError } from "../../core/limits.ts";
+import { isByValue } from "../../core/reduce/strategy.ts";
+import type { Reduction } from "../reduction/reduction.ts";
+import type { Address, FoldKey } from "../views.ts";
+import type { Proof } from "./derivation.ts";
+import { stepProof } from "./step.ts";
+import { valueProof } from "./value.ts";
+
+export interface ShownProof {
+  readonly proof?: Proof;
+  readonly caption: string;
+  /** The step's context has outer levels that are left out. */
+  readonly isCut?: boolean;
+}
+
+export function shownProof(
+  reduction: Reduction,
+  of: "step" | "value",
+  address: Address,
+  opened: readonly FoldKey[],
+): ShownProof {
+  const { notation, strategy } = reduction.source;
+  try {
+    if (of === "value") {
+      const proof = valueProof(reduction, isByValue(strategy), { opened });
+      return {
+        proof,
+        caption: "`e ⇓ v` says that `e` has the value `v`. Read it from the bottom up, and premises from the left.",
+      };
+    }
+    const { above, ...proof } = stepProof(reduction.stopAt(address), notation, { opened });
+    const cut = above > 0 ? ` ${counted(above, "outer level is", "outer levels are")} left out.` : "";
+    const caption = `The axiom at the top rewrites the redex. Each rule below adds one level of its context \`E\`.${cut}`;
+    return { proof, caption, isCut: above > 0 };
+  } catch (error) {
+    if (error instanceof LimitError) return { caption: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,98 @@
+// The derivation of one step, `e → e'`: an axiom at the redex, and a rule for each level of its context.
+import { counted, formatCount, LimitError } from "../../core/limits.ts";
+import { ruleFor } from "../../core/reduce/big-step.ts";
+import { type NextStep, nextStep, outward, type Site } from "../../core/reduce/inspect.ts";
+import { contractum, type Path } from "../../core/reduce/rules.ts";
+import { whyStuck } from "../../core/reduce/stuck.ts";
+import { expose } from "../../core/subst/delay.ts";
+import { nameVariables } from "../../core/syntax/naming.ts";
+import type { Notation } from "../../core/syntax/notation.ts";
+import { grow, isFold, nodesOf, type Outline, outline, reach, writeOutName } from "../../core/syntax/outline.ts";
+import { isMatch, prefixOf } from "../../core/term/families.ts";
+import { type Exposed, free, pair } from "../../core/term/term.ts";
+import { capitalised } from "../../core/text.ts";
+import type { Stop } from "../reduction/reduction.ts";
+import { pathBetween } from "../reduction/snapshot.ts";
+import { meaningTokens, meta, plain, sign, termTokens, whereTokens } from "../text/tokens.ts";
+import type { Derivation, Glance, Proof } from "./derivation.ts";
+
+export const STEP_LIMITS = { levels: 200, nodes: 2000 } as const;
+const GLANCE = { levels: 8, redex: 60, rest: 50 } as const;
+
+/** The rule for a step inside child `slot`. */
+function congruence(node: Exposed, slot: number): string {
+  if (node.kind === "lam" || node.kind === "fix") return "Abs";
+  if (node.kind === "proj" || node.kind === "inj") return capitalised(prefixOf(node));
+  if (node.kind === "if") return ["If", "Then", "Else"][slot] as string;
+  if (isMatch(node)) return slot === 0 ? "Match" : `Arm${slot}`;
+  return capitalised(node.kind) + (slot + 1);
+}
+
+function axiom(step: NextStep): string {
+  const { rule, redex } = step;
+  if (rule === "delta") return "Def";
+  if (rule === "projection") return `${ruleFor(redex, step)}Pair`;
+  return rule === "beta" || rule === "fix" || rule === "eta" ? capitalised(rule) : ruleFor(redex, step);
+}
+
+function stepOf({ state }: Stop, notation: Notation): NextStep {
+  const step = nextStep(state);
+  if (state.phase === "stuck") throw new LimitError(`No rule applies: ${whyStuck(state, notation)}.`);
+  if (!step) throw new LimitError(state.refusal ?? "No rule applies: this term takes no step.");
+  if (step.rule === "reduction" || step.rule === "conversion")
+    throw new LimitError("This row of the board is several steps. Open it to see the derivation of each.");
+  if (state.heap)
+    throw new LimitError(
+      "By need, all copies of an argument step at once, which these rules cannot say. Try call by name.",
+    );
+  return step;
+}
+
+/** Throws a `LimitError` that says why, if there is none. `above` is how many outer levels a glance leaves out. */
+export function stepProof(stop: Stop, notation: Notation, glance?: Glance): Proof & { above: number } {
+  const step = stepOf(stop, notation);
+  const { site } = step;
+  const levels = glance ? Math.min(GLANCE.levels * (1 + glance.opened.length), STEP_LIMITS.levels) : STEP_LIMITS.levels;
+  if (!glance && site.depth > levels) throw new LimitError(`The derivation has more than ${counted(levels, "level")}.`);
+  const top: Site = outward(site, levels);
+  const path = pathBetween(top, site, levels) as Path;
+  const opener = stop.folded?.(expose) ?? expose;
+  // As one term, both sides name the variables from outside alike.
+  const both = outline(pair(top.term, outward({ ...site, term: contractum(step) }, levels).term), 1);
+  const sides = [0, 1].map((side) => {
+    const root = reach(both, [side], opener) as Outline;
+    const here = reach(root, path, opener) as Outline;
+    if (isFold(here.term) && (side === 0 || step.rule === "delta")) writeOutName(here);
+    if (side === 0 && step.rule === "beta") reach(here, [0, 0], opener);
+    grow(here, glance ? GLANCE.redex : STEP_LIMITS.nodes, opener);
+    grow(root, glance ? GLANCE.rest : STEP_LIMITS.nodes, opener);
+    return here;
+  }) as [Outline, Outline];
+  if (!glance && nodesOf(both).some(({ children }) => !children))
+    throw new LimitError(`The term has more than ${formatCount(STEP_LIMITS.nodes)} nodes, too many for a derivation.`);
+  nameVariables(both, top.binders);
+
+  const [redex] = sides;
+  const stepsTo = (before: Outline, after: Outline): Derivation["conclusion"] => [
+    ...termTokens(before, notation, redex),
+    sign(" → "),
+    ...termTokens(after, notation),
+  ];
+  let root: Derivation = { rule: axiom(step), conclusion: stepsTo(...sides), premises: [] };
+  let [before, after] = sides;
+  while (before.parent !== both) {
+    const { slot } = before;
+    [before, after] = [before.parent as Outline, after.parent as Outline];
+    root = { rule: congruence(before.term, slot), conclusion: stepsTo(before, after), premises: [root] };
+  }
+  const letters = stop.folding?.meaningsIn(both, opener, glance ? 2 * GLANCE.redex : STEP_LIMITS.nodes) ?? [];
+  Object.assign(redex, { term: free(""), children: [] });
+  const context = termTokens(before, notation, redex).map((token) =>
+    token.isRedex ? { ...token, ...plain("[·]") } : token,
+  );
+  return {
+    root,
+    where: [whereTokens(meta("E"), context), ...letters.map((meaning) => meaningTokens(meaning, notation))],
+    above: top.depth,
+  };
+}

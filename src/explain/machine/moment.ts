@@ -1,0 +1,112 @@
+// The Machine picture: one place in a run of the CEK machine, or of Krivine's.
+
+import { counted, LimitError } from "../../core/limits.ts";
+import type { Configuration, Entry, Scope } from "../../core/machine/configuration.ts";
+import { type Halt, Journey } from "../../core/machine/journey.ts";
+import { Machine } from "../../core/machine/machine.ts";
+import { termOfClosure } from "../../core/machine/read-back.ts";
+import { skewed } from "../../core/subst/skewed.ts";
+import { clip } from "../../core/text.ts";
+import { briefTerm, code } from "../brief.ts";
+import { cellsOf, watchLookup } from "../cells/cells.ts";
+import type { Reduction } from "../reduction/reduction.ts";
+import { describeCells } from "../trees/list-picture.ts";
+import type { ListPicture } from "../views.ts";
+import { describeMachine, type MachinePicture, machinePicture } from "./picture.ts";
+import { closureText, envName, transitionSentence } from "./wording.ts";
+
+export const MAX_TRANSITIONS = 5_000_000;
+/** So that a short run can say "transition 2 of 18" from the start. */
+const LOOKAHEAD = 5000;
+const FUEL = 2000;
+
+export interface MachineRequest {
+  readonly isStrict: boolean;
+  readonly scope: Scope;
+  readonly position: number;
+  readonly opened: readonly string[];
+  readonly showsList: boolean;
+  readonly lookup: number | null;
+}
+
+export interface MachineMoment {
+  /** False while it is on its way to the position that was asked for. It shows where it has got to. */
+  readonly isDone: boolean;
+  readonly position: number;
+  /** The last position, once that is known. */
+  readonly last?: number;
+  readonly sentence: string;
+  readonly failed?: boolean;
+  readonly picture?: MachinePicture;
+  readonly description?: string;
+  readonly list?: ListPicture;
+}
+
+/** The control's environment as the skewed list in which the machine looks names up. */
+function listOf(machine: Machine, { control }: Configuration, picked: number | null): ListPicture {
+  const { env } = control;
+  const { list = skewed.shift(0, 0), size = 0 } = env ?? {};
+  const index =
+    picked !== null && picked < size ? picked : control.parts ? undefined : machine.indexIn(control.code, env);
+  const watched = index === undefined ? undefined : watchLookup(list, index);
+  const chain = cellsOf(list, {
+    visited: watched?.visited ?? new Map(),
+    sought: index,
+    entry: (term, at) => ({
+      label: closureText((term as Entry).closure, 18),
+      note: `${at}: ${clip((term as Entry).name, 10)}`,
+    }),
+  });
+  return {
+    chain,
+    caption: !env
+      ? "The control needs no environment, so the list is empty."
+      : `${envName(env)} with all that it extends: ${counted(size, "entry", "entries")}.`,
+    lookup: watched
+      ? `Looking up ${code(clip((watched.found as Entry).name, 12))}, index ${index}, visits ${counted(watched.visits, "cell")}.`
+      : "",
+    description: describeCells(chain),
+  };
+}
+
+function ending({ machine, frontier }: Journey, { reason }: Halt): string {
+  const done = `Done in ${counted(frontier.transitions, "transition")}: the control is a value, and nothing waits for it.`;
+  if (reason) return reason;
+  try {
+    return `${done} Read back, it is ${code(briefTerm(termOfClosure(machine, frontier.control), "named", undefined, 60))}.`;
+  } catch (error) {
+    if (error instanceof LimitError) return `${done} ${error.message}`;
+    throw error;
+  }
+}
+
+function started({ term }: Reduction, { isStrict, scope }: MachineRequest): Journey | string {
+  try {
+    return new Journey(new Machine(isStrict, scope), term, { transitions: MAX_TRANSITIONS });
+  } catch (error) {
+    if (error instanceof LimitError) return error.message;
+    throw error;
+  }
+}
+
+export function machineMoment(reduction: Reduction, request: MachineRequest): MachineMoment {
+  const journey = reduction.job("machine", [request.isStrict, request.scope], () => started(reduction, request));
+  if (typeof journey === "string") return { isDone: true, position: 0, last: 0, sentence: journey, failed: true };
+  const isDone = reduction.pace(() => journey.extend(Math.max(request.position, LOOKAHEAD), FUEL));
+  const { machine, halt, frontier } = journey;
+  const configuration = journey.at(Math.min(request.position, frontier.transitions - Number(!halt)));
+  const isLast = configuration === frontier && halt !== undefined;
+  const picture = machinePicture(machine, configuration, request.opened);
+  return {
+    isDone,
+    position: configuration.transitions,
+    last: halt && frontier.transitions,
+    sentence: isLast
+      ? ending(journey, halt)
+      : transitionSentence(machine, configuration, machine.next(configuration) as Configuration),
+    failed: isLast && halt.status !== "done",
+    picture,
+    description: describeMachine(picture),
+    list: request.showsList ? listOf(machine, configuration, request.lookup) : undefined,
+  };
+}

@@ -1,0 +1,160 @@
+// The typing derivation, `Γ ⊢ e : t`, as far as inference has got. It may thread θ through the rules, as
+// `θ; Γ ⊢ e : t ⇝ θ'`, in the manner of Dijkstra, Middelkoop and Swierstra.
+import type { Outline } from "../../core/syntax/outline.ts";
+import { preorder } from "../../core/term/recursion.ts";
+import { RULES } from "../../core/types/infer.ts";
+import { alphabet, printTypes } from "../../core/types/print.ts";
+import type { Scheme } from "../../core/types/solver.ts";
+import type { Bindings, Type } from "../../core/types/type.ts";
+import { derivationOf, type Glance, type Proof } from "../derivations/derivation.ts";
+import {
+  type Formula,
+  meta,
+  plain,
+  sign,
+  subscripted,
+  type Token,
+  termTokens,
+  textOf,
+  whereTokens,
+} from "../text/tokens.ts";
+import type { Event, Judgement, Recording } from "./recording.ts";
+import { outlinesOf } from "./sentences.ts";
+import { glimpse, numbered } from "./wording.ts";
+
+/** In characters. A longer context is named, since each premise would repeat it. */
+const LONG_CONTEXT = 22;
+const GLIMPSE_LENGTH = 120;
+const UNBOUND: Bindings = () => undefined;
+
+export interface Showing {
+  /** How many events have happened. By default all have, and the types are the final ones. */
+  readonly count?: number;
+  readonly threads?: boolean;
+  /** Whether every judgement has its context in full. */
+  readonly isExplicit?: boolean;
+  readonly blamed?: Judgement;
+  readonly glance?: Glance;
+}
+
+const typeTokens = (text: string): Token[] =>
+  text.split(/(?<= [->*+;]+ )/).map((part) => ({
+    text: part,
+    role: "type",
+    gap: part.endsWith(" ") ? { depth: 0, side: "after", style: "filled" } : undefined,
+  }));
+
+const COMMA: Token = { ...plain(", "), gap: { depth: -1, side: "after", style: "filled" } };
+const listed = (items: readonly Formula[]): Token[] =>
+  items.flatMap((item, at) => (at === 0 ? item : [COMMA, ...item]));
+const theta = (number: number): Token => meta(subscripted("θ", number));
+
+/** Where a judgement stands among the events. θ gets a new number with each equation that binds something. */
+interface Passage {
+  readonly before: number;
+  readonly equations: Token[][];
+  concluded?: { readonly after: number; readonly bindings: Bindings };
+}
+
+function passagesIn(events: readonly Event[]): [Map<Judgement, Passage>, thetas: Formula[]] {
+  const passages = new Map<Judgement, Passage>();
+  const thetas: Formula[][] = [];
+  const text = (type: Type, bindings: Bindings): Token[] =>
+    typeTokens(glimpse(type, bindings, numbered, GLIMPSE_LENGTH));
+  for (const event of events) {
+    const { judgement, equation, bindings } = event;
+    if (!judgement) continue;
+    const passage = passages.get(judgement) ?? { before: thetas.length, equations: [] };
+    passages.set(judgement, passage);
+    if (event.kind === "conclude") passage.concluded = { after: thetas.length, bindings };
+    if (event.kind === "equate" && equation)
+      passage.equations.push([...text(equation.expected, bindings), sign(" ≡ "), ...text(equation.actual, bindings)]);
+    if (event.kind !== "move" || event.move.kind !== "bind") continue;
+    if (event.binds === 1) passage.equations.at(-1)?.push(sign(" ⇝ "), theta(thetas.push([])));
+    thetas.at(-1)?.push([...text(event.move.left, UNBOUND), plain(" ↦ "), ...text(event.move.right, bindings)]);
+  }
+  const meanings = thetas.map((bound, at) => whereTokens(theta(at + 1), listed([[theta(at)], ...bound])));
+  return [passages, [whereTokens(theta(0), [meta("∅")]), ...meanings]];
+}
+
+/** The recording must have a root, and its events unless the derivation is whole and not threaded. */
+export function typingProof(recording: Recording, { count, threads, isExplicit, blamed, glance }: Showing): Proof {
+  const root = recording.root as Judgement;
+  const events = recording.events.slice(0, count);
+  const isFinal = count === undefined && !threads;
+  const now = count === undefined ? undefined : events.at(-1);
+  const [passages, thetas] = passagesIn(isFinal ? [] : events);
+  const outlines = outlinesOf(root);
+  const nameOf = isFinal ? alphabet() : numbered;
+  const typeText = (type: Type, bindings: Bindings = now?.bindings ?? recording.bindings): string =>
+    isFinal
+      ? (printTypes([type], bindings, { nameOf, plainNodes: 200, maxCharacters: glance ? 400 : Infinity })[0] as string)
+      : glimpse(type, bindings, nameOf, GLIMPSE_LENGTH);
+  // The conclusion's variables are named first, as in the type that is reported.
+  if (isFinal) typeText(root.type as Type);
+
+  // Threaded, a context stays as it was made, and rule Var applies θ.
+  const entry = (name: string, { type, generic }: Scheme): Formula => [
+    { text: name, role: "binder" },
+    { ...sign(" : "), gap: undefined },
+    ...typeTokens(
+      (generic ? `∀${[...generic].map(nameOf).join(" ")}. ` : "") + typeText(type, threads ? UNBOUND : undefined),
+    ),
+  ];
+  const assumed = [...(recording.assumptions ?? [])].map(([name, type]) => entry(name, { type }));
+  const premisesOf = ({ premises }: Judgement): Judgement[] => premises.filter((one) => isFinal || passages.has(one));
+
+  /** For each judgement: its context as it is written, and what stands in `where` if that is a name. */
+  const contexts = new Map<Judgement | undefined, Formula>();
+  const named = new Map<Token, Formula>();
+  preorder(root, (judgement) => {
+    const { binds } = outlines.get(judgement) as Outline;
+    const outer = contexts.get(judgement.parent) ?? [];
+    const added = judgement === root ? assumed : judgement.given.map((one, at) => entry(binds[at]?.name ?? "", one));
+    const whole = listed(outer.length > 0 ? [outer, ...added] : added);
+    const isLong =
+      threads || textOf(whole).length > LONG_CONTEXT || (outer[0]?.role === "meta" && judgement.premises.length > 1);
+    const name = added.length > 0 && !isExplicit && isLong && meta(subscripted("Γ", named.size + 1));
+    if (name) named.set(name, whereTokens(name, whole));
+    contexts.set(judgement, name ? [name] : whole);
+    return premisesOf(judgement);
+  });
+
+  const derivation = derivationOf(
+    root,
+    premisesOf,
+    (judgement) => {
+      const { before = 0, equations = [], concluded } = passages.get(judgement) ?? {};
+      const context = contexts.get(judgement) as Formula;
+      const isOpen = !isFinal && !concluded;
+      const type = isOpen
+        ? [meta("?")]
+        : typeTokens(typeText(judgement.type as Type, threads ? concluded?.bindings : undefined));
+      const given = threads ? [theta(before), plain("; "), ...(context.length > 0 ? context : [meta("∅")])] : context;
+      const term = termTokens(outlines.get(judgement) as Outline, "named");
+      return {
+        rule: RULES[judgement.term.kind],
+        conclusion: [
+          ...given,
+          given.length > 0 ? sign(" ⊢ ", -2) : { ...sign("⊢ "), gap: undefined },
+          ...term,
+          sign(" : ", -2),
+          ...type,
+          ...(threads && concluded ? [sign(" ⇝ ", -2), theta(concluded.after)] : []),
+        ],
+        conditions: threads ? equations : [],
+        state:
+          judgement === blamed
+            ? "failed"
+            : judgement === now?.judgement && !blamed
+              ? "current"
+              : isOpen
+                ? "open"
+                : undefined,
+      };
+    },
+    glance,
+    (judgement) => judgement === (blamed ?? now?.judgement),
+  );
+  return { root: derivation, where: [...named.values(), ...(threads ? thetas : [])] };
+}
