@@ -35,9 +35,9 @@ test("a term, a range of the trace and a derivation are copied or downloaded in 
   await expect(preview).toHaveValue("(λ. 1 < '2) ((λ. 1) '1)\n");
   await app.choose("What to export", "the type derivation");
   await expect(preview).toHaveValue(/\\dfrac/);
-  await expect(app.page.getByRole("radiogroup", { name: "Format" }).getByRole("radio")).toHaveCount(3);
+  await expect(app.page.getByRole("radiogroup", { name: "Format" }).getByRole("radio")).toHaveCount(5);
   const { name, bytes } = await app.download("Download");
-  expect([name, bytes.toString()]).toEqual(["derivation.tex", await preview.inputValue()]);
+  expect([name, bytes.toString()]).toEqual(["type.tex", await preview.inputValue()]);
 });
 
 test("a picture is saved as an SVG that looks the same on its own, and as a PNG", async ({ app, context }) => {

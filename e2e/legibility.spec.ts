@@ -41,7 +41,13 @@ const VIEWS = {
   "a large syntax tree": { program: FACTORIAL, step: 60, fold: false, picture: "tree" },
   "a list with offsets": { program: OFFSETS, step: 3 },
   "nested closures": { program: OFFSETS, step: 3, subst: "closure" },
-  "a derivation and three unifiers": {
+  "a machine deep in a recursion": {
+    program: "(fix f n. if n == 0 then 0 else n + f (n - 1)) 9",
+    picture: "machine",
+    transition: 120,
+    showsList: true,
+  },
+  "three unifiers": {
     program: TREES,
     picture: "types",
     typing: { ...NEW_VIEW.typing, sideBySide: true },

@@ -38,7 +38,7 @@ test("the skewed list merges its trees as it grows", async ({ app }) => {
 
 test("the syntax tree has an arc from each variable, and pointing shows an index", async ({ app }) => {
   await app.enter("λf. λx. f (f x)");
-  await app.page.getByRole("tab", { name: "Tree" }).click();
+  await app.tab("Tree");
   await expect(app.page.locator(".line.arc")).toHaveCount(3);
   for (const place of [app.term, app.editor, app.page.locator(".boxes")]) {
     await app.page.mouse.move(0, 0);

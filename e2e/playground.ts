@@ -4,7 +4,7 @@ import { test as base, expect } from "@playwright/test";
 
 export const FACTORIAL = "fact = fix f n. if n == 0 then 1 else n * f (n - 1)\nfact 3";
 
-const TABS = {
+export const TABS = {
   Substitution: ["Substitution", "Equations"],
   Term: ["Tree", "Diagram", "Combinators"],
   Evaluation: ["One step", "Value", "Machine", "Normal form"],

@@ -5,12 +5,13 @@ test("a link keeps the settings and the picture", async ({ app, elsewhere }) => 
   await app.choose("Strategy", "normal order");
   await app.page.getByRole("radio", { name: "de Bruijn" }).check();
   await app.step();
-  await app.page.getByRole("tab", { name: "Tree" }).click();
+  await app.tab("Tree");
   await expect(app.term).toHaveText("λ. λ. I 1");
   const student = await elsewhere(await app.share());
   await expect(student.term).toHaveText("λ. λ. I 1");
   await expect(student.editor).toContainText("<b>naïve</b>");
-  await expect(student.page.getByRole("tab", { selected: true })).toHaveText("Tree");
+  await expect(student.page.getByRole("tab", { selected: true })).toHaveText("Term");
+  await expect(student.page.getByRole("radio", { name: "Tree" })).toBeChecked();
 });
 
 test("a link that is cut off or newer gets a message, and no program", async ({ app, elsewhere }) => {

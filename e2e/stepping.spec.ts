@@ -95,7 +95,7 @@ test("a term nested 100,000 deep is stepped, folded, opened and drawn", async ({
   await expect(app.term.locator(".zone-redex")).toHaveText("(λy. y) z");
   await app.term.getByRole("button", { name: "99,984 levels" }).click();
   await expect(app.term).toContainText("99,968 levels");
-  await app.page.getByRole("tab", { name: "Tree" }).click();
+  await app.tab("Tree");
   await expect(app.page.locator(".box.in-redex")).toHaveCount(4);
   await app.step();
   await expect(app.status).toContainText("Done in 1 step");

@@ -31,6 +31,9 @@ test("each picture is drawn, and a step is walked node by node", async ({ visito
     Compare: ".compare strong",
     Types: ".judgement",
     "Normal form": ".normal-form",
+    Equations: ".working li",
+    Value: ".judgement",
+    Machine: ".machine .box",
     Substitution: ".list-figure .box",
   };
   for (const [tab, part] of Object.entries(pictures)) {

@@ -1,7 +1,9 @@
 // What a visitor does, over a driver for any engine. A driver can `goto` an address, `enterFrame`, `run` a function in
 // the page, `click` the element that a function finds, `type`, `press` keys together, `resize`, `screenshot` and `quit`.
+
 import { writeFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import { TABS } from "../playground.ts";
 import { chromium, firefox } from "./puppeteer.ts";
 import { startHost, startRefusingProxy } from "./servers.ts";
 import { webkit } from "./webkit.ts";
@@ -48,7 +50,12 @@ function visitorWith(driver, port) {
     click: (selector, name = "") =>
       expect(() => driver.click(find, selector, name), `${selector} ${name}`).toPass({ timeout: 30_000 }),
     press: (name) => visitor.click("button:not([role=tab]), summary", name),
-    tab: (name) => visitor.click("[role=tab]", name),
+    /** Opens a picture, in whichever tab it is. */
+    async tab(name) {
+      const [group, pictures] = Object.entries(TABS).find(([, names]) => names.includes(name));
+      await visitor.click("[role=tab]", group);
+      if (pictures.length > 1) await visitor.click(".picture-bar label", name === "Substitution" ? "Tree" : name);
+    },
     async open(address) {
       await driver.goto("about:blank");
       await driver.goto(address);

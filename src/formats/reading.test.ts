@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { printTerm } from "../core/syntax/print.ts";
 import { tryToRead, withReadingFixed, withReadingReleased } from "./reading.ts";
 import { DEFAULT_VIEW } from "./view.ts";
 
@@ -16,4 +17,12 @@ test("a view of version 1 keeps Church's succ", () => {
 
 test.each(["SKKx", "def same = λx.x\nsame a", "(λxyz.x)abc"])("%j stays as named if it was stored so", (program) => {
   expect(withReadingReleased({ ...view, program, from: "named" }).from).toBe("named");
+});
+
+test("a view of version 1 keeps its division, and a new one its substitution", () => {
+  const shown = (stored) => printTerm(tryToRead(withReadingReleased(stored)).terms[0]);
+  const typed = { ...view, program: "(λn. λx. f [n/x]) 8 2" };
+  expect(shown({ ...typed, from: "textbook" })).toBe("(λn. λx. f (n / x)) 8 2");
+  expect(shown(withReadingFixed(typed))).toBe("(λn. λx. f) 8 2");
+  expect(shown({ ...view, from: "textbook", program: "g [x ↦ x]" })).toBe("g (λx. x)");
 });

@@ -1,6 +1,7 @@
 // What is suspicious in a program that was read. An ordinary open term has nothing.
 
 import { fold, preorder } from "../term/recursion.ts";
+import type { Token } from "./lexer.ts";
 import { isNearMiss } from "./near-miss.ts";
 import { isList } from "./not-read.ts";
 import type { Program } from "./program.ts";
@@ -212,9 +213,45 @@ function aboutSlashes({ tokens, brackets }: Program, text: string): Doubt[] {
   });
 }
 
+/** Where a language's arithmetic is not that of our integers. */
+function aboutArithmetic({ notation, tokens }: Program, text: string): Doubt[] {
+  const first = (isIt: (token: Token, at: number) => boolean, message: string): Doubt[] => {
+    const token = tokens.find(isIt);
+    return token ? [{ from: token.from, to: token.to, message }] : [];
+  };
+  if (/python|javascript|lisp/.test(notation))
+    return first(({ text: sign }) => sign === "/", "Here “/” divides integers and rounds towards zero, so 1 / 2 is 0.");
+  if (notation !== "ml" || !/\b(?:Definition|Fixpoint|Compute)\b/.test(text) || /\bZ(?:\b|_|Arith)/.test(text))
+    return [];
+  // Counting down by one to a test for 0 is the same on both.
+  const isGuarded = /[=<]\?|\.(?:eqb|leb|ltb)/.test(text);
+  const subtracts = ({ text: sign }: Token, at: number): boolean =>
+    sign === "pred" ? !isGuarded : sign === "-" && !(isGuarded && /^[12]$/.test(tokens[at + 1]?.text ?? ""));
+  return first(subtracts, "Rocq's nat stops at 0, but these are integers, which go below it.");
+}
+
+/** A heading or a sentence among the terms, which also sways how they are read. */
+function aboutProse({ syntax: { terms, declarations }, notation }: Program, text: string): Doubt[] {
+  if (terms.length + declarations.length < 2 || PROGRAMMING.test(notation)) return [];
+  const defined = new Set(declarations.map(({ name }) => name.name));
+  return terms.flatMap(({ from, to }) => {
+    const first = /^(\p{Lu}\p{Ll}{2,30})(?: +(?:\p{L}{2,30}|\d{1,3}))+$/u.exec(
+      text.slice(from, Math.min(to, from + 200)),
+    )?.[1];
+    if (!first || defined.has(first) || to > from + 200) return [];
+    const mend = { label: "Make it a comment", changes: [{ from, to: from, insert: "-- " }] };
+    return {
+      from,
+      to,
+      message: "This looks like prose, but it is read as a term, and counts in how the others are read.",
+      mend,
+    };
+  });
+}
+
 /** In the order of the text. */
 export function doubtsAbout(program: Program, text: string): Doubt[] {
-  return [aboutNames, aboutForms, aboutPrefixes, aboutRedefinitions, aboutSlashes]
+  return [aboutNames, aboutForms, aboutPrefixes, aboutRedefinitions, aboutSlashes, aboutArithmetic, aboutProse]
     .flatMap((about) => about(program, text))
     .sort((a, b) => a.from - b.from)
     .slice(0, MAX_DOUBTS)

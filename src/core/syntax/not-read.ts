@@ -24,6 +24,11 @@ const CAUSES: readonly (readonly [RegExp, string, only?: RegExp])[] = [
     /haskell|^ml|python|javascript/,
   ],
   [/^\s*‸?(?:for|while)\b/, "Loops are not read: use recursion.", /^ml|python|javascript/],
+  [
+    /^\s*‸(?:=|→|->)/,
+    "A worked reduction is not read. Keep its first term, and Step writes the rest.",
+    /^named|textbook|letters|latex/,
+  ],
   [/‸\| *[a-z]\w* [^>]*=(?!>)/, CLAUSES, /^ml/],
   [new RegExp(`‸\\d*[${SUPERSCRIPTS}]`), "A superscript is not read as a power: write n * n."],
 ];

@@ -13,7 +13,7 @@ function freeNames(term) {
 let serial = 0;
 
 /** Binders with a `risky` name would capture, and get a fresh one. */
-function substitute(term, values, risky = new Set([...values.values()].flatMap(freeNames))) {
+export function substitute(term, values, risky = new Set([...values.values()].flatMap(freeNames))) {
   if (term.tag === "var") return values.get(term.value) ?? term;
   const binds = term.binds.map((names) => names.map((name) => (risky.has(name) ? `v${serial++}` : name)));
   const kids = term.kids.map((kid, at) => {

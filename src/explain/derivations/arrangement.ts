@@ -39,6 +39,9 @@ export const GAP = 2;
 export const rowWidth = (row: readonly Block[]): number =>
   row.reduce((sum, { width, overhang }, at) => sum + width + (at < row.length - 1 ? overhang + GAP : 0), 0);
 
+const isWorthAPiece = ({ rule, rows, lines }: Block): boolean =>
+  rule !== undefined && (lines.length > 3 || (rows.length > 0 && !rows[0]?.[0]?.fold));
+
 export function arrange(
   root: Derivation,
   { width: room, height = Infinity, measure, label, padding = 0 }: Metrics,
@@ -71,7 +74,8 @@ export function arrange(
   function setApart(whole: Block): Block {
     const name = text([meta("D₀₀")]);
     apart.set(name, whole);
-    return block(whole.lines, [[name]]);
+    // A long conclusion is not worth having twice.
+    return whole.lines.length > 2 ? name : block(whole.lines, [[name]]);
   }
 
   function inRows(blocks: readonly Block[], fits: (row: Block[]) => boolean): Block[][] {
@@ -98,9 +102,7 @@ export function arrange(
       const inOneRow = (): Block => over(above.length > 0 ? [[...above]] : []);
       for (let one = inOneRow(); !isNarrow(one) || one.height > height; one = inOneRow()) {
         const size = (premise: Block): number => (isNarrow(one) ? premise.height : premise.width);
-        const [largest] = above
-          .filter((premise) => premise.rule && premise.rows.length > 0 && !premise.rows[0]?.[0]?.fold)
-          .sort((a, b) => size(b) - size(a));
+        const [largest] = above.filter(isWorthAPiece).sort((a, b) => size(b) - size(a));
         if (!largest) break;
         above[above.indexOf(largest)] = setApart(largest);
       }

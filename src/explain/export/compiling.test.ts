@@ -16,6 +16,16 @@ const HEIGHT = 300;
 /** Each row has a number that no other row has. */
 const COUNTING = `${"1 + (".repeat(80)}7000${")".repeat(80)}`;
 
+const RULES = [
+  ["λf g x. f x (g x)", { what: "derivation", of: "type" }],
+  ["let id = λx. x in λp. (id (fst p), id список)", { what: "derivation", of: "type", threads: true }],
+  ["fact n = if n == 0 then 1 else n * fact (n - 1)\nfact 3", { what: "derivation", of: "value" }],
+  [`${"1 + (".repeat(30)}(λa_b. a_b) x₁'${")".repeat(30)}`, { what: "derivation", of: "step" }],
+  ["(λy. x (λx. x) z)[x := λq_1. y q_1 q_1 q_1, z := w]", { what: "equations" }],
+  ["(λx y z. x z) a", { what: "equations", notation: "debruijn" }],
+  ["λf g x. f (g x)", { what: "combinators" }],
+];
+
 const everything = async (format, width) =>
   (
     await Promise.all([
@@ -23,6 +33,7 @@ const everything = async (format, width) =>
       exportOf(FACTORIAL, { format, width, strategy: "normal", fold: true, to: 20 }),
       exportOf(FACTORIAL, { format, width, strategy: "normal", from: 100, to: 100 }),
       exportOf("(λx. x + x) (2 * 3)", { format, width, strategy: "need" }),
+      ...RULES.map(([program, request]) => exportOf(program, { format, width, ...request })),
       ...HOSTILE.map((program) => exportOf(program, { format, width, strategy: "board", fold: true })),
     ])
   ).join("\n");

@@ -22,7 +22,7 @@ test.each([
   ["list", "0: n"],
   ["tree", "double"],
   ["graph", "6"],
-  ["types", "3 : Int"],
+  ["types", "App"],
 ])("the %s picture is written with its labels", async (picture, label) => {
   const svg = await pictureAsSvg(await reductionOf("double n = n + n\ndouble 3"), picture, START);
   expect(textsIn(svg)).toContain(label);

@@ -25,7 +25,13 @@ const isBlock = (section: Section): section is Block => "rows" in section;
 
 function sectionsOf({ root, where }: Proof, metrics: Metrics): Section[] {
   const lines = (formula: Formula): TokenLine[] => wrap(formula, metrics.width, metrics.measure);
-  const headed = ({ name, block }: Piece): Section[] => (name ? [lines([name, sign(":")]), block] : [block]);
+  // A conclusion that is taller than a page goes on as ordinary lines, which can break.
+  const kept = (metrics.height ?? Infinity) / 2;
+  const headed = ({ name, block }: Piece): Section[] => [
+    ...(name ? [lines([name, sign(":")])] : []),
+    { ...block, lines: block.lines.slice(0, kept) },
+    ...(block.lines.length > kept ? [block.lines.slice(kept)] : []),
+  ];
   return [...arrange(root, metrics).flatMap(headed), ...where.map(lines)];
 }
 
@@ -63,8 +69,9 @@ function asLatex(proof: Proof, width: Width): string[] {
     });
   const sections = sectionsOf(proof, metrics).map((section) =>
     isBlock(section)
-      ? `\\[\n${written(section)}${latexSpace(section.overhang)}\n\\]`
-      : section.map((line) => `\\par\\noindent$${latexLine(line)}$`).join("\n"),
+      ? `\\par\\medskip\\noindent\\hfil$\\displaystyle\n${written(section)}${latexSpace(section.overhang)}\n$\\par\\medskip`
+      : section.map((line) => `\\par\\noindent$${latexLine(line)}$`).join("\n") +
+        (section[0]?.items[0]?.role === "meta" ? "\\par\\nobreak" : "\\par"),
   );
   return ["% Needs \\usepackage{amsmath}. In beamer, give a long one [allowframebreaks].", ...sections];
 }

@@ -30,6 +30,7 @@ const LENGTHS = [
   [19, 15],
   [16, 12],
 ] as const;
+const LARGEST = 1.15;
 const NARROW = 560;
 
 const widthOf = (text: string): number => textWidth(text, LABEL_SIZE);
@@ -172,7 +173,7 @@ export function layOutMachine(picture: MachinePicture, pane: Size): Scene {
     LENGTHS.find((lengths) => fitsIn({ ...cutTo(lengths), lines: [] }, { width, height: Infinity })) ?? LENGTHS[4],
   );
   const { right, bottom } = boundsOf({ ...scene, lines: [] });
-  const scale = Math.max(READABLE_SCALE, Math.min(1, width / right, height / bottom));
+  const scale = Math.max(READABLE_SCALE, Math.min(LARGEST, width / right, height / bottom));
   return {
     ...scene,
     extent: { left: 0, top: 0, right: Math.max(right, width / scale), bottom: Math.max(bottom, height / scale) },

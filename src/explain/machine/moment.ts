@@ -13,7 +13,7 @@ import type { Reduction } from "../reduction/reduction.ts";
 import { describeCells } from "../trees/list-picture.ts";
 import type { ListPicture } from "../views.ts";
 import { describeMachine, type MachinePicture, machinePicture } from "./picture.ts";
-import { closureText, envName, transitionSentence } from "./wording.ts";
+import { asNext, closureText, envName, transitionSentence } from "./wording.ts";
 
 export const MAX_TRANSITIONS = 5_000_000;
 /** So that a short run can say "transition 2 of 18" from the start. */
@@ -103,7 +103,7 @@ export function machineMoment(reduction: Reduction, request: MachineRequest): Ma
     last: halt && frontier.transitions,
     sentence: isLast
       ? ending(journey, halt)
-      : transitionSentence(machine, configuration, machine.next(configuration) as Configuration),
+      : asNext(transitionSentence(machine, configuration, machine.next(configuration) as Configuration)),
     failed: isLast && halt.status !== "done",
     picture,
     description: describeMachine(picture),

@@ -14,7 +14,7 @@ import type { Reduction } from "../reduction/reduction.ts";
 import { freshName, literalOutline } from "../rules/named.ts";
 import { type Formula, termTokens } from "../text/tokens.ts";
 import { describeMachine, type MachinePicture, machinePicture } from "./picture.ts";
-import { closureText, envName, HOLE, transitionSentence } from "./wording.ts";
+import { asNext, closureText, envName, HOLE, transitionSentence } from "./wording.ts";
 
 export const NORMALIZING_LIMITS = { nodes: 400, moves: 3000 } as const;
 
@@ -101,7 +101,7 @@ function movesOf(term: Term, machine: Machine, taken: ReadonlySet<string>): [Mov
       const sentence = hole.filling
         ? readingSentence(control, hole.filling)
         : transitionSentence(machine, from, configuration);
-      moves.push({ configuration: from, hole, isReading: next === "done", sentence });
+      moves.push({ configuration: from, hole, isReading: next === "done", sentence: asNext(sentence) });
     }
   }
   moves.push({

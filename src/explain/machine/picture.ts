@@ -103,7 +103,9 @@ export function machinePicture(
         isNew: env.serial === environments && /^(beta|fix|let|match)$/.test(rule ?? "") && env === control.env,
         rows: env.entries.map((entry) => ({
           name: clip(entry.name, 12),
-          text: closureText(entry.closure, LENGTH),
+          text:
+            (entry.closure.code.term.kind === "free" && entry.closure.code.term.name === entry.name ? "neutral " : "") +
+            closureText(entry.closure, LENGTH),
           closure: boxed(entry.closure),
           isSought: entry === sought,
         })),

@@ -61,6 +61,9 @@ function lookup(machine: Machine, { code: name, env }: Closure, found: Closure):
   return `${quoted(name)} is looked up ${where}: it is ${value(found)}${waits}.`;
 }
 
+/** A picture shows the configuration before the transition that its sentence tells of. */
+export const asNext = (sentence: string): string => `Next: ${sentence.charAt(0).toLowerCase()}${sentence.slice(1)}`;
+
 /** What the transition from one configuration to the next does. */
 export function transitionSentence(machine: Machine, from: Configuration, to: Configuration): string {
   const { control, continuation } = from;

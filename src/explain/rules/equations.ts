@@ -45,6 +45,7 @@ function inNames(written: Outline, everything: Outline): Pushing {
     ]),
   );
   const global = new Set(nodes.flatMap(({ term }) => (term.kind === "free" ? term.name : [])));
+  for (const { name } of nodes.flatMap(({ binds }) => binds)) global.delete(name);
   const letters = new Map<string, Exposed>();
   const withRole = (token: Token): Token =>
     token.role !== "free" || global.has(token.text)

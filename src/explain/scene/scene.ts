@@ -43,7 +43,7 @@ export interface Action {
 export interface Line {
   readonly from: string;
   readonly to: string;
-  readonly shape: "down" | "across" | "arc" | "pointer" | "back";
+  readonly shape: "down" | "across" | "arc" | "pointer" | "back" | "under";
   readonly classes: string;
   readonly label?: string;
 }
@@ -123,7 +123,9 @@ export function boundsOf({ boxes, lines, extent }: Scene, sides: number = 0): Bo
     left: Math.min(...boxes.map((box) => box.x - reach(box, 0))),
     right: Math.max(...boxes.map((box) => box.x + reach(box, badgeWidth(box.badge)))),
     top: Math.min(...boxes.map(({ y, height }) => y - height / 2)),
-    bottom: Math.max(...boxes.map(({ y, height, note }) => y + height / 2 + (note ? NOTE_HEIGHT : 0))),
+    bottom:
+      Math.max(...boxes.map(({ y, height, note }) => y + height / 2 + (note ? NOTE_HEIGHT : 0))) +
+      (lines.some(({ shape }) => shape === "under") ? 16 : 0),
   };
 }
 
@@ -150,11 +152,17 @@ export function pathOf(shape: Line["shape"], from: Box, to: Box): string {
     const [start, bottom, end] = [from.x - from.width / 2 + 10, from.y + from.height / 2, to.x + to.width / 2];
     return `M${start},${bottom}C${start - 30},${bottom + 24} ${end + 44},${to.y} ${end},${to.y}m7,-4l-7,4l7,4`;
   }
+  if (shape === "under") {
+    // It dips below the row that it starts in, so that it is not taken for a link between neighbours.
+    const side = from.x < to.x ? -1 : 1;
+    const [bottom, x, y] = [from.y + from.height / 2, to.x + (side * (to.width - 4)) / 2, to.y + to.height / 2 - 2];
+    return `M${from.x},${bottom}C${from.x},${bottom + 22} ${x + side * 22},${y + 22} ${x},${y}m${side * 8},2l${-side * 8},-2l${side * 2},8`;
+  }
   if (shape === "pointer") {
     const side = from.x < to.x ? -1 : 1;
     const end = to.x + (side * to.width) / 2;
     // It leaves by the side that faces its target, or swings out if that is straight above.
-    const leaves = (end - from.x) * side < -from.width ? -side : side;
+    const leaves = (end - from.x) * side < -from.width / 2 ? -side : side;
     const start = from.x + (leaves * from.width) / 2;
     return `M${start},${from.y}C${start + leaves * 26},${from.y} ${end + side * 26},${to.y} ${end},${to.y}m${side * 7},-4l${-side * 7},4l${side * 7},4`;
   }

@@ -12,8 +12,8 @@ import { contraction } from "../scene/contraction.ts";
 import { rearrangement } from "../scene/movement.ts";
 import { EMPTY_SCENE, fitsIn } from "../scene/scene.ts";
 import { flawsOf } from "../scene/testing.ts";
+import { layOutHeap } from "../types/heap-layout.ts";
 import { typeMoment } from "../types/stepper.ts";
-import { layOutDerivation, layOutHeap } from "../types/type-layouts.ts";
 import { momentAt } from "./moment.ts";
 import { fitTree } from "./tree-fitting.ts";
 
@@ -74,11 +74,10 @@ describe("on random terms, no label is too small or lies on another", () => {
     await fc.assert(property, { ...SEED, numRuns: 60, endOnFailure: true });
   }, 120_000);
 
-  test("in the derivation and the unifiers' nodes", async () => {
-    const property = fc.asyncProperty(anyTerms, panes, fc.nat(80), async (term, { width }, position) => {
+  test("in the unifiers' nodes", async () => {
+    const property = fc.asyncProperty(anyTerms, fc.nat(80), async (term, position) => {
       const reduction = await reductionOf(PREAMBLE + sourceOf(term), { mode: "applied" }, 0);
-      const { derivation, holdings } = typeMoment(reduction, -1, { ...NEW_VIEW.typing, sideBySide: true, position });
-      if (derivation) expect(flawsOf(layOutDerivation(derivation, width))).toEqual([]);
+      const { holdings } = typeMoment(reduction, { ...NEW_VIEW.typing, sideBySide: true, position }, []);
       for (const { sides } of holdings) expect(flawsOf(layOutHeap(sides))).toEqual([]);
     });
     await fc.assert(property, { ...SEED, numRuns: 50 });

@@ -32,7 +32,7 @@ export function layOutHeap(sides: readonly HeapNode[]): Scene {
   );
   const lines = placed.flatMap(({ data: { key, kind, children, links } }): Line[] => {
     const classes = kind === "variable" || kind === "entry" ? "binding" : "";
-    const shapeTo = (to: string): Line["shape"] => (links.includes(to) ? "pointer" : "down");
+    const shapeTo = (to: string): Line["shape"] => (links.includes(to) ? "under" : "down");
     return [...new Set([...children.map((child) => child.key), ...links])].map((to) => ({
       from: key,
       to,

@@ -22,8 +22,8 @@ import type { Event, Judgement, Recording } from "./recording.ts";
 import { outlinesOf } from "./sentences.ts";
 import { glimpse, numbered } from "./wording.ts";
 
-/** In characters. A longer context is named, since each premise would repeat it. */
-const LONG_CONTEXT = 22;
+/** In characters. A longer context is named, and one of half this if several premises would repeat it. */
+const LONG_CONTEXT = 24;
 const GLIMPSE_LENGTH = 120;
 const UNBOUND: Bindings = () => undefined;
 
@@ -112,8 +112,11 @@ export function typingProof(recording: Recording, { count, threads, isExplicit, 
     const outer = contexts.get(judgement.parent) ?? [];
     const added = judgement === root ? assumed : judgement.given.map((one, at) => entry(binds[at]?.name ?? "", one));
     const whole = listed(outer.length > 0 ? [outer, ...added] : added);
+    const branches = judgement.premises.length > 1;
     const isLong =
-      threads || textOf(whole).length > LONG_CONTEXT || (outer[0]?.role === "meta" && judgement.premises.length > 1);
+      threads ||
+      textOf(whole).length > (branches ? LONG_CONTEXT / 2 : LONG_CONTEXT) ||
+      (branches && outer[0]?.role === "meta");
     const name = added.length > 0 && !isExplicit && isLong && meta(subscripted("Γ", named.size + 1));
     if (name) named.set(name, whereTokens(name, whole));
     contexts.set(judgement, name ? [name] : whole);

@@ -22,6 +22,7 @@ const SYNTAX: Rows = [
   ["fix f x. e", "a function that can call itself as f"],
   ["twice f x = f (f x)", "a definition, on a line of its own"],
   ["let x = e in b", "a local name; also let rec f x = e in b"],
+  ["M[x := N]", "N in place of the free x in M; also M[N/x] and [x ↦ N]M"],
   ["+ - * / == < <= > >=", "exact integers"],
   ["if c then a else b", "with true and false"],
   ["match p with (x, y) -> b", "pairs (a, b), also with fst and snd"],

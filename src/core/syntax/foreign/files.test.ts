@@ -1,6 +1,8 @@
 // Whole files, as the users of each language write them.
+
 import { expect, test } from "vitest";
 import { run } from "../../reduce/run.ts";
+import { doubtsAbout } from "../doubts.ts";
 import { printTerm } from "../print.ts";
 import { readProgram } from "../program.ts";
 
@@ -36,6 +38,16 @@ const FILES = [
   ["a.py", "n = 1\nprint(n)\nn = n + 1\nup = lambda a: a + n\nprint(up(n))", "1; 4"],
   ["a.js", "let n = 1\nn = n * 5\nconsole.assert(n === 5)", "true"],
   ["a.scm", "(define n 2)\n(define n (+ n 1))\nn", "3"],
+  ["a.hs", "neg x = -x\nmain = do\n  print (-7 `mod` 3)\n  print (- 7 `div` 2)\n  print (neg 2 * (-3))", "-1; -3; 6"],
+  ["a.sml", "fun swap p = (#2 p, #1 p);\n#1 (swap (1, 2));\n3 + 4;", "2; 7"],
+  ["a.scm", "(define (combine + a b) (+ a b))\n(combine * 2 3)\n(let ((- +)) (- 1 2))\n(- (+ 1 2) 1)", "6; 3; 2"],
+  ["a.py", "def f(n):\n    g = lambda n: n\n    n = n * 2\n    return g(n)\nprint(f(2))", "4"],
+  [
+    "a.tex",
+    "$K = \\lambda x.\\lambda y.x$\n\\begin{equation}\n  K\\,a\\,b\n\\end{equation}\n$K\\,c\\,d$ $e$",
+    "a; c; e",
+  ],
+  ["a.tex", "$(\\lambda x.x)\\,a$\n\\[\n  (\\lambda y.y)\\,b \\qquad c\n\\]", "a; b; c"],
   ["a.clj", "(def n 2)\n(println (let [a n b (+ a 1)] (* a b)))", "6"],
 ];
 
@@ -95,4 +107,36 @@ test.each([
 
 test("square brackets still hold a pair where the notation was chosen, as in a stored link", () => {
   expect(results("[1, 2]", { from: "textbook" })).toBe("(1, 2)");
+});
+
+test.each([
+  [
+    "a.py",
+    "def make(n):\n    def add(x):\n        return x + n\n    n = n * 2\n    return add\nprint(make(5)(1))",
+    /would see this new value/,
+  ],
+  [
+    "a.js",
+    "function f() { let x = 1; const g = () => x; x = 2; return g(); }\nconsole.log(f())",
+    /would see this new value/,
+  ],
+  ["a.py", "def f(n):\n    r = 1\n    if n > 0:\n        r = 2\n    return r\nprint(f(1))", /needs a “return”/],
+  ["a.ml", "let rec even n = n = 0 || odd (n - 1)\nand odd n = n <> 0 && even (n - 1);;\neven 4;;", /joined by “and”/],
+  ["a.ml", "let x = 1 and y = 2 in x + y;;", /joined by “and”/],
+  ["a.hs", "infixr 5 `sub`\nsub a b = a - b\nmain = print (3 `sub` 2)", /Fixity/],
+  ["a.txt", "(λx.λy.x) a b\n= (λy.a) b", /worked reduction/],
+])("%s: %j is refused, not misread", (fileName, text, reason) => {
+  expect(() => results(text, { fileName })).toThrow(reason);
+});
+
+test.each([
+  ["a.py", "print(1 / 2 == 0)", [/divides integers/]],
+  ["a.py", "print(1 // 2)", []],
+  ["a.v", "Definition f (n : nat) : nat := n - 5.\nCompute f 3.", [/stops at 0/]],
+  ["a.v", "Fixpoint f (n : nat) : nat := if n =? 0 then 1 else n * f (n - 1).\nCompute f 3.", []],
+  ["a.txt", "Beta reduction examples\n(λxy.x) a b", [/looks like prose/]],
+  ["a.txt", "Twice f x = f (f x)\nTwice succ zero", []],
+])("%s: %j has the notes %s", (fileName, text, notes) => {
+  const found = doubtsAbout(readProgram(text, { fileName }), text).map(({ message }) => message);
+  expect(found).toEqual(notes.map((note) => expect.stringMatching(note)));
 });

@@ -6,7 +6,7 @@ import { type Scanner, type Token, tokenize } from "../lexer.ts";
 import { type InputNotation, isNameless } from "../notation.ts";
 import { parseItems } from "../parse-items.ts";
 import type { Binding } from "../rebinding.ts";
-import type { Span } from "../source-error.ts";
+import { SourceError, type Span } from "../source-error.ts";
 import { withSubstitutions } from "../substitution-brackets.ts";
 import type { Items } from "../tree.ts";
 import { blc } from "./blc.ts";
@@ -157,9 +157,11 @@ export function translate(
   const tokens = frontEnd?.splitsLetters ? splitLetters(lexed, text, defined) : hasIndices ? splitDigits(lexed) : lexed;
   const keywords = defined.filter((name) => KEYWORDS.has(name));
   const code = tokens.filter(({ kind }) => kind !== "comment");
-  const substitutes = frontEnd ? frontEnd.substitutes : notation !== "levels" && notation !== "debruijn1";
+  const substitutes = !frontEnd || frontEnd.substitutes;
   const { tokens: spelled = code, brackets = [] } = substitutes
     ? withSubstitutions(code, text, isNameless(notation))
     : {};
+  if (brackets[0] && (notation === "levels" || notation === "debruijn1"))
+    throw new SourceError("A substitution is written with names, or with indices from 0.", brackets[0]);
   return { notation, tokens, brackets, items: parseItems(frontEnd?.rewrite(spelled) ?? spelled, notation, keywords) };
 }

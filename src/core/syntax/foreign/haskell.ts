@@ -1,4 +1,4 @@
-import { isName } from "../cursor.ts";
+import { isName, KEYWORDS } from "../cursor.ts";
 import { INFIX_WORD } from "../infix.ts";
 import type { Token } from "../lexer.ts";
 import { NO_LISTS } from "../slips.ts";
@@ -11,6 +11,7 @@ export const HASKELL: readonly Rule[] = [
   [/\(\.\)|\([-+*]\)/y, "word", (section) => section.slice(1, -1)],
   [/`\w+`/y, "symbol", (word) => word.slice(0, -1)],
   [/\/=/y, "symbol", "!="],
+  [/^infix[lr]?(?= )/my, "invalid", "Fixity declarations are not read."],
   [/∘/y, "symbol", "."],
   [/::|&&|\|\||[$(]|where(?![\w'])/y, "symbol"],
 ];
@@ -88,6 +89,12 @@ export function haskell(written: readonly Token[]): Token[] {
     }
     if (text === "(" && /^([+*/<>]|[<>=!]=|`.*)$/.test(textAt(at + 1)))
       return [token, ...as("λ"), anonymous(token), ...as("."), anonymous(token)];
+    // Negation binds as a subtraction does: -7 `mod` 3 is -1.
+    const follows = tokens[at - 1];
+    const isPrefix =
+      text === "-" && !(follows && (follows.text === ")" || (isName(follows) && !KEYWORDS.has(follows.text))));
+    if (isPrefix && (tokens[at + 1]?.kind !== "numeral" || textAt(at + 2).startsWith(INFIX_WORD)))
+      return [tokenAt(token, "0", "numeral"), token];
     if (text === ";" && startsArm(at + 1)) return [];
     if (startsArm(at)) return as("|", text === "Left" ? "inl" : "inr");
     if (RENAMED.has(text)) return as(RENAMED.get(text) as string);

@@ -72,8 +72,22 @@ export function lisp(tokens: readonly Token[]): Token[] {
   }
 
   function lambda(span: Datum, parameters: readonly Datum[], rest: readonly Datum[]): Rope {
-    const names = parameters.map((one) => name(one, span));
-    return form(span)`( λ ${names[0] ? names : anonymous(span)} . ${() => body(span, rest)} )`;
+    return () => {
+      const release = releasing(parameters);
+      const names = parameters.map((one) => name(one, span));
+      return form(span)`( λ ${names[0] ? names : anonymous(span)} . ${() => body(span, rest)} ${release} )`;
+    };
+  }
+
+  /** Ends the scope of local names that hide an operator or a keyword. Ropes are written in order, so it comes last. */
+  function releasing(bound: readonly (Datum | undefined)[]): Rope {
+    const hiding = bound
+      .map(wordOf)
+      .filter((word) => !own.has(word) && (OPERATORS.has(word) || /^[a-z]+\??$/.test(word)));
+    return () => {
+      for (const word of hiding) own.delete(word);
+      return [];
+    };
   }
 
   function binding(span: Span, head: Datum | undefined, value: () => Rope): Rope {
@@ -108,22 +122,24 @@ export function lisp(tokens: readonly Token[]): Token[] {
     const pairs = isFlat
       ? written.flatMap((_, at) => (at % 2 ? [] : { ...(first as List), items: written.slice(at, at + 2) }))
       : written;
-    const names = pairs.map((pair) => name(itemsOf(pair)[0], pair));
+    const release = releasing(pairs.map((pair) => itemsOf(pair)[0]));
     const values = pairs.map((pair) => () => body(pair, itemsOf(pair).slice(1)));
     const made = form(list);
     if (loop || (keyword === "let" && pairs.length > 1 && !isFlat)) {
       // The values of a `let` cannot see each other's names.
       const fn = lambda(
         list,
-        pairs.map((pair) => itemsOf(pair)[0] as Datum),
+        pairs.map((pair) => itemsOf(pair)[0] ?? pair),
         rest,
       );
       const callee = loop ? made`( let ${binding(list, loop, () => fn)} in ${name(loop, list)} )` : fn;
       return made`( ${callee} ${values} )`;
     }
     const mayRecur = keyword.startsWith("letrec");
-    const lets = names.map((one, at) => made`let ${{ ...one, mayRecur }} = ${values[at] as Rope} in`);
-    return made`( ${lets} ${() => body(list, rest)} )`;
+    const lets = pairs.map(
+      (pair, at) => made`let ${{ ...name(itemsOf(pair)[0], pair), mayRecur }} = ${values[at] as Rope} in`,
+    );
+    return made`( ${lets} ${() => body(list, rest)} ${release} )`;
   }
 
   function compound(list: List): Rope {

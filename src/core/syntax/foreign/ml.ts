@@ -5,6 +5,8 @@ import type { Token } from "../lexer.ts";
 import type { Rule } from "./scanner.ts";
 import { anonymous, bracketChange, rewrite, tokenAt } from "./tokens.ts";
 
+const JOINED = "Definitions joined by “and” are not read, nor is mutual recursion. Give each its own “let” or “fun”.";
+
 export const ML: readonly Rule[] = [
   [/^(?:Require|From|open) .*/my, "comment", ""],
   [/(?:print_newline ?\(\)|(?:print|print_string|\^) ?"\\n")/y, "space"],
@@ -21,6 +23,9 @@ export const ML: readonly Rule[] = [
   [/@@/y, "symbol", "$"],
   [/div\b(?![\w'])/y, "symbol", "`div"],
   [/mod\b(?![\w'])/y, "symbol", "`mod"],
+  [/#[12](?!\w)/y, "word", (selector) => (selector === "#1" ? "fst" : "snd")],
+  [/#\d+ (?=[\w(])/y, "invalid", "Tuples of more than two parts are not read."],
+  [/and(?=(?:\s{1,80}(?:[\w']{1,80}|\([^()]{0,80}\))){1,20}\s{0,80}=(?![=>]))/y, "invalid", JOINED],
   [/~(?=\d)/y, "symbol", "-"],
   [/\{(?!-)|[}!]=?/y, "symbol"],
 ];

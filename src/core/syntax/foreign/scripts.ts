@@ -3,7 +3,7 @@ import { type Recursion, trampoline } from "../../term/recursion.ts";
 import { Cursor, KEYWORDS } from "../cursor.ts";
 import { INFIX_WORD, infixOf } from "../infix.ts";
 import type { Token } from "../lexer.ts";
-import { SourceError } from "../source-error.ts";
+import { quote, SourceError } from "../source-error.ts";
 import type { Rule } from "./scanner.ts";
 import { anonymous, flatten, form, type Rope, tokenAt } from "./tokens.ts";
 
@@ -49,19 +49,37 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
   /** Python ends a statement with its line, outside brackets. */
   const goesOn = (): boolean => !isPython || cursor.peek().indent < 0 || cursor.openBrackets.length > 0;
 
+  /** The functions around this place, each with its names and those of them that an inner function uses. */
+  const scopes: { readonly names: string[]; readonly captured: Set<string> }[] = [];
+  const owners = new Map<string, typeof scopes>();
+
+  function bind({ text }: Token): void {
+    const scope = scopes.at(-1);
+    scope?.names.push(text);
+    if (scope) owners.get(text)?.push(scope) ?? owners.set(text, [scope]);
+  }
+
+  function* within(names: readonly Token[], body: Recursion<Rope>): Parse {
+    scopes.push({ names: [], captured: new Set() });
+    names.forEach(bind);
+    const rope = yield body;
+    for (const text of scopes.pop()?.names ?? []) owners.get(text)?.pop();
+    return rope;
+  }
+
   function name(): Token {
     if (cursor.peek().kind !== "word") cursor.fail("a name");
     return cursor.next();
   }
 
-  function parameters(close: string): Rope {
+  function parameters(close: string): Token[] {
     const names: Token[] = [];
     while (!cursor.takes(close)) {
       names.push(name());
       if (close === ")" && cursor.takes(":")) name();
       if (!cursor.sees(close)) cursor.expect(",", "between parameters");
     }
-    return names[0] ? names : anonymous(cursor.peek(-1));
+    return names[0] ? names : [anonymous(cursor.peek(-1))];
   }
 
   function seesArrowParameters(): boolean {
@@ -86,7 +104,7 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
     cursor.expect("(", "before the parameters");
     const names = parameters(")");
     if (cursor.takes(isPython ? "->" : ":")) name();
-    const body = yield block(margin);
+    const body = yield* within(names, block(margin));
     return since(start)`( λ ${names} . ${body} )`;
   }
 
@@ -112,6 +130,8 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
       callee = since(start)`( ${parts.map((part, at) => (at ? since(start)`, ${part}` : part))} )`;
     } else {
       if (start.kind !== "word" && start.kind !== "numeral") cursor.fail("an expression");
+      const owner = owners.get(start.text)?.at(-1);
+      if (owner !== scopes.at(-1)) owner?.captured.add(start.text);
       callee = cursor.next();
     }
     while (
@@ -136,13 +156,13 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
 
   function* expression(): Parse {
     const start = cursor.peek();
-    let names: Rope | undefined;
+    let names: Token[] | undefined;
     if (cursor.takes("λ")) names = parameters(":");
-    else if (cursor.peek(1).text === "=>" && start.kind === "word") names = name();
+    else if (cursor.peek(1).text === "=>" && start.kind === "word") names = [name()];
     else if (seesArrowParameters() && cursor.next()) names = parameters(")");
     if (names) {
       if (start.text !== "λ") cursor.next();
-      const body = yield cursor.sees("{") ? block(0) : expression();
+      const body = yield* within(names, cursor.sees("{") ? block(0) : expression());
       return since(start)`( λ ${names} . ${body} )`;
     }
     const first = yield operations(false);
@@ -160,6 +180,11 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
     if (!isFunction && cursor.peek(1).text !== "=") return undefined;
     if (isFunction) cursor.next();
     const defined = name();
+    if (scopes.at(-1)?.captured.has(defined.text)) {
+      const why = `A function above uses ${quote(defined.text)}, and would see this new value, which substitution cannot follow.`;
+      throw new SourceError(`${why} Give one of the two another name.`, defined, "not-read");
+    }
+    bind(defined);
     const value = yield isFunction ? functionFrom(start, cursor.lineIndent) : cursor.next() && expression();
     return form(defined)`${{ ...defined, mayRecur: true }} = ${value}`;
   }
@@ -167,7 +192,11 @@ export function script(tokens: readonly Token[], isPython: boolean): Token[] {
   /** Local definitions and `if`s, up to a `return`. */
   function* statements(margin: number): Parse {
     const start = cursor.peek();
-    if (isPython && start.indent >= 0 && start.indent <= margin) cursor.fail("an indented “return”");
+    if (isPython && start.indent >= 0 && start.indent <= margin)
+      throw new SourceError(
+        "The block before this line needs a “return”. Every function and branch must end in one.",
+        start,
+      );
     let result: Rope;
     if (cursor.takes("return")) {
       result = yield expression();

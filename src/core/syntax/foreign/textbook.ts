@@ -40,11 +40,16 @@ const SCRIPTS = String.raw`(?:_\w|_\{\w+\}|'|\^\\prime|\^\{(?:\\prime){1,9}\}){0
 
 export const LATEX: readonly Rule[] = [
   [/%.*/y, "comment", ""],
-  [/\\\\/y, "symbol", ";"],
+  // Each formula is an item, wherever it stands.
+  [
+    /\\[\\()[\]]|\$|\\qquad(?![a-zA-Z])|\\(?:begin|end)\{(?:equation|align|gather|displaymath|math)\*?\}/y,
+    "symbol",
+    ";",
+  ],
   [/\\\{/y, "symbol", "("],
   [/\\\}/y, "symbol", ")"],
   [command("leftarrow|gets"), "symbol", "←"],
-  [/\\(?:begin|end|label|color|textcolor|hspace)\{[^{}]*\}|\\[,;:! ()[\]]|[$~&{}]/y, "space"],
+  [/\\(?:begin|end|label|color|textcolor|hspace)\{[^{}]*\}|\\[,;:! ]|[~&{}]/y, "space"],
   [command("lambda|uplambda"), "symbol", "λ"],
   [command("to|rightarrow"), "symbol", "->"],
   [command("mapsto|Rightarrow"), "symbol", "=>"],
@@ -63,7 +68,7 @@ export const LATEX: readonly Rule[] = [
     latexName,
   ],
   [/\\_/y, "word", "_"],
-  [command("left|right|[bB]igg?[lr]?|q?quad|(?:under|over)line|(?:math|text|display)[a-z]*|nonumber"), "space"],
+  [command("left|right|[bB]igg?[lr]?|quad|(?:under|over)line|(?:math|text|display)[a-z]*|nonumber"), "space"],
   [/\\[a-z]+/iy, "invalid", (name) => `The LaTeX command ${quote(name)} has no meaning here.`],
   ...TEXTBOOK.slice(1),
 ];

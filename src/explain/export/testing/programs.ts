@@ -1,10 +1,12 @@
 // Programs to export in tests.
+
 import { readProgram } from "../../../core/syntax/program.ts";
 import type { Term } from "../../../core/term/term.ts";
 import { DEFAULT_VIEW, type View } from "../../../formats/view.ts";
+import type { Derived } from "../../derivations/derivation.ts";
 import type { Pace } from "../../pace.ts";
 import { Reduction } from "../../reduction/reduction.ts";
-import { exported } from "../exported.ts";
+import { exported, type Request } from "../exported.ts";
 import type { Format } from "../formats.ts";
 import type { Range } from "../range.ts";
 import { parseWidth } from "../width.ts";
@@ -29,21 +31,31 @@ export const HOSTILE = [
 
 export function reductionOf(text: string, settings: Partial<View>, pace?: Pace): Promise<Reduction> {
   const program = readProgram(text);
-  return Reduction.of(program, program.terms[0] as Term, { ...DEFAULT_VIEW, fold: false, ...settings }, pace);
+  return Reduction.of(
+    program,
+    program.terms[0] as Term,
+    { ...DEFAULT_VIEW, program: text, fold: false, ...settings },
+    pace,
+  );
 }
 
-interface Options extends Partial<Pick<View, "strategy" | "fold"> & Range> {
+interface Options extends Partial<Pick<View, "strategy" | "fold" | "notation"> & Range> {
   readonly format?: Format;
   readonly width?: string;
+  /** By default, the steps. */
+  readonly what?: Request["what"];
+  readonly of?: Derived;
+  readonly threads?: boolean;
 }
 
 /** Throws if the export is refused. */
 export async function exportOf(
   program: string,
-  { format = "text", width = "", from = 0, to = 1000, ...settings }: Options = {},
+  { format = "text", width = "", from = 0, to = 1000, what = "steps", of, threads, ...settings }: Options = {},
 ): Promise<string> {
   const reduction = await reductionOf(program, settings);
-  const { text, refusal } = exported(reduction, { what: "steps", from, to, format, width: parseWidth(width) });
+  const request = { what, of, threads, from, to, step: from, part: null, format, width: parseWidth(width) };
+  const { text, refusal } = exported(reduction, request as Request);
   if (text === undefined) throw new Error(refusal);
   return text;
 }
