@@ -64,6 +64,8 @@ export function createStepper({ getState: page, setState: update, updateView }: 
     const isNew = moment && (step !== moment.step || (wantedPart && wantedPart.part !== moment.part));
     const picks = isNew ? { ...NOTHING_PICKED, part: wantedPart?.step === step ? wantedPart.part : null } : {};
     wantedPart = undefined;
+    // The machine goes where the trace goes, until it is moved by itself again.
+    if (isNew && view.picture === "machine") updateView({ transition: null });
     const { part, picture, node, lookup, opened, move } = { ...view, ...picks };
     const shown = await ask((engine) => engine.moment({ step, part, picture, node, lookup, opened, move }));
     if (mine !== ticket) return;

@@ -38,7 +38,7 @@ export function Moves({ noun, of, position, last, onGo, takesClicker, children }
   }
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
-    <div className="position moves" onKeyDown={onKeyDown}>
+    <div className="position moves" data-takes-clicker={takesClicker} onKeyDown={onKeyDown}>
       <IconButton name="start" label="From the start" onClick={() => onGo(0)} />
       <IconButton name="back" label={`Previous ${noun}`} onClick={() => moveBy(-1)} />
       <IconButton name="step" label={`Next ${noun}`} onClick={() => moveBy(1)} />

@@ -113,6 +113,14 @@ export class Journey {
     return configuration;
   }
 
+  /** The first configuration after `steps` steps, as `run` counts them, or the frontier if that comes first. */
+  afterSteps(steps: number): Configuration {
+    let configuration = this.checkpoints.findLast((one) => one.steps < steps) ?? (this.checkpoints[0] as Configuration);
+    while (configuration.steps < steps && configuration.transitions < this.frontier.transitions)
+      configuration = this.machine.next(configuration) as Configuration;
+    return configuration;
+  }
+
   private keep(configuration: Configuration): void {
     if (this.checkpoints.push(configuration) <= MAX_CHECKPOINTS) return;
     this.checkpoints = this.checkpoints.filter((_, at) => at % 2 === 0);

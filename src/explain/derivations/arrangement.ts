@@ -49,7 +49,12 @@ export function arrange(
   /** The pieces that are set apart, by the line that names each. Names are given once their order is known. */
   const apart = new Map<Block, Block>();
   const labelWidth = (rule: string | undefined): number => (rule ? (rule.length + 1) * label : 0);
-  const textRoom = room - labelWidth("MatchPair") - 4 * padding;
+  const longestLabel = fold<Derivation, number>(
+    root,
+    ({ premises }) => premises,
+    ({ rule }, widths) => Math.max(labelWidth(rule), ...widths),
+  );
+  const textRoom = room - longestLabel - 4 * padding;
 
   function block(
     lines: readonly TokenLine[],

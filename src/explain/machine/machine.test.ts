@@ -17,7 +17,7 @@ function reductionOf(text, options) {
   return new Reduction(program, program.terms.at(-1), DEFAULT_VIEW);
 }
 const randomReduction = (written) => reductionOf(PREAMBLE + sourceOf(written), { from: "named", mode: "applied" });
-const REQUEST = { isStrict: true, scope: "lexical", position: 0, opened: [], showsList: true, lookup: null };
+const REQUEST = { isStrict: true, scope: "lexical", position: 0, step: 0, opened: [], showsList: true, lookup: null };
 
 test("a deep recursion is folded, and its folds open", () => {
   const reduction = reductionOf("(fix f n. if n == 0 then 0 else n + f (n - 1)) 100000");
@@ -75,4 +75,17 @@ test("a closure is read back on a fresh variable, and a neutral value by its par
   const stages = Array.from({ length: last + 1 }, (_, move) => textOf(normalizingAt(reduction, move, []).written));
   expect([...new Set(stages)]).toEqual(["[·]", "λf. [·]", "λf. f [·]", "λf. f (λy. [·])", "λf. f (λy. f)"]);
   expect(normalizingAt(reductionOf("omega"), 0, []).sentence).toMatch(/up to 3,000 moves/);
+});
+
+test("left to itself, the machine is where the trace is", () => {
+  const reduction = reductionOf("((λx. x + y) (2 * 3))[y := 1]");
+  const controlAt = (step) => machineMoment(reduction, { ...REQUEST, position: null, step }).picture.control.text;
+  expect([0, 1, 2, 3, 4, 9].map(controlAt)).toEqual([
+    "(λx. x + 1) (2 * 3)",
+    "(λx. x + 1) (2 * 3)",
+    "6",
+    "x + 1",
+    "7",
+    "7",
+  ]);
 });

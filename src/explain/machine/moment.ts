@@ -5,6 +5,7 @@ import type { Configuration, Entry, Scope } from "../../core/machine/configurati
 import { type Halt, Journey } from "../../core/machine/journey.ts";
 import { Machine } from "../../core/machine/machine.ts";
 import { termOfClosure } from "../../core/machine/read-back.ts";
+import { substitutionCount } from "../../core/reduce/substituting.ts";
 import { skewed } from "../../core/subst/skewed.ts";
 import { clip } from "../../core/text.ts";
 import { briefTerm, code } from "../brief.ts";
@@ -23,7 +24,9 @@ const FUEL = 2000;
 export interface MachineRequest {
   readonly isStrict: boolean;
   readonly scope: Scope;
-  readonly position: number;
+  /** Without one, it is where the trace is, after `step`. */
+  readonly position: number | null;
+  readonly step: number;
   readonly opened: readonly string[];
   readonly showsList: boolean;
   readonly lookup: number | null;
@@ -92,9 +95,15 @@ function started({ term }: Reduction, { isStrict, scope }: MachineRequest): Jour
 export function machineMoment(reduction: Reduction, request: MachineRequest): MachineMoment {
   const journey = reduction.job("machine", [request.isStrict, request.scope], () => started(reduction, request));
   if (typeof journey === "string") return { isDone: true, position: 0, last: 0, sentence: journey, failed: true };
-  const isDone = reduction.pace(() => journey.extend(Math.max(request.position, LOOKAHEAD), FUEL));
+  const { position } = request;
+  const steps = request.step - substitutionCount(reduction.program.written.get(reduction.term));
+  const isThere = (): boolean => position !== null || journey.halt !== undefined || journey.frontier.steps > steps;
+  const isDone = reduction.pace(
+    () => journey.extend(isThere() ? Math.max(position ?? 0, LOOKAHEAD) : Infinity, FUEL) && isThere(),
+  );
   const { machine, halt, frontier } = journey;
-  const configuration = journey.at(Math.min(request.position, frontier.transitions - Number(!halt)));
+  const wanted = position ?? journey.afterSteps(steps).transitions;
+  const configuration = journey.at(Math.min(wanted, frontier.transitions - Number(!halt)));
   const isLast = configuration === frontier && halt !== undefined;
   const picture = machinePicture(machine, configuration, request.opened);
   return {

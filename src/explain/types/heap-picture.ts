@@ -56,8 +56,10 @@ export function heapPicture(event: Event, builtBefore: number, nameOf: Namer, ha
           : make(key, constructed(type)[0], "constructor", type);
       parent.children.push(node);
       const bound = type.kind === "variable" && bindings(type);
-      if (bound && hasCells) waiting.push([bound, node]);
-      else if (bound && entered.size < entered.add(type).size) {
+      // A variable is drawn at each of its places, but its pointer only once.
+      const isFirst = bound && entered.size < entered.add(type).size;
+      if (isFirst && hasCells) waiting.push([bound, node]);
+      else if (isFirst) {
         const entry = make(`entry ${type.id}`, `${node.label} ↦`, "entry");
         theta.children.push(entry);
         waiting.push([bound, entry]);

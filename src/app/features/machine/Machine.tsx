@@ -32,8 +32,9 @@ export default function Machine(): ReactNode {
   const { configure, updateView, stop } = stage;
   const { strategy, scope, transition, opened, showsList, lookup } = usePage(({ view }) => view);
   const isRunning = usePage(({ activity }) => activity === "searching");
+  const step = usePage(({ moment }) => moment?.step ?? 0);
   const isStrict = isByValue(strategy);
-  const request: MachineRequest = { isStrict, scope, position: transition ?? 0, opened, showsList, lookup };
+  const request: MachineRequest = { isStrict, scope, position: transition, step, opened, showsList, lookup };
   const moment = usePanel([request], (engine) => engine.machine(request));
   function goTo(position: number): void {
     if (isRunning) stop();
@@ -62,7 +63,7 @@ export default function Machine(): ReactNode {
         <Moves
           noun="transition"
           of="machine's run"
-          position={Math.min(request.position, moment?.last ?? Infinity)}
+          position={Math.min(transition ?? moment?.position ?? 0, moment?.last ?? Infinity)}
           last={moment?.last}
           onGo={goTo}
           takesClicker

@@ -16,7 +16,7 @@ import { Where } from "../../ui/Where.tsx";
 import { listingOf } from "../trace/listing.ts";
 import { Status } from "../trace/Status.tsx";
 import { sentenceOf } from "../trace/TraceRow.tsx";
-import { useRows } from "../trace/useRows.ts";
+import { useRowCache, useRows } from "../trace/useRows.ts";
 import "./presentation.css";
 
 /** What clickers send. */
@@ -78,7 +78,7 @@ function DefinitionsInUse(): ReactNode {
 function Slide({ moment }: { moment: Moment }): ReactNode {
   const { current, addressAt } = listingOf(moment, moment.step);
   const addresses = [current, current - 1].filter((place) => place >= 0).map(addressAt);
-  const { rowAt, open } = useRows(addresses);
+  const { rowAt, open } = useRows(addresses, useRowCache());
   const fresh = addresses.map(rowAt);
   // The last rows stay up until the new ones are there.
   const [row, previous] =

@@ -1,20 +1,20 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { type MouseEvent, type ReactNode, useCallback, useLayoutEffect, useRef, useState } from "react";
+import { type MouseEvent, type ReactNode, useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { formatCount } from "../../../core/limits.ts";
 import type { Address, Moment } from "../../../explain/views.ts";
+import { inBackground } from "../../state/background.ts";
 import { goTo } from "../../state/stepping.ts";
 import { usePage } from "../../state/store.ts";
 import { useSize } from "../../ui/useSize.ts";
 import { Where } from "../../ui/Where.tsx";
 import { listingOf } from "./listing.ts";
 import { PrintedTrace } from "./PrintedTrace.tsx";
+import { inFlow, type Placing, SHORT_TRACE, type Wanted } from "./placing.ts";
 import { TraceLegend } from "./TraceLegend.tsx";
 import { TraceRow } from "./TraceRow.tsx";
-import { keyOf, useRows } from "./useRows.ts";
+import { keyOf, type RowCache, useRowCache, useRows } from "./useRows.ts";
 
 /** Browsers cap an element's height, so the list holds this many steps around the current one. */
 const WINDOW = 2000;
-const ROW_HEIGHT = 38;
 /** The letters of this many rows, up to the current one, are explained. */
 const EXPLAINED_ROWS = 6;
 
@@ -31,7 +31,13 @@ function bringIntoView(row: Element, pane: HTMLElement): void {
 
 const show = ({ step, part }: Address): void => goTo(step, part);
 
-function Rows({ moment }: { moment: Moment }): ReactNode {
+interface RowsProps {
+  readonly moment: Moment;
+  readonly usePlacing: (wanted: Wanted) => Placing;
+  readonly cache: RowCache;
+}
+
+function Rows({ moment, usePlacing, cache }: RowsProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const {
     current,
@@ -46,23 +52,23 @@ function Rows({ moment }: { moment: Moment }): ReactNode {
   if (current < first || current >= first + WINDOW) setFirst(Math.max(0, current - WINDOW / 2));
   const last = Math.max(first, Math.min(furthest, first + WINDOW - 1));
 
-  const list = useVirtualizer({
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the addresses change only with the row that is open
+  const keyAt = useCallback((index: number) => keyOf(addressAt(first + index)), [first, openStep]);
+  const { items, height, measure, scrollTo } = usePlacing({
     count: last - first + 1,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    // biome-ignore lint/correctness/useExhaustiveDependencies: the addresses change only with the row that is open
-    getItemKey: useCallback((index: number) => keyOf(addressAt(first + index)), [first, openStep]),
-    overscan: 2,
-    useFlushSync: false,
+    current: current - first,
+    pane: scroller,
+    keyAt,
   });
-  const items = list.getVirtualItems();
   const recent = Array.from({ length: Math.min(current + 1, EXPLAINED_ROWS) }, (_, back) => addressAt(current - back));
-  const { rowAt, open } = useRows([...items.map(({ index }) => addressAt(first + index)), ...recent.slice(0, 1)]);
+  const { rowAt, open } = useRows(
+    [...items.map(({ index }) => addressAt(first + index)), ...recent.slice(0, 1)],
+    cache,
+  );
 
   // Rows change height as they arrive, so the current one is kept in view until the user scrolls.
   const following = useRef(true);
   const shown = useRef(current);
-  const height = list.getTotalSize();
   useSize(scroller);
   useLayoutEffect(() => {
     if (shown.current !== current) following.current = true;
@@ -71,7 +77,7 @@ function Rows({ moment }: { moment: Moment }): ReactNode {
     const row = pane.querySelector("[aria-current]");
     if (!following.current) return;
     if (row) bringIntoView(row, pane);
-    else list.scrollToIndex(current - first);
+    else scrollTo?.(current - first);
   });
   const letGo = (): void => {
     following.current = false;
@@ -87,18 +93,18 @@ function Rows({ moment }: { moment: Moment }): ReactNode {
       {/* biome-ignore lint/a11y: a scrolling area needs the focus, and these handlers only notice scrolling */}
       <div ref={scroller} className="rows" tabIndex={0} onWheel={letGo} onPointerDown={letGo} onKeyDown={letGo}>
         <ol style={{ height, ["--digits" as string]: formatCount(last).length }}>
-          {items.map(({ key, index, start }) => {
+          {items.map(({ index, start }) => {
             const place = first + index;
             const address = addressAt(place);
             return (
               // biome-ignore lint/a11y/useKeyWithClickEvents: the arrow keys move between rows
               <li
-                key={key}
-                ref={list.measureElement}
+                key={keyAt(index)}
+                ref={measure}
                 data-index={index}
                 className={`row${place === current ? "" : " calm"}${place > current ? " later" : ""}${address.part === null ? "" : " part"}`}
                 aria-current={place === current ? "step" : undefined}
-                style={{ transform: `translateY(${start}px)` }}
+                style={start === undefined ? undefined : { position: "absolute", transform: `translateY(${start}px)` }}
                 onClick={(event) => onRowClick(event, address)}
               >
                 <TraceRow
@@ -127,11 +133,24 @@ function Rows({ moment }: { moment: Moment }): ReactNode {
 export function Trace(): ReactNode {
   const moment = usePage((state) => state.moment);
   const isStale = usePage(({ problem }) => problem !== undefined);
+  const isLong = usePage(
+    (state) => state.moment !== undefined && listingOf(state.moment, state.furthest).last >= SHORT_TRACE,
+  );
+  const [virtual, setVirtual] = useState<typeof import("./virtual.ts")>();
+  const cache = useRowCache();
+  useEffect(() => {
+    if (isLong) void inBackground(import("./virtual.ts").then(setVirtual));
+  }, [isLong]);
   return (
     <section className={isStale ? "trace stale" : "trace"} aria-label="Trace">
       {isStale && moment && <p className="stale-note">Stale: this is the last program that could be read.</p>}
       {moment ? (
-        <Rows moment={moment} />
+        <Rows
+          key={virtual ? "long" : "short"}
+          moment={moment}
+          usePlacing={virtual?.useRowsInView ?? inFlow}
+          cache={cache}
+        />
       ) : (
         <p className="empty">{isStale ? "The trace appears once the program can be read." : ""}</p>
       )}

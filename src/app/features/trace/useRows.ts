@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useEffectEvent, useState } from "react";
+import { type Dispatch, type SetStateAction, useCallback, useEffect, useEffectEvent, useState } from "react";
 import type { Address, FoldKey, Row } from "../../../explain/views.ts";
 import { inBackground } from "../../state/background.ts";
 import { ask } from "../../state/connection.ts";
@@ -21,11 +21,15 @@ export interface Rows {
 
 export const keyOf = ({ step, part }: Address): string => (part === null ? String(step) : `${step}.${part}`);
 
+type HeldRows = ReadonlyMap<string, Held>;
+export type RowCache = readonly [HeldRows, Dispatch<SetStateAction<HeldRows>>];
+
+export const useRowCache = (): RowCache => useState<HeldRows>(new Map());
+
 /** Fetches the rows at `addresses`. An earlier run's rows stand in until the new ones come. */
-export function useRows(addresses: readonly Address[]): Rows {
+export function useRows(addresses: readonly Address[], [held, setHeld]: RowCache): Rows {
   const run = usePage((state) => state.run);
   const moment = usePage((state) => state.moment);
-  const [held, setHeld] = useState<ReadonlyMap<string, Held>>(new Map());
 
   const fetchRows = useCallback(
     async (wanted: readonly (Address & { opened: readonly FoldKey[] })[]): Promise<void> => {
@@ -41,7 +45,7 @@ export function useRows(addresses: readonly Address[]): Rows {
         return after;
       });
     },
-    [run],
+    [run, setHeld],
   );
 
   const missing = addresses.filter((address) => held.get(keyOf(address))?.run !== run);
