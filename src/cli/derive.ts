@@ -37,7 +37,7 @@ function derive(file: string | undefined, options: Options): Promise<void> {
   if (step !== undefined && of !== "step") throw new CallError("--step needs --of step.");
   if (of === "value" && strategy !== "cbv" && strategy !== "cbn")
     throw new CallError("--of value needs --strategy cbv or cbn.");
-  return printEach(file, options, false, (reduction, address) => {
+  return printEach(file, options, of === "step", (reduction, address) => {
     const proof = wholeProof(reduction, { of, ...address, threads: theta, isExplicit: json });
     return json ? `${asJson(proof)}\n` : writeProof(proof, format, width);
   });

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { EXPORTED_PICTURES } from "../explain/export/picture.ts";
 
 // These run the built program, which `npm test` makes first.
 const exporting = (program, ...args) =>
@@ -50,3 +51,13 @@ test("a picture is SVG of one step", () => {
   expect(picture("tree", "--step", "9")).toMatchObject({ status: 1, stderr: expect.stringContaining("no step 9") });
   expect(picture("tree", "--as", "latex")).toMatchObject({ status: 2, stdout: "" });
 });
+
+test.each(EXPORTED_PICTURES)(
+  "the picture %s is drawn before and after a written substitution, or refused",
+  (picture) => {
+    const at = (step) => exporting("((λy. x y) b)[x := y]", "--picture", picture, "--step", step);
+    expect(at("1")).toMatchObject({ status: 0, stdout: expect.stringContaining("<svg") });
+    if (picture === "diagram") expect(at("0").stderr).toContain("Step past it");
+    else expect(at("0")).toMatchObject({ status: 0, stdout: expect.stringContaining("<svg") });
+  },
+);

@@ -98,7 +98,8 @@ async function exportFirstTerm(file: string | undefined, options: Options): Prom
     warn(located(source, program.syntax.terms[0]?.from ?? 0, message));
     process.exitCode = EXIT.failed;
   };
-  const settings = { ...DEFAULT_VIEW, ...traceSettings(options, program) };
+  const reading = { program: source.text, from: program.notation, mode: program.mode };
+  const settings = { ...DEFAULT_VIEW, ...reading, ...traceSettings(options, program) };
   const reduction = await Reduction.of(program, program.terms[0] as Term, settings);
   try {
     const { text, failure } = await output(reduction, options);

@@ -8,8 +8,9 @@ const betastep = (command, program) =>
     maxBuffer: 2 ** 26,
   });
 
-test("a derivation is one tree of JSON, with written substitutions carried out first", () => {
-  expect(JSON.parse(betastep("derive --of step --json", "(f x)[f := λy. y] z").stdout)).toEqual({
+test("a derivation is one tree of JSON, and a written substitution is a step", () => {
+  expect(JSON.parse(betastep("derive --of step --json", "(x z)[x := z]").stdout).rule).toBe("Subst");
+  expect(JSON.parse(betastep("derive --of step --step 1 --json", "(f x)[f := λy. y] z").stdout)).toEqual({
     rule: "App1",
     conclusion: "(λy. y) x z → x z",
     where: ["E = [·] z"],
@@ -51,4 +52,8 @@ test.each([
   ["convert --to ski", "λx. x + 1", 1, /Only λs/],
 ])("%s refuses %s", (command, program, status, reason) => {
   expect(betastep(command, program)).toMatchObject({ status, stderr: expect.stringMatching(reason) });
+});
+
+test("a refusal of combinators quotes the term with its own names", () => {
+  expect(betastep("equations --ski", "λa b. a + b").stderr).toContain("“a + b”");
 });

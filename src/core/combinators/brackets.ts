@@ -1,10 +1,12 @@
 // Bracket abstraction: `[x] M` is a term of S, K and I that acts as `λx. M` does.
+
 import { formatCount, LIMITS, LimitError } from "../limits.ts";
 import { unfold } from "../subst/delay.ts";
 import { ConversionError } from "../syntax/convert.ts";
 import { printTerm } from "../syntax/print.ts";
 import { quote } from "../syntax/source-error.ts";
 import { fold, type Recursion, trampoline } from "../term/recursion.ts";
+import { bindAll } from "../term/scope.ts";
 import * as t from "../term/term.ts";
 
 /** `top` is the innermost level that is free in it, or -1. Binders go innermost first, so only that one is asked for. */
@@ -66,7 +68,11 @@ export function withBrackets(
     const bound = node.kind === "var" ? scope.at(-1 - node.index) : undefined;
     if (bound && !bound.isSelf) return { kind: "atom", name: bound.name, top: bound.level };
     if (node.kind !== "lam" && node.kind !== "fix") {
-      const found = bound ? "a function that calls itself" : quote(printTerm(node, { maxNodes: 8 }));
+      const outside = bindAll(
+        scope.map(({ name }) => name),
+        undefined,
+      );
+      const found = bound ? "a function that calls itself" : quote(printTerm(node, { maxNodes: 8, outside }));
       throw new ConversionError(
         `Only λs, applications and variables other than S, K and I have combinators, but this has ${found}.`,
       );

@@ -76,9 +76,14 @@ export function arrange(
   }
   const text = (formula: Formula): Block => block(wrap(formula, textRoom, measure));
 
-  function setApart(whole: Block): Block {
+  function nameFor(whole: Block): Block {
     const name = text([meta("D₀₀")]);
     apart.set(name, whole);
+    return name;
+  }
+
+  function setApart(whole: Block): Block {
+    const name = nameFor(whole);
     // A long conclusion is not worth having twice.
     return whole.lines.length > 2 ? name : block(whole.lines, [[name]]);
   }
@@ -111,7 +116,16 @@ export function arrange(
         if (!largest) break;
         above[above.indexOf(largest)] = setApart(largest);
       }
-      // What has no premises of its own may stand in several rows.
+      // A line under another premise would seem to conclude from it, so premises that do not fit give way to names.
+      const inferences = (): Block[] => above.slice(hidden.length, hidden.length + premises.length);
+      while (premises.length > 1 && !isNarrow(over([inferences()]))) {
+        const [widest] = inferences()
+          .filter((premise) => !apart.has(premise))
+          .sort((a, b) => b.width - a.width);
+        if (!widest) break;
+        const name = widest.rule ? nameFor(widest) : (widest.rows[0]?.[0] as Block);
+        above[above.indexOf(widest)] = name;
+      }
       return over(inRows(above, (row) => isNarrow(over([row]))));
     },
   );

@@ -58,6 +58,7 @@ export function nodesIn(state: State, notation: Notation): Nodes {
   }
 
   function enter(term: Exposed): Exposed[] {
+    if (term.kind === "subst") throw new LimitError("A substitution has no diagram. Step past it to see one.");
     if (!["var", "free", "lam", "app"].includes(term.kind)) throw impure(notation);
     if (count === MAX_NODES) throw tooLarge();
     if (term.kind === "lam") scope.push(count);

@@ -6,6 +6,7 @@ import { readProgram } from "../../core/syntax/program.ts";
 import { anyTerms, PREAMBLE, SEED } from "../../core/testing/arbitrary.ts";
 import { sourceOf } from "../../core/testing/textbook.ts";
 import { DEFAULT_VIEW } from "../../formats/view.ts";
+import { arrange } from "../derivations/arrangement.ts";
 import { shownProof } from "../derivations/proofs.ts";
 import { Reduction } from "../reduction/reduction.ts";
 import { textOf } from "../text/tokens.ts";
@@ -134,4 +135,13 @@ test("what is large is folded in the page, and refused in an export", () => {
   const deep = `${"1 + (".repeat(300)}1${")".repeat(300)}`;
   expect(() => proofOf("step", deep)).toThrow(/200 levels/);
   expect(shownProof(reductionOf(deep), "step", START, []).caption).toMatch(/291 outer levels/);
+});
+
+test.each([30, 50, 80])("at width %i, no premise stands under another", (width) => {
+  const { root } = proofOf("value", "gcd a b = if b == 0 then a else gcd b (a - a / b * b)\ngcd 12 8");
+  const blocksIn = (block) => [block, ...block.rows.flat().flatMap(blocksIn)];
+  const pieces = arrange(root, { width, label: 1, measure: ({ text }) => text.length });
+  const lower = pieces.flatMap(({ block }) => blocksIn(block)).flatMap(({ rows }) => rows.slice(1).flat());
+  expect(pieces.length).toBeGreaterThan(2);
+  expect(lower.filter(({ rule }) => rule)).toEqual([]);
 });

@@ -1,7 +1,9 @@
 // Where a step of the trace is in the graph, or how far beyond it.
+
 import { counted } from "../../core/limits.ts";
 import { openerOf, termOf } from "../../core/reduce/inspect.ts";
 import type { State } from "../../core/reduce/state.ts";
+import { substitutionCount } from "../../core/reduce/substituting.ts";
 import type { Reduction } from "../reduction/reduction.ts";
 import { jobFor, textOf, vertexAt, writtenOut } from "./graph.ts";
 
@@ -35,6 +37,9 @@ function exitBefore(reduction: Reduction, maxNodes: number, step: number): [step
 /** For a graph that has all its terms. Gives nothing if it needs to be asked again. */
 export function positionAt(reduction: Reduction, maxNodes: number, step: number): Position | undefined {
   const { graph, named } = jobFor(reduction, maxNodes);
+  // The graph starts where the written substitutions have been carried out.
+  if (step < substitutionCount(reduction.program.written.get(reduction.term)))
+    return { vertex: 0, text: textOf(reduction, reduction.term, named) };
   const [previous, state] = reduction.history.arrivingAt(step);
   const term = writtenOut(state);
   const found = term && graph.find(term);

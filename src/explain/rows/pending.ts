@@ -1,5 +1,5 @@
 // A term as the machine holds it: each closure is written `e[σ]`, not carried out.
-import { nextStep, outward, siteOf } from "../../core/reduce/inspect.ts";
+import { labellingOpener, nextStep, outward, siteOf } from "../../core/reduce/inspect.ts";
 import type { State } from "../../core/reduce/state.ts";
 import { environmentOf, weakenLater } from "../../core/subst/delay.ts";
 import { nameVariables } from "../../core/syntax/naming.ts";
@@ -71,16 +71,17 @@ export function pendingSegments(
   opened: readonly FoldKey[],
 ): Segment[] {
   const closures = new Map<Exposed, Delayed>();
-  const keepClosures: Opener = (term) => {
-    if (term.kind !== "delayed") return term;
-    const placeholder = free("");
-    closures.set(placeholder, term);
-    return placeholder;
-  };
   const site = siteOf(state);
   const above = ABOVE * (1 + opened.filter((key) => key === OUTER).length);
   const budget = BUDGET * (1 + opened.length);
   const top = outward(site, above);
+  const labelled = labellingOpener(state, top);
+  const keepClosures: Opener = (term) => {
+    if (term.kind !== "delayed") return labelled(term);
+    const placeholder = free("");
+    closures.set(placeholder, term);
+    return placeholder;
+  };
   const root = outline(top.term, 1, keepClosures);
   const here = reach(root, pathBetween(top, site, above) ?? [], keepClosures) as Outline;
   grow(here, budget, keepClosures);

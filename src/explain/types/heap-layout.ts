@@ -40,5 +40,6 @@ export function layOutHeap(sides: readonly HeapNode[]): Scene {
       classes,
     }));
   });
-  return { boxes, lines, focus: boxes.find(({ classes }) => classes.includes("current"))?.key };
+  // With nothing being compared, a narrow pane shows the last side, which is θ where there is one.
+  return { boxes, lines, focus: boxes.find(({ classes }) => classes.includes("current"))?.key ?? sides.at(-1)?.key };
 }

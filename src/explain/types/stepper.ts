@@ -123,8 +123,12 @@ function verdictOf({ result, events }: Recording, isEquation: boolean): string {
   if (result.type === undefined) return result.message;
   if (!isEquation) return `The most general type is ${code(withAssumptions(result))}.`;
   const values = result.assumptions.map(([name, type]) => code(`${name} = ${type}`)).join(", ");
-  const isKept = events[0]?.kind === "equate" && events[0].isAssumed && !events.some(({ kind }) => kind === "withdraw");
-  return `Both become ${code(result.type)}${values && `, with ${values}`}.${isKept ? " The assumption did no harm, so it stays." : ""}`;
+  const fate = events.some(({ kind }) => kind === "withdraw")
+    ? " The assumption was in the way, and was withdrawn."
+    : events[0]?.kind === "equate" && events[0].isAssumed
+      ? " The assumption did no harm, so it stays."
+      : "";
+  return `Both become ${code(result.type)}${values && `, with ${values}`}.${fate}`;
 }
 
 function inferenceOf(reduction: Reduction, unifier: UnifierName): Recording {
@@ -182,7 +186,9 @@ export function typeMoment(reduction: Reduction, typing: Typing, opened: readonl
     failed,
     sentence: isOver
       ? verdictOf(recording, isEquation) +
-        (isLate ? " This unifier has no occurs check: it made the cycle, and found it afterwards." : "")
+        (isLate
+          ? " The functional-sharing unifier has no occurs check: it made the cycle, and found it afterwards."
+          : "")
       : sentenceAt(now, events[position - 1]?.bindings ?? now.bindings, outlines, nameOf),
     proof:
       root &&
