@@ -72,8 +72,29 @@ const notesScript: Plugin = {
   },
 };
 
+/** What goes into a Gradescope package. It stands with the page, which makes such packages too. */
+const autograder: Plugin = {
+  name: "autograder",
+  apply: "build",
+  async closeBundle() {
+    await build({
+      configFile: false,
+      publicDir: false,
+      ssr: { noExternal: true },
+      build: {
+        ssr: "src/cli/autograder.ts",
+        outDir: "dist/page",
+        emptyOutDir: false,
+        target: "node20",
+        minify: true,
+        rolldownOptions: { output: { ...FAST, codeSplitting: false } },
+      },
+    });
+  },
+};
+
 const embed: UserConfig = {
-  plugins: [react(), notesScript],
+  plugins: [react(), notesScript, autograder],
   publicDir: false,
   define: { "process.env.NODE_ENV": '"production"' },
   worker: { format: "iife", rolldownOptions: { output: FAST } },

@@ -10,6 +10,7 @@ const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> 
   normalization: async (files) => (await import("./normalization.ts")).benchNormalization(files),
   unification: async () => (await import("./unification.ts")).benchUnification(),
   cubical: async () => (await import("./cubical.ts")).benchCubical(),
+  marking: async () => (await import("./marking.ts")).benchMarking(),
   substitutions: async () => (await import("./substitutions.ts")).benchSubstitutions(),
 };
 

@@ -11,7 +11,7 @@ test("a capture is named, hints come in stages, and the reduction can be finishe
   await app.menu("Practise");
   const card = page.locator(".exercise");
   await answer(card, "λy. y y");
-  await expect(app.status).toContainText("A free variable was captured");
+  await expect(app.status).toContainText("which captures it");
   await app.press("Hint");
   await expect(card.locator(".hints > div")).toHaveCount(1);
   await app.press("Hint 1/4");
@@ -54,7 +54,8 @@ test("a lesson is finished, and stays so after a reload", async ({ app, page }) 
 
 test("an exercise is set, and solved from its link and in a frame", async ({ app, page, elsewhere }) => {
   await app.enter("double n = plus n n\ndouble 2");
-  await app.menu("Set an exercise…");
+  await app.menu("Problem sheets");
+  await app.press("Set an exercise…");
   await app.choose("Kind of exercise", "Define a function");
   await page.getByLabel("Prompt").fill("Twice <b>n</b>, please.");
   await page.getByLabel("Name to define").fill("double");
@@ -95,7 +96,7 @@ test("progress of format 1 is still found", async ({ app, page }) => {
 test("homework gets a mark for each step, and an exported trace checks", async ({ app, page }) => {
   await app.enter("eval a :\n  (\\x y -> x) y z\n  =b> (\\y -> y) z\n  =b> z");
   await expect(page.locator(".verdict")).toHaveText(["✗", "✓"]);
-  await expect(page.getByRole("note")).toContainText("captured");
+  await expect(page.getByRole("note")).toContainText("captures it");
   await expect(app.button("✗ 1 problem. Show line 3")).toBeVisible();
   await app.enter("K y z");
   await expect(page.locator(".verdict")).toHaveCount(0);

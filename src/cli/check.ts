@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { readHomework } from "../core/syntax/homework.ts";
 import { positionOf, SourceError } from "../core/syntax/source-error.ts";
 import { atOnce } from "../explain/pace.ts";
+import { checkAgainst, flawInTerms, type Judged, operatorsIn } from "../teach/homework/against.ts";
 import { checkBlock } from "../teach/homework/check-homework.ts";
 import type { CubicalOptions } from "./check-cubical.ts";
 import { CallError, EXIT, quoted, type Source } from "./errors.ts";
@@ -10,6 +11,14 @@ import { warn, write } from "./output.ts";
 
 interface Options extends CubicalOptions {
   readonly cubical?: boolean;
+  readonly against?: string;
+  readonly open?: string[];
+  readonly allow?: string[];
+}
+
+function report(file: string, { line, name, verdict, reason }: Judged, json: boolean | undefined): Promise<void> {
+  const text = `${file}:${line}: ${name}: ${verdict}${reason ? `. ${reason}` : ""}`;
+  return write(`${json ? JSON.stringify({ file, line, name, verdict, reason }) : text}\n`);
 }
 
 /** Gives the exit status for the file. */
@@ -20,10 +29,8 @@ async function checkHomework(source: Source, { json }: Options): Promise<number>
   if (blocks.length === 0) warn(`${source.name}: There is no eval or conf block to check.`);
   for (const block of blocks) {
     const { worst } = await atOnce(checkBlock(block));
-    const { name } = block.name;
-    const [verdict, line, reason] = [worst?.verdict ?? "ok", lineOf((worst ?? block.name).from), worst?.message];
-    const text = `${source.name}:${line}: ${name}: ${verdict}${reason ? `. ${reason}` : ""}`;
-    await write(`${json ? JSON.stringify({ file: source.name, line, name, verdict, reason }) : text}\n`);
+    const [verdict, line] = [worst?.verdict ?? "ok", lineOf((worst ?? block.name).from)];
+    await report(source.name, { name: block.name.name, verdict, line, reason: worst?.message }, json);
     if (worst) status = EXIT.failed;
   }
   return status;
@@ -39,10 +46,29 @@ function lineFinder(text: string): (offset: number) => number {
   };
 }
 
-async function checkFile(file: string, options: Options): Promise<number> {
+type Check = (source: Source) => Promise<number>;
+
+async function checkerAgainst(file: string, { open = [], allow = [], json }: Options): Promise<Check> {
+  const source = await readSource(file, {});
+  try {
+    const set = readHomework(source.text);
+    const flaw = flawInTerms(set, { open, allow });
+    if (flaw) throw new CallError(`${source.name}: ${flaw}`);
+    return async ({ name, text }) => {
+      const judged = await atOnce(checkAgainst(set, text, { open, allow }));
+      for (const one of judged) await report(name, one, json);
+      return judged.every(({ verdict }) => verdict === "ok") ? 0 : EXIT.failed;
+    };
+  } catch (error) {
+    throw error instanceof SourceError ? new CallError(quoted(source, error, error.message)) : error;
+  }
+}
+
+async function checkFile(file: string, options: Options, against: Check | undefined): Promise<number> {
   let source: Source | undefined;
   try {
     source = await readSource(file, {});
+    if (against) return await against(source);
     if (options.cubical || /\.cctt$/i.test(file))
       return await (await import("./check-cubical.ts")).checkCubical(source, options);
     if (options.eval !== undefined) throw new CallError(`${source.name}: --eval needs a .cctt file, or --cubical.`);
@@ -60,13 +86,19 @@ export function checkCommand(): Command {
     .description("check written-out reductions in .lc files, or cubical type theory in .cctt files")
     .argument("<files...>", "the files, or - for standard input")
     .option("--json", "print one line of JSON for each block, or each .cctt file")
+    .option("--against <file>", "give a verdict for each block of this .lc file, which is the one that was set")
+    .option("--open <names>", "the definitions that students fill in, such as AND,OR", (names) => names.split(/[\s,]+/))
+    .option("--allow <operators>", "the only operators that students may use, such as a,b,d", operatorsIn)
     .option("--cubical", "read the files as .cctt, whatever their names")
     .option("--eval <term>", "print a cubical term's type and, on the last line, its normal form")
     .option("--max-moves <n>", "the budget for checking a .cctt file, and again for --eval", wholeNumber, 200_000_000)
     .option("--no-masks", "force stuck cubical values again, whatever their bitmasks say")
     .option("--no-closed", "look at every tube of an hcom, even with no variable in scope")
     .action(async (files: string[], options: Options) => {
+      if (!options.against && (options.open || options.allow))
+        throw new CallError("--open and --allow need --against.");
+      const against = options.against === undefined ? undefined : await checkerAgainst(options.against, options);
       for (const file of files)
-        process.exitCode = Math.max(Number(process.exitCode ?? 0), await checkFile(file, options));
+        process.exitCode = Math.max(Number(process.exitCode ?? 0), await checkFile(file, options, against));
     });
 }

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { notationOfFile } from "../core/syntax/notation.ts";
 import { encodeView, LinkError } from "../formats/link.ts";
 import { tryToRead, withReadingFixed } from "../formats/reading.ts";
@@ -30,6 +30,11 @@ function baseUrl(text: string): string {
   return url.href;
 }
 
+export const baseOption = (): Option =>
+  new Option("--base <url>", "where the playground is hosted")
+    .argParser(baseUrl)
+    .default(`http://localhost:${DEFAULT_PORT}/`);
+
 async function link(file: string | undefined, options: Options): Promise<void> {
   const { text: program, name } = await readSource(file, options);
   const { step, base, from = notationOfFile(name) ?? "auto", mode = "auto" } = options;
@@ -48,6 +53,6 @@ export function linkCommand(): Command {
   return withTraceOptions(readingCommand("link"))
     .description("print a permalink to a program")
     .option("--step <n>", "the step that the link opens at", wholeNumber, 0)
-    .option("--base <url>", "where the playground is hosted", baseUrl, `http://localhost:${DEFAULT_PORT}/`)
+    .addOption(baseOption())
     .action(link);
 }

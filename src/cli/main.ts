@@ -10,11 +10,13 @@ import { exportCommand } from "./export.ts";
 import { graphCommand } from "./graph.ts";
 import { linkCommand } from "./link.ts";
 import { machineCommand } from "./machine.ts";
+import { markCommand } from "./mark.ts";
 import { normalizeCommand } from "./normalize.ts";
 import { openCommand } from "./open.ts";
 import { warn } from "./output.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
+import { sheetCommand } from "./sheet.ts";
 import { typeCommand } from "./type.ts";
 
 const program = new Command("betastep")
@@ -34,6 +36,8 @@ for (const command of [
   graphCommand(),
   typeCommand(),
   checkCommand(),
+  sheetCommand(),
+  markCommand(),
   linkCommand(),
   openCommand(),
   serveCommand(),

@@ -22,7 +22,7 @@ export interface Parts {
 }
 
 /** More dashes are allowed because reveal.js ends a slide at three, even inside a fence. */
-const RULE = /^\s*-{3,}\s*$/;
+export const RULE = /^\s*-{3,}\s*$/;
 const PAIR = /^(\w+): *(.*)$/;
 
 export function partsOf(text: string): Parts {
@@ -43,17 +43,17 @@ const BLOCK_PICTURES: readonly Picture[] = [
   ...(["equations", "combinators", "step", "value", "machine", "types"] as const),
 ];
 /** A block starts by itself, so it may not start a long run. */
-const MAX_STEP = 10_000;
+export const MAX_STEP = 10_000;
 
-interface Option {
+export interface Option {
   readonly expected: string;
   /** Gives undefined for a value that will not do. */
   read(value: string): unknown;
 }
 
-const listed = (words: readonly string[]): string => `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+export const listed = (words: readonly string[]): string => `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
 
-const oneOf = (words: readonly string[]): Option => ({
+export const oneOf = (words: readonly string[]): Option => ({
   expected: listed(words),
   read: (value) => words.find((word) => word === value),
 });

@@ -87,7 +87,14 @@ test("a frozen link of format 1 with an exercise, a lesson and cubical files ope
     mode: "pure",
     screen: "exercise",
     lesson: "capture",
-    exercise: { kind: "define", prompt: "Double it.", steps: 2, name: "double", equations: [["double two", "4"]] },
+    exercise: {
+      ...DEFAULT_VIEW.exercise,
+      kind: "define",
+      prompt: "Double it.",
+      steps: 2,
+      name: "double",
+      equations: [["double two", "4"]],
+    },
     cubical: {
       files: [{ name: "A/b.cctt", text: "module A.b; x := U;" }],
       open: 0,

@@ -95,8 +95,8 @@ function fragmentOf(link: string): string {
   return fragment.slice(0, end);
 }
 
-/** The view in a link or a bare fragment. Throws a `LinkError` rather than give any other. */
-export function decodeView(link: string): View {
+/** The JSON that was sealed in a link or a bare fragment. Throws a `LinkError`. */
+export function unseal(link: string): unknown {
   if (link.length > 1.5 * LIMITS.linkCharacters) throw new LinkError(OVERSIZED);
   const fragment = fragmentOf(link);
   const version = /^v(\d+)\./.exec(fragment)?.[1];
@@ -106,13 +106,16 @@ export function decodeView(link: string): View {
   if (rest.length > 0 || /[^\w-]/.test(payload) || sum !== checksum(`${prefix}.${payload}`))
     throw new LinkError(DAMAGED);
 
-  let fields: unknown;
   try {
-    fields = JSON.parse(strFromU8(inflate(fromBase64Url(payload))));
+    return JSON.parse(strFromU8(inflate(fromBase64Url(payload))));
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError(DAMAGED);
   }
-  const parsed = v.safeParse(viewSchema, fields);
+}
+
+/** The view in a link or a bare fragment. Throws a `LinkError` rather than give any other. */
+export function decodeView(link: string): View {
+  const parsed = v.safeParse(viewSchema, unseal(link));
   if (!parsed.success) {
     // The checksum held, so a choice that we do not know is one that a later version added.
     const isUnknownChoice = parsed.issues.every(({ type, input }) => type === "picklist" && typeof input === "string");

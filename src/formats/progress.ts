@@ -8,6 +8,7 @@ interface Asked
     Pick<Exercise, "steps" | "name" | "equations"> {
   readonly kind: string;
   readonly target?: string;
+  readonly of?: string;
 }
 
 export interface Progress {
@@ -37,15 +38,25 @@ export function progressKey({
   name,
   equations,
   target,
+  of,
 }: Asked): string {
-  const text = JSON.stringify([kind, program, term, strategy, notation, step, steps, name, equations, target ?? ""]);
+  const fields = [kind, program, term, strategy, notation, step, steps, name, equations, target ?? ""];
+  return `betastep.progress.1.${digest(kind === "derive" ? [...fields, of] : fields)}`;
+}
+
+/** Where an answer to a sheet is kept. It outlasts any change to the rest of the sheet but its title. */
+export const answerKey = (title: string, id: string, { kind, program, name, of }: Asked): string =>
+  `betastep.answer.1.${digest([title, id, kind, program, name, of])}`;
+
+function digest(fields: readonly unknown[]): string {
+  const text = JSON.stringify(fields);
   let [low, high] = [0x811c9dc5, 0x811c9dc5];
   // Once from each end, for 64 bits.
   for (let at = 0; at < text.length; at++) {
     low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
     high = Math.imul(high ^ text.charCodeAt(text.length - 1 - at), 0x01000193);
   }
-  return `betastep.progress.1.${(low >>> 0).toString(36)}-${(high >>> 0).toString(36)}`;
+  return `${(low >>> 0).toString(36)}-${(high >>> 0).toString(36)}`;
 }
 
 export const readProgress = (stored: unknown): Progress => v.parse(v.fallback(schema, UNTRIED), stored);

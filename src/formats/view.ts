@@ -26,7 +26,10 @@ export const PICTURES = [
 
 export type Picture = (typeof PICTURES)[number];
 
-export const SCREENS = ["playground", "workbench", "present", "practice", "exercise", "lessons", "cubical"] as const;
+export const SCREENS = [
+  ...(["playground", "workbench", "present", "practice", "exercise", "lessons", "cubical"] as const),
+  ...(["sheet", "course"] as const),
+] as const;
 
 export type Screen = (typeof SCREENS)[number];
 
@@ -34,7 +37,14 @@ export const OPERATIONS = ["apply", "cons", "up", "compose"] as const;
 
 export type Operation = (typeof OPERATIONS)[number];
 
-export const EXERCISE_KINDS = ["redex", "next", "toIndices", "toNames", "define"] as const;
+export const EXERCISE_KINDS = [
+  ...(["free", "brackets", "bare", "alpha", "substitute", "redex", "next", "reduce", "normal"] as const),
+  ...(["toIndices", "toNames", "define", "type", "inhabit", "derive"] as const),
+] as const;
+
+export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
+
+export const RANDOM_NODES = { least: 5, most: 60 } as const;
 
 export const MAX_EQUATIONS = 30;
 export const MAX_CUBICAL_FILES = 50;
@@ -79,6 +89,10 @@ const exercise = v.object({
   /** What is to be defined, and the pairs of terms that must then be equal. */
   name: v.string(),
   equations: v.pipe(v.array(v.tuple([v.string(), v.string()])), v.maxLength(MAX_EQUATIONS)),
+  /** What a derivation is of. */
+  of: v.optional(v.picklist(["step", "value", "type"]), "step"),
+  /** The size of a random term, which takes the program's place; 0 is none. */
+  random: v.optional(v.pipe(natural, v.maxValue(RANDOM_NODES.most)), 0),
 });
 
 const cubical = v.object({
@@ -166,6 +180,12 @@ export const viewSchema = v.object({
   exercise: v.optional(exercise, { kind: "next", prompt: "", steps: 0, name: "", equations: [["", ""]] }),
   /** The name of the open lesson's file, without its number. With none, the lessons are listed. */
   lesson: v.optional(v.string(), ""),
+  /** The lecturer's copy of a problem sheet. Drafts hold it, and links never do. */
+  course: v.optional(v.string(), ""),
+  /** The students' copy of one. */
+  sheet: v.optional(v.string(), ""),
+  /** Whose sheet it is, if the link is for one student. */
+  student: v.optional(v.string(), ""),
   cubical: v.optional(cubical, { files: [], open: 0, term: "", masks: true, closed: true, firing: null }),
 });
 

@@ -45,9 +45,14 @@ import { readOptionsOf, tryToRead, withReadingFixed, withReadingReleased } from 
 import type { Operation, Typing, View, Workbench } from "../formats/view.ts";
 import type { Finding } from "../teach/homework/check-homework.ts";
 import type { Glance } from "../teach/lessons/glance.ts";
+import type { WhatWasSet } from "../teach/marking/job.ts";
+import type { Printing } from "../teach/packages/worksheet.ts";
+import type { Built } from "../teach/packages/zips.ts";
 import type { Task } from "../teach/questions/task.ts";
-import type { Answer, Marking, Question } from "../teach/questions/views.ts";
+import type { Marking, Question } from "../teach/questions/views.ts";
+import type { ShownSheet } from "../teach/sheets/shown.ts";
 import { forOneSlice, inSlices } from "./slice.ts";
+import type { Marking as MarkingCalls } from "./teaching.ts";
 
 const TYPING_MILLISECONDS = 150;
 /** Browsers round their clocks to as much as a millisecond. */
@@ -222,11 +227,35 @@ export class Engine {
     return (await tabs()).exportedHomework(this.current, range);
   }
 
-  async question(task: Task): Promise<Question> {
-    return (await teaching()).question(task);
+  async question(task: Task, reveals: boolean): Promise<Question> {
+    return (await teaching()).question(task, reveals);
   }
 
-  async mark(task: Task, answer: Answer): Promise<Marking> {
+  async drawn(task: Task, seed: string): Promise<Task> {
+    return (await teaching()).drawn(task, "", seed);
+  }
+
+  async premisesFor(task: Task, rule: string, conclusion: string): Promise<string[]> {
+    return (await teaching()).premisesFor(task, rule, conclusion);
+  }
+
+  async sheet(text: string, student: string, isAuthors: boolean): Promise<ShownSheet> {
+    return (await teaching()).shownSheet(text, student, isAuthors, inSlices);
+  }
+
+  async worksheet(text: string, format: "latex" | "typst", printing: Printing): Promise<string> {
+    return (await teaching()).worksheet(text, format, printing);
+  }
+
+  async sheetPackage(text: string, form: "scorm" | "gradescope", built: Built & ProxyMarked): Promise<Uint8Array> {
+    return (await teaching()).sheetPackage(text, form, built);
+  }
+
+  async marking(set: WhatWasSet): Promise<MarkingCalls> {
+    return (await teaching()).marking(set);
+  }
+
+  async mark(task: Task, answer: string): Promise<Marking> {
     return (await teaching()).mark(task, answer, inSlices);
   }
 
@@ -289,8 +318,12 @@ export class Engine {
   }
 
   async encode(view: View): Promise<string> {
+    // The lecturer's copy of a sheet has its answers, so no link may carry it along.
+    if (view.screen === "course") return (await teaching()).studentsFragment(view, inSlices);
     const { encodeView } = await import("../formats/link.ts");
-    return encodeView(withReadingFixed(view));
+    return encodeView(
+      withReadingFixed({ ...view, course: "", ...(view.screen !== "sheet" && { sheet: "", student: "" }) }),
+    );
   }
 
   async decode(link: string): Promise<View> {

@@ -1,5 +1,47 @@
-// What practice, exercises and lessons can ask for. It is loaded when one of them is opened.
+// What practice, exercises, lessons and sheets can ask for. It is loaded when one of them is opened.
+import { type ProxyMarked, proxy } from "comlink";
+import { MarkingJob, type WhatWasSet } from "../teach/marking/job.ts";
+import type { Column, Paper, Unread } from "../teach/marking/papers.ts";
+import { type Printing, worksheetOf } from "../teach/packages/worksheet.ts";
+import { worksheetAsLatex } from "../teach/packages/worksheet-latex.ts";
+import { worksheetAsTypst } from "../teach/packages/worksheet-typst.ts";
+import { type Built, gradescopeZip, scormZip } from "../teach/packages/zips.ts";
+import { usableSheet } from "../teach/sheets/shown.ts";
+import { inSlices } from "./slice.ts";
 
 export { glance } from "../teach/lessons/glance.ts";
-export { exerciseFrom } from "../teach/questions/definition.ts";
+export { premisesFor } from "../teach/questions/derive/derive.ts";
+export { exerciseFrom } from "../teach/questions/exercise-link.ts";
 export { mark, question } from "../teach/questions/questions.ts";
+export { drawn } from "../teach/random/random.ts";
+export { shownSheet, studentsFragment } from "../teach/sheets/shown.ts";
+
+const BATCH_MILLISECONDS = 100;
+
+export interface Marking extends ProxyMarked {
+  columns(): readonly Column[];
+  add(file: string, bytes: Uint8Array): void;
+  more(): Promise<(Paper | Unread)[]>;
+}
+
+export async function marking(set: WhatWasSet): Promise<Marking> {
+  const job = await MarkingJob.of(set, inSlices);
+  return proxy({
+    columns: () => job.marker.columns,
+    add: (file: string, bytes: Uint8Array) => job.add(file, bytes),
+    more() {
+      const deadline = performance.now() + BATCH_MILLISECONDS;
+      return job.more(() => performance.now() < deadline);
+    },
+  });
+}
+
+export async function worksheet(text: string, format: "latex" | "typst", printing: Printing): Promise<string> {
+  return (format === "latex" ? worksheetAsLatex : worksheetAsTypst)(
+    worksheetOf(await usableSheet(text, inSlices), printing),
+  );
+}
+
+export async function sheetPackage(text: string, form: "scorm" | "gradescope", built: Built): Promise<Uint8Array> {
+  return (form === "scorm" ? scormZip : gradescopeZip)(await usableSheet(text, inSlices), built);
+}

@@ -18,6 +18,8 @@ const OTHER_SCREENS: Partial<Record<Screen, ComponentType<{ picture: ReactNode; 
   workbench: lazy(() => import("../features/workbench/Workbench.tsx")),
   practice: lazy(() => import("../features/exercises/Practice.tsx")),
   exercise: lazy(() => import("../features/exercises/SetExercise.tsx")),
+  sheet: lazy(() => import("../features/sheets/StudentSheet.tsx")),
+  course: lazy(() => import("../features/course/Course.tsx")),
   cubical: lazy(() => import("../features/cubical/Cubical.tsx")),
   lessons: lazy(() => import("../features/lessons/Lessons.tsx")),
 };

@@ -25,6 +25,8 @@ export function Embed(): ReactNode {
   const isOpen = usePage(({ linkError, reading }) => !linkError && reading > 0);
   const view = usePage((state) => state.view);
   useKeys();
+  // A frame can neither keep answers nor save a file.
+  if (view.screen === "sheet") return <FullPageLink label="Open this problem sheet in Betastep" />;
   if (view.screen === "exercise") {
     return (
       <main className="embed">

@@ -29,7 +29,7 @@ const MENU: Readonly<Record<string, () => void>> = {
   "Saved programs…": () => showDialog("saved"),
   "Export…": () => showDialog("export"),
   Practise: () => showScreen("practice"),
-  "Set an exercise…": () => showDialog("author"),
+  "Problem sheets": () => showScreen("course"),
   Present: present,
   Workbench: () => showScreen("workbench"),
   "Cubical type theory": () => showScreen("cubical"),

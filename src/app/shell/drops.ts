@@ -3,8 +3,8 @@ import { inBackground } from "../state/background.ts";
 /** What handles files is loaded when the first one comes. */
 export const programFiles = (): Promise<typeof import("./program-files.ts")> => import("./program-files.ts");
 
-export function openFiles(files: readonly File[]): void {
-  void inBackground(programFiles().then((loaded) => loaded.openFiles(files)));
+export function openFiles(files: readonly File[], folders: readonly FileSystemEntry[] = []): void {
+  void inBackground(programFiles().then((loaded) => loaded.openFiles(files, folders)));
 }
 
 export function acceptDrops(): void {
@@ -18,7 +18,13 @@ export function acceptDrops(): void {
       if (files.length === 0) return;
       event.preventDefault();
       event.stopPropagation();
-      openFiles(files);
+      const folders = [...(event.dataTransfer?.items ?? [])]
+        .flatMap((item) => item.webkitGetAsEntry() ?? [])
+        .filter(({ isDirectory }) => isDirectory);
+      openFiles(
+        files.filter(({ name }) => !folders.some((folder) => folder.name === name)),
+        folders,
+      );
     },
     { capture: true },
   );

@@ -6,7 +6,7 @@ import { NEW_VIEW } from "../../formats/view.ts";
 import { ask } from "../state/connection.ts";
 import { editView, openExample } from "../state/documents.ts";
 import { page, update } from "../state/store.ts";
-import { download, readFile } from "../ui/files.ts";
+import { download, fileNameFor, readFile } from "../ui/files.ts";
 
 let fileName = "program.lam";
 
@@ -26,17 +26,26 @@ async function openFile(file: File): Promise<void> {
   }
 }
 
-/** Cubical files open together, since they import each other. Of any others, the first opens. */
-export async function openFiles(files: readonly File[]): Promise<void> {
-  const cubical = files.filter(({ name }) => /\.cctt$/i.test(name));
+/** Cubical files open together, since they import each other, and so do a sheet and its hand-ins. Of any others, the first opens. */
+export async function openFiles(files: readonly File[], folders: readonly FileSystemEntry[]): Promise<void> {
+  const named = (pattern: RegExp): File[] => files.filter(({ name }) => pattern.test(name));
+  const [cubical, handIns] = [named(/\.cctt$/i), named(/\.json$/i)];
+  const isForCourse =
+    page().view.screen === "course" ||
+    folders.length > 0 ||
+    handIns.length > 1 ||
+    named(/\.(?:md|markdown|zip)$/i).length > 0;
   if (cubical.length > 0) await (await import("../features/cubical/state.ts")).openFiles(cubical);
+  else if (isForCourse) await (await import("../features/course/state.ts")).takeFiles(files, folders);
+  else if (handIns[0]) await (await import("../features/sheets/open-hand-in.ts")).openHandIn(handIns[0]);
   else if (files[0]) await openFile(files[0]);
 }
 
 export function saveFile(): void {
   const { view, loaded } = page();
   const file = view.screen === "cubical" ? view.cubical.files[view.cubical.open] : undefined;
-  if (file) download(file.name.split("/").at(-1) as string, file.text);
+  if (view.screen === "course") download(fileNameFor(/^#.*/m.exec(view.course)?.[0] ?? "", "md"), view.course);
+  else if (file) download(file.name.split("/").at(-1) as string, file.text);
   // Other checkers of homework know no λ.
   else if (loaded?.notation === "lc") download(fileName.replace(/\.lam$/, ".lc"), view.program.replaceAll("λ", "\\"));
   else download(fileName, view.program);

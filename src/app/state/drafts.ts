@@ -31,7 +31,7 @@ export function deleteDraft(key: string): void {
 
 /** Tells whether storage took it. */
 export function saveDraft(key: string, view: View): boolean {
-  if (view.program.trim() === "" && view.screen === "playground" && view.cubical.files.length === 0) {
+  if (view.program.trim() === "" && view.screen === "playground" && view.cubical.files.length === 0 && !view.course) {
     deleteDraft(key);
     return true;
   }

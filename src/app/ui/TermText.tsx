@@ -19,6 +19,8 @@ interface TermTextProps {
   readonly onOpen?: (fold: FoldKey, opens: boolean) => void;
   /** If given, every redex can be clicked, or reached by Tab. */
   readonly onPick?: (pick: RedexPick) => void;
+  /** If the picks are answers and not steps: what each is called, and whether it is chosen. */
+  readonly describePick?: (pick: RedexPick) => { label: string; isPicked: boolean };
   /** Folds cannot be opened. */
   readonly inert?: boolean;
   /** The term is set smaller if its parent would not fit in this pane. */
@@ -43,9 +45,11 @@ interface Writing extends TermTextProps {
 function Choice({
   pick,
   onPick,
+  described,
   children,
 }: {
   pick: RedexPick;
+  described?: { label: string; isPicked: boolean };
   onPick: (pick: RedexPick) => void;
   children: ReactNode;
 }): ReactNode {
@@ -67,10 +71,10 @@ function Choice({
   return (
     // biome-ignore lint/a11y: redexes nest, which buttons may not
     <span
-      className="choice"
+      className={described?.isPicked ? "choice picked" : "choice"}
       role="group"
-      aria-label={`${label}, press Enter to reduce it`}
-      title={`Reduce this ${label}`}
+      aria-label={described?.label ?? `${label}, press Enter to reduce it`}
+      title={described ? undefined : `Reduce this ${label}`}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: as above
       tabIndex={0}
       onClick={onClick}
@@ -93,7 +97,7 @@ function nodeOf(segment: Segment, key: number, props: Writing): ReactNode {
       );
     }
     return (
-      <Choice key={key} pick={segment.pick} onPick={props.onPick}>
+      <Choice key={key} pick={segment.pick} onPick={props.onPick} described={props.describePick?.(segment.pick)}>
         {parts}
       </Choice>
     );

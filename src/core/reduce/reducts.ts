@@ -30,7 +30,7 @@ export function pathOf(place: Place): Path {
   return path.reverse();
 }
 
-function placeAt(term: Exposed, path: Path): Place {
+export function placeAt(term: Exposed, path: Path): Place {
   return path.reduce((parent: Place, slot) => placesBelow(parent)[slot] as Place, {
     node: term,
     slot: 0,

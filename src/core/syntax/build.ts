@@ -38,6 +38,8 @@ export interface Globals {
   readonly notes?: Notes;
   /** Every λ becomes a `fix`, as in the recursive notation. */
   readonly bindTwo: boolean;
+  /** How many nodes its substitutions may visit. */
+  readonly maxNodes?: number;
   meaningOf(atom: Atom): Term | Prefix;
 }
 
@@ -61,7 +63,7 @@ function noteKeeper(notes: Notes): Follow {
 
 /** Throws a `SourceError` if its substitutions make it too large. */
 export function buildTerm(root: Syntax, globals: Globals): Built {
-  const carrier = new Carrier(globals.notes && noteKeeper(globals.notes));
+  const carrier = new Carrier(globals.notes && noteKeeper(globals.notes), globals.maxNodes);
   try {
     const [written, substitutes] = buildAsWritten(root, globals, carrier);
     return substitutes ? { term: carrier.carriedOut(written), written } : { term: written };

@@ -34,9 +34,12 @@ function freeNamesOf(root: Exposed): ReadonlySet<string> {
 /** Rewrites terms, within one budget of nodes for them all. */
 export class Carrier {
   private readonly follow: Follow;
-  private left: number = LIMITS.substitutedNodes;
+  private readonly maxNodes: number;
+  private left: number;
 
-  constructor(follow: Follow = (_, fresh) => fresh) {
+  constructor(follow: Follow = (_, fresh) => fresh, maxNodes: number = LIMITS.substitutedNodes) {
+    this.maxNodes = maxNodes;
+    this.left = maxNodes;
     this.follow = follow;
   }
 
@@ -49,7 +52,7 @@ export class Carrier {
       [open(root), 0],
       ([node, under]) => {
         if (this.left-- === 0)
-          throw new LimitError(`These substitutions visit more than ${formatCount(LIMITS.substitutedNodes)} nodes.`);
+          throw new LimitError(`These substitutions visit more than ${formatCount(this.maxNodes)} nodes.`);
         return settledChildren(node).map((child, slot) => [open(child), under + namesBound(node, slot).length]);
       },
       ([node, under], children) => {

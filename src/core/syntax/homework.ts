@@ -32,6 +32,7 @@ export interface Block {
 export interface Homework {
   readonly tokens: readonly Token[];
   readonly declarations: readonly Declaration[];
+  readonly definitions: ReadonlyMap<string, Def>;
   readonly blocks: readonly Block[];
 }
 
@@ -157,5 +158,5 @@ export function readHomework(text: string): Homework {
       steps: block.steps.map((step) => ({ ...step, term: build(step.syntax, true) })),
     });
   }
-  return { tokens, declarations, blocks };
+  return { tokens, declarations, definitions: defined, blocks };
 }

@@ -5,7 +5,7 @@ import { churchNumerals, type Numerals } from "../term/church.ts";
 import { fromBigInt, TOO_MANY_DIGITS } from "../term/integer.ts";
 import { childrenOf } from "../term/shape.ts";
 import { bool, type Def, def, type Exposed, free, inj, int, proj, type Term, variable } from "../term/term.ts";
-import { buildTerm, type Notes, type Prefix } from "./build.ts";
+import { type Built, buildTerm, type Notes, type Prefix } from "./build.ts";
 import { type Analysed, byName, globalName, inDependencyOrder } from "./definitions.ts";
 import { type Attempt, detect } from "./foreign/detect.ts";
 import { FRONT_ENDS, type Translation, translate } from "./foreign/front-ends.ts";
@@ -61,6 +61,13 @@ export interface Program {
    * If `isOpen`, an index may point past its binders.
    */
   readTerm(text: string, from?: InputNotation, isOpen?: boolean): Exposed;
+  /** The same, with how it was written. Its substitutions may visit `maxNodes` nodes. */
+  readWritten(text: string, from?: InputNotation, isOpen?: boolean, maxNodes?: number): WrittenTerm;
+}
+
+export interface WrittenTerm extends Built {
+  readonly syntax: Syntax;
+  readonly notation: InputNotation;
 }
 
 const INJECTIONS: readonly [string, Prefix][] = [
@@ -196,25 +203,27 @@ function readAs(
     isAppliedByWords,
     free: freeUses,
     stuckHint: mode === "applied" ? stuckHint : "",
-    readTerm(extra, from, isOpen = false) {
+    readTerm: (extra, from, isOpen) => program.readWritten(extra, from, isOpen).term,
+    readWritten(extra, from, isOpen = false, maxNodes = undefined) {
       if (isTooLong(extra)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
       const native = tokenize(extra);
       const parse = (reading: InputNotation): Translation =>
         namingCauses(extra, reading, () => translate(extra, native, reading, { defined: [...named.keys()], isOpen }));
-      const read = ({ items: { declarations, terms }, notation: reading }: Translation): Attempt<Exposed> => {
+      const read = ({ items: { declarations, terms }, notation: reading }: Translation): Attempt<WrittenTerm> => {
         const surplus = declarations[0]?.name ?? terms[1];
         if (surplus || !terms[0]) throw new SourceError("Write one term here.", surplus ?? { from: 0, to: 0 });
         const { binders } = analyseScopes(terms[0], reading, isOpen);
         const provided = libraryOf(reading, bindTwo);
         freeUses = [];
-        const { term: value } = buildTerm(terms[0], {
+        const built = buildTerm(terms[0], {
           bindTwo,
+          maxNodes,
           meaningOf: (atom) =>
             atom.kind === "numeral" && isNameless(reading)
               ? variable(Number(atom.text))
               : meaningOf(atom, (name) => provided(name) ?? library(name)),
         });
-        return { value, free: freeUses, binders, idle: [] };
+        return { value: { ...built, syntax: terms[0], notation: reading }, free: freeUses, binders, idle: [] };
       };
       return from ? read(parse(from)).value : detect(extra, native, parse, read).value;
     },

@@ -2,7 +2,7 @@
 import { counted, formatCount, LimitError } from "../../core/limits.ts";
 import { ruleFor } from "../../core/reduce/big-step.ts";
 import { type NextStep, nextStep, outward, type Site } from "../../core/reduce/inspect.ts";
-import { contractum, type Path } from "../../core/reduce/rules.ts";
+import { type Contraction, contractum, type Path } from "../../core/reduce/rules.ts";
 import { whyStuck } from "../../core/reduce/stuck.ts";
 import { expose } from "../../core/subst/delay.ts";
 import { nameVariables } from "../../core/syntax/naming.ts";
@@ -20,7 +20,7 @@ export const STEP_LIMITS = { levels: 200, nodes: 2000 } as const;
 const GLANCE = { levels: 8, redex: 60, rest: 50 } as const;
 
 /** The rule for a step inside child `slot`. */
-function congruence(node: Exposed, slot: number): string {
+export function congruence(node: Exposed, slot: number): string {
   if (node.kind === "lam" || node.kind === "fix") return "Abs";
   if (node.kind === "proj" || node.kind === "inj") return capitalised(prefixOf(node));
   if (node.kind === "if") return ["If", "Then", "Else"][slot] as string;
@@ -28,7 +28,7 @@ function congruence(node: Exposed, slot: number): string {
   return capitalised(node.kind) + (slot + 1);
 }
 
-function axiom(step: NextStep): string {
+export function axiom(step: Contraction & { readonly redex: Exposed }): string {
   const { rule, redex } = step;
   if (rule === "delta") return "Def";
   if (rule === "projection") return `${ruleFor(redex, step)}Pair`;

@@ -45,7 +45,7 @@ test("an assumption that fails is withdrawn whole, and only cells need undoing",
   for (const unifier of UNIFIER_NAMES) {
     const at = (position, assumption = "c = Int") =>
       unify("T a b b", "T (List b) c Bool", { unifier, assumption, position });
-    expect(at(null).sentence).toBe(at(null, "").sentence);
+    expect(at(null).sentence).toBe(`${at(null, "").sentence} The assumption was in the way, and was withdrawn.`);
     expect(at(7).sentence).toMatch(/withdrawn/);
     expect(at(7).holdings.map(({ sentence }) => /3 cells/.test(sentence))).toEqual(
       UNIFIER_NAMES.map((name) => name === "sharing"),

@@ -1,7 +1,7 @@
 // Verdicts for the blocks of a `.lc` file, with a reason for each step that fails.
 import { LimitError } from "../../core/limits.ts";
 import { runTo } from "../../core/reduce/machine.ts";
-import { pathOf, reductsOf } from "../../core/reduce/reducts.ts";
+import { reductsOf } from "../../core/reduce/reducts.ts";
 import { start } from "../../core/reduce/run.ts";
 import { alphaEqual } from "../../core/subst/compare.ts";
 import { sizeOf } from "../../core/subst/size.ts";
@@ -11,8 +11,10 @@ import { type Outline, outline, reach } from "../../core/syntax/outline.ts";
 import { printOutline } from "../../core/syntax/print.ts";
 import type { Span } from "../../core/syntax/source-error.ts";
 import type { Exposed } from "../../core/term/term.ts";
-import { explain, guessesFor, MAX_TAUGHT_NODES, markStep, puzzleOf } from "../mistakes/diagnose.ts";
+import { diagnoseStep } from "../mistakes/diagnose.ts";
 import { firstDifference } from "../mistakes/difference.ts";
+import { MAX_TAUGHT_NODES } from "../mistakes/writing-rules.ts";
+import { markStep, puzzleAt } from "../questions/puzzle.ts";
 import { BETA, expanded, holds, isNormal } from "./relations.ts";
 
 export type Verdict = "ok" | "invalid" | "partial" | "undecided";
@@ -66,13 +68,10 @@ function causeOf(relation: Relation, left: Exposed, right: Exposed): string | un
   const [from, to] = [expanded(left), expanded(right)];
   if (relation === "n" || relation === "p") {
     const strategy = relation === "n" ? "normal" : "applicative";
-    const puzzle = puzzleOf(runTo(start(from, { strategy }), 0), strategy);
-    const mistake = markStep(puzzle, to, false);
-    return !mistake
-      ? RENAMED
-      : mistake.kind === "different"
-        ? differenceFrom([puzzle.step?.next ?? from], to)
-        : mistake.message;
+    const puzzle = puzzleAt(from, strategy);
+    const { verdict, mistakes, message } = markStep(puzzle, to, "named");
+    if (verdict === "right") return RENAMED;
+    return mistakes?.length || !puzzle.step ? message : differenceFrom([puzzle.step.next], to);
   }
   if (relation === "~") return isNormal(right) ? undefined : "It still has a redex.";
   if (relation === "d" && alphaEqual(from, to)) return RENAMED;
@@ -83,22 +82,14 @@ function causeOf(relation: Relation, left: Exposed, right: Exposed): string | un
       : differenceFrom([relation === "a" ? left : from], relation === "a" ? right : to);
   if (relation !== "b") return undefined;
 
-  const redexes = [...reductsOf(left, BETA)];
-  const reducts = redexes.map(([reduct]) => reduct());
+  const reducts = [...reductsOf(left, BETA)].map(([reduct]) => reduct());
   if (reducts.some((reduct) => alphaEqual(reduct, right))) return RENAMED;
   if (
     (alphaEqual(from, to) && !alphaEqual(left, right)) ||
     [...reductsOf(from)].some(([reduct]) => alphaEqual(reduct(), to))
   )
     return unfolds;
-  const mistake = explain(
-    right,
-    guessesFor(
-      { term: left, strategy: "normal" },
-      redexes.map(([, place]) => pathOf(place)),
-      false,
-    ),
-  );
+  const mistake = diagnoseStep(left, right, { isNameless: false });
   return mistake?.message ?? (reducts.length === 0 ? "That term has no redex." : differenceFrom(reducts, right));
 }
 

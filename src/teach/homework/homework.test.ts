@@ -35,7 +35,7 @@ test.each([
   ["ok", "conf a : y <b= (\\x -> x) y"],
   ["ok", "let i = \\x -> x\neval a : i i =*> i"],
   ["partial", "eval a : (\\x -> x x) (\\y -> y) =b> (\\y -> y) (\\y -> y)", "a redex remains"],
-  ["invalid", "eval a : (\\x y -> x y) y =b> \\y -> y y", "captured"],
+  ["invalid", "eval a : (\\x y -> x y) y =b> \\y -> y y", "captures it"],
   ["invalid", "eval a : (\\x y -> x) a =b> \\z -> a", "=a>"],
   ["invalid", "let i = \\x -> x\neval a : i y =b> y", "=d>"],
   ["invalid", "eval a : (\\x -> x x) (\\x -> x x) =*> y"],

@@ -1,9 +1,8 @@
-import { readProgram } from "../../core/syntax/program.ts";
 import type { Term } from "../../core/term/term.ts";
 import { Reduction } from "../../explain/reduction/reduction.ts";
 import { rowAt } from "../../explain/rows/row.ts";
 import type { Ending, Row, Segment } from "../../explain/views.ts";
-import { readOptionsOf } from "../../formats/reading.ts";
+import { tryToRead } from "../../formats/reading.ts";
 import type { View } from "../../formats/view.ts";
 
 const BOARD_ROWS = 40;
@@ -17,11 +16,15 @@ export interface Glance {
   /** The board is not wiped between rows: these are all of them so far. */
   readonly board?: readonly Row[];
   readonly ending: Ending | undefined;
+  /** The program has an error, or no term. */
+  readonly isUnread?: boolean;
 }
 
 /** One step of a lesson's live term. */
 export async function glance(view: View): Promise<Glance> {
-  const program = readProgram(view.program, readOptionsOf(view));
+  const program = tryToRead(view);
+  if (!program?.terms.length)
+    return { definitions: view.program, segments: [], sentence: "", where: [], ending: undefined, isUnread: true };
   const reduction = await Reduction.of(program, program.terms.at(-1) as Term, view);
   reduction.seek(view.step);
   const step = Math.min(view.step, reduction.history.known);

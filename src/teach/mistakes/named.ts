@@ -1,10 +1,5 @@
-// Terms as a student sees them: every variable is a name. Mistakes are made on this form.
-import { translate } from "../../core/syntax/foreign/front-ends.ts";
-import { tokenize } from "../../core/syntax/lexer.ts";
 import { nameVariables } from "../../core/syntax/naming.ts";
-import type { Notation } from "../../core/syntax/notation.ts";
 import { type Outline, outline } from "../../core/syntax/outline.ts";
-import { type Binder, branchesOf, rootBranch } from "../../core/syntax/tree.ts";
 import { fold, preorder } from "../../core/term/recursion.ts";
 import { namesBound, settledChildren, withChildren } from "../../core/term/shape.ts";
 import { type Exposed, free, type Term, variable } from "../../core/term/term.ts";
@@ -40,6 +35,27 @@ export function withIndices(named: Exposed): Exposed {
   );
 }
 
+/** The names in a term that no binder of it has, in order. */
+export function freeNames(named: Exposed): string[] {
+  const found = new Set<string>();
+  preorder<[Exposed, readonly string[]]>([named, []], ([node, bound]) => {
+    if (node.kind === "free" && !bound.includes(node.name)) found.add(node.name);
+    return settledChildren(node).map((child, slot) => [child, bound.concat(namesBound(node, slot))]);
+  });
+  return [...found];
+}
+
+/** The names that its binders have, in order. */
+export function binderNames(term: Exposed): string[] {
+  const found: string[] = [];
+  preorder(term, (node) => {
+    const children = settledChildren(node);
+    for (const slot of children.keys()) found.push(...namesBound(node, slot));
+    return children;
+  });
+  return found;
+}
+
 /** Whether two terms that are equal up to α also have the same binder names. */
 export function sameBinders(a: Exposed, b: Exposed): boolean {
   let same = true;
@@ -52,16 +68,4 @@ export function sameBinders(a: Exposed, b: Exposed): boolean {
     });
   });
   return same;
-}
-
-/** The first binder that has a name in a term's text. The nameless notations allow them. */
-export function namedBinderIn(text: string, notation: Notation): Binder | undefined {
-  let found: Binder | undefined;
-  for (const term of translate(text, tokenize(text), notation).items.terms) {
-    preorder(rootBranch(term), ({ syntax, binders }) => {
-      found ??= binders.find(({ name }) => name !== "" && name !== "_");
-      return branchesOf(syntax);
-    });
-  }
-  return found;
 }

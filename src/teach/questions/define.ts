@@ -1,19 +1,26 @@
 // Exercises that ask for a definition: it must make some equations hold.
+
 import { counted } from "../../core/limits.ts";
 import { Conversion } from "../../core/nbe/conversion.ts";
 import { Normalization } from "../../core/nbe/normalize.ts";
 import { readsAs } from "../../core/readings/reads-as.ts";
 import { placesIn } from "../../core/reduce/reducts.ts";
+import { expose } from "../../core/subst/delay.ts";
+import { writeOut } from "../../core/subst/write-out.ts";
 import type { Mode } from "../../core/syntax/notation.ts";
 import { printTerm } from "../../core/syntax/print.ts";
 import { type Program, readProgram } from "../../core/syntax/program.ts";
 import { quote, SourceError } from "../../core/syntax/source-error.ts";
-import type { Term } from "../../core/term/term.ts";
-import { readOptionsOf } from "../../formats/reading.ts";
+import { type Exposed, type Term, unit } from "../../core/term/term.ts";
+import { clip } from "../../core/text.ts";
+import { tryToRead } from "../../formats/reading.ts";
+import { readAnswer } from "./answers.ts";
+import { programOf } from "./subject.ts";
 import type { Task } from "./task.ts";
 
 const MAX_STEPS = 1_000_000;
 const FUEL = 50_000;
+const MAX_ANSWER_NODES = 20_000;
 const SHOWN_NODES = 40;
 const RECOGNISED_NODES = 50_000;
 
@@ -26,7 +33,10 @@ export interface Given {
 }
 
 export function givenFor(task: Task): Given {
-  const { definitions, mode } = readProgram(task.program, readOptionsOf({ ...task, notation: "named" }));
+  const read = programOf({ ...task, notation: "named" });
+  const { definitions } = read;
+  const isApplied = (side: string): boolean => tryToRead({ ...task, program: side, from: "auto" })?.mode === "applied";
+  const mode = task.mode === "auto" && task.equations.flat().some(isApplied) ? "applied" : read.mode;
   const own = definitions.map(({ definition }) => definition).filter(({ origin }) => origin === "program");
   const asked = own.find(({ name }) => name === task.name);
   const lines = own.filter((one) => one !== asked).map(({ name, body }) => `${name} = ${printTerm(body)}\n`);
@@ -41,7 +51,24 @@ function withoutHead(answer: string, name: string): string {
   return (parameters ? `λ${parameters}.` : "").padEnd(head.length) + answer.slice(head.length);
 }
 
+/** An answer may be a program: the name's definition, by recursion or not, and others that help. These are written out. */
+function definedIn(answer: string, name: string, given: Program): Exposed | undefined {
+  const program = tryToRead({ program: answer, from: "auto", mode: given.mode, notation: "named" });
+  const own = program?.definitions.filter(({ definition }) => definition.origin === "program") ?? [];
+  const root =
+    own.find(({ definition }) => definition.name === name) ?? (own.length > 0 ? program?.terms[0] : undefined);
+  if (!root) return undefined;
+  function opener(term: Term): Exposed {
+    let node = expose(term);
+    while (node.kind === "def" && node.definition.origin === "program") node = node.definition.body;
+    return node;
+  }
+  // Printed and read again, its free names find the definitions that are given.
+  return given.readTerm(printTerm(writeOut(root, opener, false, MAX_ANSWER_NODES)), "named");
+}
+
 export interface FailedCase {
+  readonly isUndecided?: boolean;
   readonly message: string;
   /** A program whose term is the case, if it can be stepped. */
   readonly program?: string;
@@ -59,13 +86,17 @@ function* resultOf(term: Term, program: Program): Generator<void, string | undef
 /** The first equation that does not hold, if any. Throws a `SourceError` for a place in `answer`. */
 export function* failedCase(task: Task, answer: string): Generator<void, FailedCase | undefined> {
   const { program: given, mode } = givenFor(task);
-  const term = readProgram(given, { from: "named", mode }).readTerm(withoutHead(answer, task.name), "named");
+  const around = readProgram(given, { from: "named", mode });
+  const names = new Set(around.definitions.map(({ definition }) => definition.name));
+  const subject = { program: around, terms: [], term: unit, names };
+  const term =
+    definedIn(answer, task.name, around) ?? readAnswer(subject, withoutHead(answer, task.name), "named").term;
   for (const { node } of placesIn(term)) {
     const name = node.kind === "def" ? node.definition.name : node.kind === "free" ? node.name : undefined;
     if (name === task.name)
       return { message: `\`${name}\` cannot use itself. For recursion, use \`fix\` or a fixed-point combinator.` };
     // A free variable could stand in for one in the equations.
-    if (node.kind === "free") return { message: `\`${name}\` is not bound or defined.` };
+    if (node.kind === "free") return { message: `\`${clip(node.name, 30)}\` is not bound or defined.` };
   }
   const text = `${given}${task.name} = ${printTerm(term)}\n`;
   let program: Program;
@@ -75,12 +106,17 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
     if (error instanceof SourceError) return { message: error.message };
     throw error;
   }
-  for (const [left, right] of task.equations) {
+  for (const [at, [left, right]] of [...task.equations, ...(task.hidden ?? [])].entries()) {
     const actual = program.readTerm(left, "named");
     const conversion = new Conversion(actual, program.readTerm(right, "named"), { maxSteps: MAX_STEPS });
     while (!conversion.advance(FUEL)) yield;
     const status = conversion.outcome?.status;
     if (status === "equal") continue;
+    if (at >= task.equations.length)
+      return {
+        message: "The equations that are shown hold, but not one that is hidden.",
+        isUndecided: status === "limit",
+      };
     const steppable = `${text}\n${printTerm(actual)}\n`;
     if (conversion.outcome?.status === "stuck") {
       const numerals = mode === "pure" ? " Numerals here are Church's, which are functions." : "";
@@ -98,6 +134,7 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
           : "does not";
     return {
       message: `\`${left}\` should equal \`${right}\`, but ${outcome}.`,
+      isUndecided: status === "limit",
       program: steppable,
     };
   }
@@ -107,13 +144,13 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
 /** Why the exercise cannot be set as it is, if it cannot. */
 export function flawOf(task: Task): string | undefined {
   if (task.name === "") return "Say which name is to be defined.";
-  if (task.equations.length === 0) return "Add an equation.";
+  if (task.equations.length === 0) return "Add an equation that students see.";
   const { program: given, mode } = givenFor(task);
   let place = `${quote(task.name)} cannot be defined.`;
   try {
     const program = readProgram(`${given}${task.name} = λx. x`, { from: "named", mode });
     if (!program.syntax.declarations.some(({ name }) => name.name === task.name)) return `${place} Write one name.`;
-    for (const [at, sides] of task.equations.entries()) {
+    for (const [at, sides] of [...task.equations, ...(task.hidden ?? [])].entries()) {
       place = `Equation ${at + 1}:`;
       for (const side of sides) program.readTerm(side, "named");
     }

@@ -1,55 +1,77 @@
 // Asking a task's question, and marking its answer. Each call is given all that it needs.
 
-import { LimitError } from "../../core/limits.ts";
+import { formatCount, LimitError } from "../../core/limits.ts";
 import { SourceError } from "../../core/syntax/source-error.ts";
 import { atOnce, type Finish } from "../../explain/pace.ts";
 import { problemOf } from "../../explain/problem.ts";
+import { alpha, conversion, freeVariables } from "./binding.ts";
+import { bracketing } from "./bracketing.ts";
 import { cubical } from "./cubical.ts";
 import { definition } from "./definition.ts";
-import type { Quiz } from "./quiz.ts";
-import { normalForm, sizes, substitution, type } from "./results.ts";
-import { conversion, nextTerm, redex } from "./stepping.ts";
+import { derivation } from "./derive/derive.ts";
+import { normalForm } from "./normal-forms.ts";
+import { asText, type Quiz } from "./quiz.ts";
+import { redex } from "./redex.ts";
+import { reduction } from "./reduce.ts";
+import { nextTerm } from "./stepping.ts";
+import { sizes, substitution } from "./substitutions.ts";
 import type { Task, TaskKind } from "./task.ts";
-import type { Answer, Marking, Question } from "./views.ts";
+import { inhabitant, type } from "./typing.ts";
+import type { Marking, Question } from "./views.ts";
 
 const QUIZZES: Readonly<Record<TaskKind, (task: Task) => Quiz>> = {
-  redex,
-  next: nextTerm,
-  toIndices: conversion,
-  toNames: conversion,
-  define: definition,
-  normal: normalForm,
-  type,
-  substitute: substitution,
-  sizes,
-  cubical,
+  ...{ free: freeVariables, brackets: bracketing, bare: bracketing, alpha, substitute: substitution },
+  ...{ redex, next: nextTerm, reduce: reduction, normal: normalForm, toIndices: conversion, toNames: conversion },
+  ...{ define: definition, type, inhabit: inhabitant, derive: derivation, sizes, cubical },
 };
 
-export function question(task: Task): Question {
+/** Throws a `SourceError` with a place in the task's program, or a `LimitError`, if nothing can be asked. */
+export const quizFor = (task: Task): Quiz => QUIZZES[task.kind](task);
+
+/** The author's answer, or else the engine's. */
+export function keyOf({ solution }: Task, quiz: Quiz): string | undefined {
   try {
-    const { instruction, segments, hints } = QUIZZES[task.kind](task);
-    return { instruction, segments, hints: task.hint ? [{ text: task.hint }, ...hints] : hints };
+    return solution || quiz.key();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** If it `reveals`, the last hint is the answer. */
+export function question(task: Task, reveals: boolean = true): Question {
+  try {
+    const quiz = quizFor(task);
+    const { key: _key, mark: _mark, ...asked } = quiz;
+    const key = reveals ? keyOf(task, quiz)?.replace(/\s*-- at .*/, "") : undefined;
+    const hints = [...(task.hint ? [{ text: task.hint }] : []), ...quiz.hints];
+    return { ...asked, hints: key ? [...hints, { text: "An answer:", segments: asText(key) }] : hints };
   } catch (error) {
     if (!(error instanceof SourceError || error instanceof LimitError)) throw error;
     const refusal =
       error instanceof SourceError
         ? `The program has an error on line ${problemOf(error, task.program).line}. ${error.message}`
         : error.message;
-    return { refusal, instruction: "", segments: [], hints: [] };
+    return { refusal, instruction: "", terms: [], hints: [], input: "line" };
   }
 }
 
-const MAX_ANSWER = 20_000;
+export const MAX_ANSWER = 20_000;
 
-export async function mark(task: Task, answer: Answer, finish: Finish = atOnce): Promise<Marking> {
-  const text = "text" in answer ? answer.text : "";
-  if (text.length > MAX_ANSWER) return { isRight: false, message: "An answer may have at most 20,000 characters." };
+export async function markWith(quiz: Quiz, written: string, finish: Finish = atOnce): Promise<Marking> {
+  if (written.length > MAX_ANSWER)
+    return { verdict: "unreadable", message: `An answer may have at most ${formatCount(MAX_ANSWER)} characters.` };
+  const answer = written.replace(/\r\n?/g, "\n");
+  if (answer.trim() === "") return { verdict: "missing", message: "There is no answer." };
   try {
-    return await QUIZZES[task.kind](task).mark(answer, finish);
+    return await quiz.mark(answer, finish);
   } catch (error) {
     if (error instanceof SourceError)
-      return { isRight: false, message: error.message, problem: problemOf(error, text) };
-    if (error instanceof LimitError) return { isRight: false, message: error.message };
+      return { verdict: "unreadable", message: error.message, problem: problemOf(error, answer) };
+    if (error instanceof LimitError) return { verdict: "undecided", message: error.message };
     throw error;
   }
 }
+
+export const mark = (task: Task, answer: string, finish: Finish = atOnce): Promise<Marking> =>
+  markWith(quizFor(task), answer, finish);

@@ -1,44 +1,40 @@
 // What the kinds of task have in common.
 
 import { formatCount, LimitError } from "../../core/limits.ts";
-import { pathOf, placesIn, reductsOf } from "../../core/reduce/reducts.ts";
 import type { Path } from "../../core/reduce/rules.ts";
+import { alphaEqual } from "../../core/subst/compare.ts";
+import { unfold } from "../../core/subst/delay.ts";
 import { nameVariables } from "../../core/syntax/naming.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import { type Outline, outline, reach } from "../../core/syntax/outline.ts";
-import { noTermError, type Program, readProgram } from "../../core/syntax/program.ts";
-import { quote, SourceError } from "../../core/syntax/source-error.ts";
-import type { Exposed } from "../../core/term/term.ts";
+import type { Exposed, Term } from "../../core/term/term.ts";
 import { clip } from "../../core/text.ts";
 import { code } from "../../explain/brief.ts";
 import type { Finish } from "../../explain/pace.ts";
 import { segmentsOf } from "../../explain/rows/segments.ts";
 import type { Segment, Zone } from "../../explain/views.ts";
-import { readOptionsOf } from "../../formats/reading.ts";
-import { MAX_TAUGHT_NODES } from "../mistakes/diagnose.ts";
-import { firstDifference } from "../mistakes/difference.ts";
-import type { Mistake } from "../mistakes/mistakes.ts";
-import { namedBinderIn } from "../mistakes/named.ts";
-import type { Task } from "./task.ts";
-import type { Answer, Marking, Question } from "./views.ts";
+import { differences } from "../mistakes/difference.ts";
+import type { Diagnosis } from "../mistakes/mistakes.ts";
+import { freeNames } from "../mistakes/named.ts";
+import { isSmall, MAX_TAUGHT_NODES } from "../mistakes/writing-rules.ts";
+import type { Marking, Question } from "./views.ts";
 
 export interface Quiz extends Question {
+  /** A right answer, where the engine can find one. */
+  key(): string | undefined;
   /** Throws a `SourceError` for an answer that cannot be read. */
-  mark(answer: Answer, finish: Finish): Marking | Promise<Marking>;
+  mark(answer: string, finish: Finish): Marking | Promise<Marking>;
 }
 
-export const RIGHT: Marking = { isRight: true, message: "Right." };
+export const RIGHT: Marking = { verdict: "right", message: "Right." };
+
+export const wrong = (message: string, ...mistakes: Diagnosis["mistakes"]): Marking => ({
+  verdict: "wrong",
+  message,
+  mistakes,
+});
 
 export const TOO_LARGE = `The term is too large to ask about: the limit is ${formatCount(MAX_TAUGHT_NODES)} nodes.`;
-
-export const textOf = (answer: Answer): string => ("text" in answer ? answer.text : "");
-
-export function subjectOf(task: Task): { program: Program; term: Exposed } {
-  const program = readProgram(task.program, readOptionsOf(task));
-  const term = program.terms[task.term] ?? program.terms.at(-1);
-  if (!term) throw noTermError(task.program, program);
-  return { program, term };
-}
 
 /** Calls `make`, and puts a limit that it meets in the learner's words. */
 export function withinSize<T>(make: () => T): T {
@@ -49,55 +45,56 @@ export function withinSize<T>(make: () => T): T {
   }
 }
 
+/** Up to α, and a name or a numeral may stand for its term. */
+export const isSame = (a: Term, b: Term): boolean =>
+  alphaEqual(a, b) || alphaEqual(a, b, { openers: [unfold, unfold], budget: { nodes: 100_000 } });
+
 interface Showing {
-  readonly marked?: readonly [Path, Zone];
-  readonly offersRedexes?: boolean;
+  readonly marked?: readonly [paths: readonly Path[], Zone];
+  readonly picks?: readonly Path[];
 }
 
 /** The whole term. Variables have no ties to their binders, which would give answers away. */
-export function shown(term: Exposed, notation: Notation, { marked, offersRedexes }: Showing = {}): Segment[] {
+export function shown(term: Exposed, notation: Notation, { marked, picks = [] }: Showing = {}): Segment[] {
   const root = nameVariables(outline(term, Infinity));
   const at = (path: Path): Outline => reach(root, path) as Outline;
-  const paths = offersRedexes ? [...reductsOf(term)].map(([, place]) => pathOf(place)) : [];
-  const picks = new Map(paths.map((path) => [at(path), { path }]));
-  const zones = new Map(marked ? [[at(marked[0]), [marked[1]]]] : []);
-  return segmentsOf(root, { zones, picks, targets: new Map(), inert: true }, notation);
+  const zones = new Map(marked?.[0].map((path) => [at(path), [marked[1]]]));
+  const marks = { zones, picks: new Map(picks.map((path) => [at(path), { path }])), targets: new Map(), inert: true };
+  return segmentsOf(root, marks, notation);
 }
 
-/** A word about a free name that the right answer does not have. */
-function strangerIn(answer: Exposed, expected: Exposed): string {
-  const freeNames = (term: Exposed): string[] =>
-    [...placesIn(term)].flatMap(({ node }) => (node.kind === "free" ? node.name : []));
-  const known = freeNames(expected);
-  const stranger = freeNames(answer).find((name) => !known.includes(name));
-  if (!stranger) return "";
-  const isRunTogether = stranger.length > 1 && [...stranger].some((letter) => known.includes(letter));
-  return `${code(clip(stranger, 30))} ${isRunTogether ? "was read as one name: put spaces between names" : "should not be free here, and a free variable is never renamed"}. `;
-}
+/** Free variables look like bound ones, where telling them apart is the question. */
+export const undistinguished = (segments: readonly Segment[]): Segment[] =>
+  segments.map((one) =>
+    "parts" in one
+      ? { ...one, parts: undistinguished(one.parts) }
+      : one.role === "free"
+        ? { ...one, role: "variable" }
+        : one,
+  );
 
-/** If no usual mistake explains a wrong answer, it is shown with the place at which it first differs. */
-export function marking(mistake: Mistake | undefined, answer: Exposed, expected: Exposed, notation: Notation): Marking {
-  if (!mistake) return RIGHT;
-  const path = mistake.kind === "different" ? firstDifference(answer, expected) : undefined;
-  if (!path) return { isRight: false, message: mistake.message, mistake: mistake.kind };
-  const message = path.length > 0 ? "Your answer first differs here:" : "Your answer differs in its outermost form:";
+export const asText = (text: string): Segment[] => [{ text, role: "plain" }];
+
+/** A wrong term, with the places marked at which it is not `expected`. Without a diagnosis, only what can be seen is said. */
+export function wrongTerm(
+  diagnosis: Diagnosis | undefined,
+  answer: Exposed,
+  expected: Exposed | undefined,
+  notation: Notation,
+): Marking {
+  if (!isSmall(answer)) return { ...wrong("That is not it."), ...diagnosis };
+  const paths = expected ? [...differences(answer, expected, true)] : [];
+  const segments = shown(answer, notation, { marked: [paths.filter((path) => path.length > 0), "stuck"] });
+  if (diagnosis) return { verdict: "wrong", ...diagnosis, segments };
+  const known = expected ? freeNames(expected) : undefined;
+  const stranger = known && freeNames(answer).find((name) => !known.includes(name));
+  const where = paths[0]?.length
+    ? " It differs where it is marked."
+    : paths[0]
+      ? " It differs in its outermost form."
+      : "";
   return {
-    isRight: false,
-    message: strangerIn(answer, expected) + message,
-    mistake: mistake.kind,
-    segments: shown(answer, notation, { marked: [path, "stuck"] }),
+    ...wrong(`That is not it.${stranger ? ` ${code(clip(stranger, 30))} should not be free in it.` : ""}${where}`),
+    segments,
   };
-}
-
-export function refuseNamedBinders(text: string, notation: Notation): void {
-  const binder = namedBinderIn(text, notation);
-  if (binder)
-    throw new SourceError(`With indices a binder has no name. Leave out ${quote(binder.name)}, as in λ. 0.`, binder);
-}
-
-export function readAnswer(program: Program, text: string, notation: Notation): Exposed {
-  const isLetters = notation === "named" && program.notation === "letters";
-  const term = program.readTerm(text, isLetters ? "letters" : notation, true);
-  if (notation !== "named") refuseNamedBinders(text, notation);
-  return term;
 }

@@ -1,23 +1,28 @@
 // Tasks about the term at one step of a reduction.
 import { formatCount, LimitError } from "../../core/limits.ts";
 import { runTo } from "../../core/reduce/machine.ts";
-import { placesIn, subtermAt } from "../../core/reduce/reducts.ts";
+import { subtermAt } from "../../core/reduce/reducts.ts";
 import { contractionOf, RULE_LABELS } from "../../core/reduce/rules.ts";
 import { start } from "../../core/reduce/run.ts";
+import type { State } from "../../core/reduce/state.ts";
 import { STRATEGY_LABELS, type StrategyName } from "../../core/reduce/strategy.ts";
+import { substitutionCount } from "../../core/reduce/substituting.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
-import type { Program } from "../../core/syntax/program.ts";
+import { printTerm } from "../../core/syntax/print.ts";
+import type { WrittenTerm } from "../../core/syntax/program.ts";
 import type { Exposed } from "../../core/term/term.ts";
 import { briefTerm, code } from "../../explain/brief.ts";
-import { markConversion, markRedex, markStep, type Puzzle, puzzleOf } from "../mistakes/diagnose.ts";
-import { withNames } from "../mistakes/named.ts";
-import { marking, type Quiz, RIGHT, readAnswer, shown, subjectOf, textOf, withinSize } from "./quiz.ts";
+import { withIndices, withNames } from "../mistakes/named.ts";
+import { inOtherNotation, readAnswer, says } from "./answers.ts";
+import { markStep, notFinished, type Puzzle, puzzleOf } from "./puzzle.ts";
+import { type Quiz, RIGHT, shown, withinSize, wrong } from "./quiz.ts";
+import { type Subject, subjectOf } from "./subject.ts";
 import type { Task } from "./task.ts";
-import type { Answer, Hint, Marking } from "./views.ts";
+import type { Hint, Marking } from "./views.ts";
 
 const MAX_STEP = 10_000;
 
-const WHERE: Readonly<Record<StrategyName, string>> = {
+export const WHERE: Readonly<Record<StrategyName, string>> = {
   cbv: "Call by value works from the left, finishes the argument before the call, and never goes under a λ.",
   cbn: "Call by name makes the outermost call at once. It goes neither into an argument nor under a λ.",
   need: "Call by need is call by name, but all the copies of an argument take each step together.",
@@ -26,38 +31,33 @@ const WHERE: Readonly<Record<StrategyName, string>> = {
   applicative: "Applicative order takes the leftmost of the innermost redexes, under a λ too.",
 };
 
-function puzzleFor(task: Task): { program: Program; puzzle: Puzzle } {
+export const NO_STEP = { "No step is left": "done" } as const;
+
+export function puzzleFor(task: Task): { subject: Subject; puzzle: Puzzle; state: State } {
   if (task.step > MAX_STEP) throw new LimitError(`Only the first ${formatCount(MAX_STEP)} steps can be practised.`);
-  const { program, term } = subjectOf(task);
-  const state = runTo(start(term, { strategy: task.strategy }), task.step);
+  const subject = subjectOf(task);
+  const step = task.step - substitutionCount(subject.written);
+  if (step < 0)
+    throw new LimitError("This term has a substitution to carry out first. Ask for that, or for its normal form.");
+  const state = runTo(start(subject.term, { strategy: task.strategy }), step);
   if (state.phase === "limit") throw new LimitError("The reduction has met one of the engine's limits here.");
-  return { program, puzzle: withinSize(() => puzzleOf(state, task.strategy)) };
+  return { subject, state, puzzle: withinSize(() => puzzleOf(state, task.strategy)) };
 }
 
-function redexHints({ term, strategy, step }: Puzzle, notation: Notation): Hint[] {
-  if (!step) return [{ text: WHERE[strategy] }, { text: `No redex is left where ${STRATEGY_LABELS[strategy]} looks.` }];
+/** The term that a task asks about, at its step. */
+export function termFor(task: Task): { subject: Subject; term: Exposed } {
+  if (task.step > 0) {
+    const { subject, puzzle } = puzzleFor(task);
+    return { subject, term: puzzle.term };
+  }
+  const subject = subjectOf(task);
+  return { subject, term: subject.term };
+}
+
+export function redexHints({ term, strategy, step }: Puzzle, notation: Notation): Hint[] {
+  if (!step) return [{ text: WHERE[strategy] }];
   const text = `The next step is ${RULE_LABELS[step.rule]}, at the underlined redex.`;
-  return [{ text: WHERE[strategy] }, { text, segments: shown(term, notation, { marked: [step.path, "redex"] }) }];
-}
-
-function markPick(puzzle: Puzzle, answer: Answer): Marking {
-  const mistake = markRedex(puzzle, "path" in answer ? answer.path : undefined);
-  return mistake ? { isRight: false, message: mistake.message, mistake: mistake.kind } : RIGHT;
-}
-
-export function redex(task: Task): Quiz {
-  const { puzzle } = puzzleFor(task);
-  return {
-    instruction: `Pick the redex that ${STRATEGY_LABELS[task.strategy]} takes next.`,
-    segments: shown(puzzle.term, task.notation, { offersRedexes: true }),
-    hints: redexHints(puzzle, task.notation),
-    mark(answer) {
-      const marked = markPick(puzzle, answer);
-      return marked.isRight || !("path" in answer)
-        ? marked
-        : { ...marked, segments: shown(puzzle.term, task.notation, { marked: [answer.path, "stuck"] }) };
-    },
-  };
+  return [{ text: WHERE[strategy] }, { text, segments: shown(term, notation, { marked: [[step.path], "redex"] }) }];
 }
 
 function substitutionHint({ term, step }: Puzzle, notation: Notation): Hint[] {
@@ -73,62 +73,36 @@ function substitutionHint({ term, step }: Puzzle, notation: Notation): Hint[] {
   }
   const puts = bindings
     .filter(({ name }) => name)
-    .map(({ name, value }) => `${code(briefTerm(value, "named", undefined, 60))} for each free ${code(name)}`);
+    .map(
+      ({ name, value }) =>
+        `${code(briefTerm(withIndices(value as Exposed), "named", undefined, 60))} for each free ${code(name)}`,
+    );
   return [{ text: `In the body, put ${puts.join(", and ")}. First rename any binder that would capture.` }];
 }
 
-export function nextTerm(task: Task): Quiz {
-  const { program, puzzle } = puzzleFor(task);
-  const { notation } = task;
-  const { step } = puzzle;
-  const reveal = step ? [{ text: "The answer:", segments: shown(step.next, notation) }] : [];
-  return {
-    instruction: `Write the term after one step of ${STRATEGY_LABELS[task.strategy]}.`,
-    segments: shown(puzzle.term, notation),
-    hints: [...redexHints(puzzle, notation), ...substitutionHint(puzzle, notation), ...reveal],
-    mark(answer) {
-      if (!("text" in answer)) return markPick(puzzle, { isFinished: true });
-      const term = readAnswer(program, answer.text, notation);
-      return marking(markStep(puzzle, term, notation !== "named"), term, step?.next ?? puzzle.term, notation);
-    },
-  };
+/** What is wrong with how a term is written, whatever term it is. */
+export function flawInWriting(answer: WrittenTerm, notation: Notation): Marking | undefined {
+  if (answer.written) return wrong("A substitution is still written in it. Carry it out.", "unfinished");
+  const other = notation !== "named" && inOtherNotation(answer, "indices");
+  return other ? wrong(other) : undefined;
 }
 
-/** In the recursive notation every λ runs as a `fix`, but it is asked about as it was written. */
-const subjectAsWritten = (task: Task): Exposed | undefined =>
-  task.step === 0 ? subjectOf({ ...task, notation: "named" }).term : undefined;
-
-export function conversion(task: Task): Quiz {
-  const { program, puzzle } = puzzleFor(task);
-  const { term } = puzzle;
-  const direction = task.kind === "toIndices" ? "toIndices" : "toNames";
-  const nameless = task.notation === "recursive" ? "recursive" : "debruijn";
-  const [from, to]: [Notation, Notation] = direction === "toIndices" ? ["named", nameless] : [nameless, "named"];
-  const kinds = new Set([...placesIn(term)].map(({ node }) => node.kind));
-  const notes = [
-    kinds.has("fix") &&
-      `${nameless === "recursive" ? "Every λ" : "`fix`"} binds two: the argument is 0, and the function is 1.`,
-
-    kinds.has("int") && "Beside indices, an integer has a mark, as in `'7`.",
-    kinds.has("def") && "A definition keeps its name, and beside indices a Church numeral has a mark, as in `~2`.",
-  ];
+export function nextTerm(task: Task): Quiz {
+  const { subject, puzzle } = puzzleFor(task);
+  const { notation } = task;
+  const { step } = puzzle;
   return {
-    instruction:
-      direction === "toNames"
-        ? "Write this term with names."
-        : `Write this term with de Bruijn indices, as in \`λ. 0\`${nameless === "recursive" ? ", where every λ binds two" : ""}.${kinds.has("free") ? " A free variable keeps its name." : ""}`,
-    segments: shown(from === "named" && nameless === "recursive" ? (subjectAsWritten(task) ?? term) : term, from),
-    hints: [
-      {
-        text: ["An index counts the binders between a variable and its own, from 0.", ...notes.filter(Boolean)].join(
-          " ",
-        ),
-      },
-      { text: "The answer:", segments: shown(term, to) },
-    ],
-    mark(answer) {
-      const written = readAnswer(program, textOf(answer), to);
-      return marking(markConversion(term, written, direction), written, term, to);
+    instruction: `Write the term after one step of ${STRATEGY_LABELS[task.strategy]}.`,
+    given: subject.given,
+    terms: [shown(puzzle.term, notation)],
+    hints: [...redexHints(puzzle, notation), ...substitutionHint(puzzle, notation)],
+    input: "line",
+    words: NO_STEP,
+    key: () => (step ? printTerm(step.next, { notation }) : "done"),
+    mark(text) {
+      if (says("done", text, subject.names)) return step ? notFinished(puzzle) : RIGHT;
+      const answer = readAnswer(subject, text, notation);
+      return flawInWriting(answer, notation) ?? markStep(puzzle, answer.term, notation);
     },
   };
 }

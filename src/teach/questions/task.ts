@@ -1,21 +1,8 @@
 import { type StrategyName, stepwise } from "../../core/reduce/strategy.ts";
-import type { Exercise, View } from "../../formats/view.ts";
+import type { Exercise, ExerciseKind, View } from "../../formats/view.ts";
 
-/** Lessons have a few more kinds than links do. */
-export const TASK_KINDS = [
-  "redex",
-  "next",
-  "toIndices",
-  "toNames",
-  "define",
-  "normal",
-  "type",
-  "substitute",
-  "sizes",
-  "cubical",
-] as const;
-
-export type TaskKind = (typeof TASK_KINDS)[number];
+/** Lessons have two kinds that links do not. */
+export type TaskKind = ExerciseKind | "sizes" | "cubical";
 
 /** All that is needed to ask a question and to mark its answer. */
 export interface Task
@@ -23,9 +10,13 @@ export interface Task
     Pick<View, "program" | "from" | "mode" | "term" | "notation" | "step"> {
   readonly strategy: StrategyName;
   readonly kind: TaskKind;
-  /** The term that a `substitute` task's substitution is applied to. */
+  /** A sheet's, for all its questions. */
+  readonly definitions?: string;
+  /** More equations, which students do not get. */
+  readonly hidden?: Exercise["equations"];
+  /** The term that a workbench expression is applied to, in a `substitute` task. */
   readonly target?: string;
-  /** A lesson's own hint, and its answer where the engine cannot work one out. */
+  /** The author's own hint, and answer. */
   readonly hint?: string;
   readonly solution?: string;
 }

@@ -1,32 +1,54 @@
 import type { Path } from "../../core/reduce/rules.ts";
 import type { Problem, Segment } from "../../explain/views.ts";
-import type { MistakeKind } from "../mistakes/mistakes.ts";
+import type { MistakeName } from "../mistakes/mistakes.ts";
 
 export interface Hint {
   readonly text: string;
   readonly segments?: readonly Segment[];
 }
 
+/** A part of the term that can be pointed at, and the answer that this writes. */
+export interface Choice {
+  readonly path: Path;
+  readonly text: string;
+}
+
 export interface Question {
   /** Why nothing can be asked, if so. */
   readonly refusal?: string;
   readonly instruction: string;
-  readonly segments: readonly Segment[];
+  /** The question's own definitions. */
+  readonly given?: string;
+  readonly terms: readonly (readonly Segment[])[];
   /** Each tells more than the one before. */
   readonly hints: readonly Hint[];
+  /** How it is answered. Whichever way that is, the answer is text. */
+  readonly input: "line" | "lines" | "redex" | "names" | "words" | "derivation";
+  /** Answers that a button gives, by its label. */
+  readonly words?: Readonly<Record<string, string>>;
+  readonly choices?: readonly Choice[];
+  /** For a derivation: the rules on offer, and the start of its conclusion. */
+  readonly rules?: readonly string[];
+  readonly start?: string;
 }
 
-/** What was typed, the redex that was picked, or the claim that no step is left. */
-export type Answer = { readonly text: string } | { readonly path: Path } | { readonly isFinished: true };
+export type Verdict = "right" | "wrong" | "unreadable" | "missing" | "undecided";
 
 export interface Marking {
-  readonly isRight: boolean;
+  readonly verdict: Verdict;
+  /** Code is between backticks. */
   readonly message: string;
-  readonly mistake?: MistakeKind;
+  readonly mistakes?: readonly MistakeName[];
+  /** The part of the points that an answer earns without being right. */
+  readonly share?: number;
+  /** How many steps a right answer has gone on. */
+  readonly steps?: number;
   /** The place in an answer that could not be read. */
   readonly problem?: Problem;
-  /** The answer, with the first place at which it is wrong marked. */
+  /** The answer, with the places at which it is wrong marked. */
   readonly segments?: readonly Segment[];
+  /** What is wrong at each line of a derivation, from 0. */
+  readonly faults?: Readonly<Record<number, string>>;
   /** The fragment of a link that steps the case that failed. */
   readonly failingCase?: string;
 }

@@ -20,7 +20,9 @@ export function Entry({ title, program, onClick }: { title: string; program: str
 }
 
 /** The text that a view is known by. */
-export function textOf({ screen, program, workbench, cubical }: View): string {
+export function textOf({ screen, program, workbench, cubical, course, sheet }: View): string {
+  if (screen === "course" || screen === "sheet")
+    return /^#.*/m.exec(screen === "course" ? course : sheet)?.[0] ?? "A sheet";
   return screen === "workbench"
     ? workbench.expression
     : screen === "cubical"

@@ -10,15 +10,34 @@ interface AnswerFieldProps {
   /** What a backslash gives. */
   readonly lambda: string;
   readonly onChange: (value: string) => void;
-  readonly onEnter: () => void;
+  /** Without this, Enter starts a new line. */
+  readonly onEnter?: () => void;
+  readonly label?: string;
+  readonly placeholder?: string;
 }
 
 /** A plain field, so that an embedded exercise needs no editor. */
-export function AnswerField({ field, value, lambda, onChange, onEnter }: AnswerFieldProps): ReactNode {
+export function AnswerField(props: AnswerFieldProps): ReactNode {
+  const {
+    field,
+    value,
+    lambda,
+    onChange,
+    onEnter,
+    label = "Your answer",
+    placeholder = "Your answer (\\ gives λ)",
+  } = props;
   useEffect(() => typesLambdaIn(field.current as HTMLTextAreaElement, lambda), [field, lambda]);
   const insertLambda = (): void => typeInto(field.current as HTMLTextAreaElement, lambda);
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing || event.keyCode === COMPOSING) return;
+    if (
+      !onEnter ||
+      event.key !== "Enter" ||
+      event.shiftKey ||
+      event.nativeEvent.isComposing ||
+      event.keyCode === COMPOSING
+    )
+      return;
     event.preventDefault();
     onEnter();
   }
@@ -26,14 +45,15 @@ export function AnswerField({ field, value, lambda, onChange, onEnter }: AnswerF
     <div className="answer">
       <textarea
         ref={field}
-        aria-label="Your answer"
-        placeholder="Your answer (\ gives λ)"
-        rows={1}
+        aria-label={label}
+        placeholder={placeholder}
+        rows={onEnter ? 1 : 4}
+        className={onEnter ? undefined : "lines"}
         value={value}
         autoCapitalize="off"
         autoCorrect="off"
         spellCheck={false}
-        enterKeyHint="done"
+        enterKeyHint={onEnter ? "done" : "enter"}
         onChange={({ target }) => onChange(target.value)}
         onKeyDown={onKeyDown}
       />

@@ -10,7 +10,8 @@ import { CopyButton } from "../../ui/CopyButton.tsx";
 import { LinkField } from "../../ui/LinkField.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { snippetFor } from "../share/Share.tsx";
-import { KIND_OPTIONS } from "./kinds.ts";
+import { KindChoices } from "./KindChoices.tsx";
+import { followsStrategy } from "./kinds.ts";
 import "./exercises.css";
 
 const STEP_OPTIONS = [[0, "to the end"], ...[1, 2, 3, 5, 10].map((count) => [count, String(count)] as const)] as const;
@@ -71,20 +72,17 @@ export default function Author(): ReactNode {
   const { fragment, message = "" } = useReply(JSON.stringify(view), (engine) => engine.exerciseFrom(view)) ?? {};
   const link = fragment && `${location.href.split("#")[0]}#${fragment}`;
   const about =
-    exercise.kind === "define"
-      ? "Students get the program's other definitions. Equations are checked by conversion."
-      : `Students get the term at step ${taskFor(view).step}${isStepwise(exercise.kind) ? `, with ${STRATEGY_LABELS[view.strategy]}` : ""}.`;
+    exercise.random > 0
+      ? "Students get a new term each time, for as long as they like."
+      : exercise.kind === "define"
+        ? "Students get the program's other definitions. Equations are checked by conversion."
+        : `Students get the term at step ${taskFor(view).step}${followsStrategy(exercise) ? `, with ${STRATEGY_LABELS[view.strategy]}` : ""}.`;
   return (
     <div className="stack author">
       <h2>Set an exercise</h2>
       <div className="inline">
-        <Choice
-          label="Kind of exercise"
-          value={exercise.kind}
-          options={KIND_OPTIONS}
-          onChange={(kind) => change({ kind })}
-        />
-        {isStepwise(exercise.kind) && (
+        <KindChoices label="Kind of exercise" own="This term" value={exercise} onChange={change} />
+        {(isStepwise(exercise.kind) || exercise.kind === "reduce") && exercise.random === 0 && (
           <Choice
             labelled
             label="Steps"
@@ -99,7 +97,7 @@ export default function Author(): ReactNode {
         Prompt
         <textarea rows={2} value={exercise.prompt} onChange={({ target }) => change({ prompt: target.value })} />
       </label>
-      {exercise.kind === "define" && <Equations {...exercise} />}
+      {exercise.kind === "define" && exercise.random === 0 && <Equations {...exercise} />}
       <p className={link ? "aside" : "problem"} role="status">
         <Prose text={message} />
       </p>

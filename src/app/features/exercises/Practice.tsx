@@ -1,32 +1,45 @@
 import type { ReactNode } from "react";
-import { progressKey } from "../../../formats/progress.ts";
+import type { Exercise as Setting } from "../../../formats/view.ts";
 import { taskFor } from "../../../teach/questions/task.ts";
 import { showDialog } from "../../state/dialog.ts";
 import { updateView, usePage } from "../../state/store.ts";
-import { Choice } from "../../ui/Choice.tsx";
 import { Options } from "../controls/Controls.tsx";
 import { Editor } from "../editor/Editor.tsx";
-import { ExerciseCard } from "./ExerciseCard.tsx";
-import { KIND_OPTIONS } from "./kinds.ts";
+import { Exercise } from "./ExerciseCard.tsx";
+import { KindChoices } from "./KindChoices.tsx";
+import { RANDOM_OPTIONS } from "./kinds.ts";
 
 export default function Practice(): ReactNode {
   const view = usePage((state) => state.view);
-  const kind = view.exercise.kind === "define" ? "next" : view.exercise.kind;
-  const task = taskFor({ ...view, exercise: { ...view.exercise, kind, prompt: "", steps: 0 } });
+  const loaded = usePage((state) => state.loaded);
+  const { exercise } = view;
+  const task = taskFor({ ...view, exercise: { ...exercise, prompt: "", steps: 0 } });
+
+  /** Most programs cannot be asked about in these ways, so they start with random terms. */
+  function change(changes: Partial<Setting>): void {
+    const { kind } = changes;
+    const needsOther =
+      (kind === "define" && !exercise.name) ||
+      (kind === "alpha" && loaded?.termCount !== 2) ||
+      (kind === "substitute" && !/[[{]/.test(view.program));
+    updateView({
+      exercise: {
+        ...exercise,
+        ...changes,
+        ...(needsOther && exercise.random === 0 && { random: RANDOM_OPTIONS[1][0] }),
+      },
+    });
+  }
+
   return (
     <div className="reading practice">
       <h2>Practice</h2>
-      <Editor />
       <div className="inline">
-        <Choice
-          label="What to practise"
-          value={kind}
-          options={KIND_OPTIONS.filter(([option]) => option !== "define")}
-          onChange={(chosen) => updateView({ exercise: { ...view.exercise, kind: chosen } })}
-        />
+        <KindChoices label="What to practise" own="This term" value={exercise} onChange={change} />
         <Options />
       </div>
-      <ExerciseCard key={progressKey(task)} task={task} />
+      {exercise.random === 0 && <Editor />}
+      <Exercise task={task} />
       <div className="inline">
         <button type="button" onClick={() => showDialog("author")}>
           Set this as an exercise…

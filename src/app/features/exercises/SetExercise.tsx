@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { progressKey } from "../../../formats/progress.ts";
 import { taskFor } from "../../../teach/questions/task.ts";
 import { usePage } from "../../state/store.ts";
-import { ExerciseCard } from "./ExerciseCard.tsx";
+import { Exercise } from "./ExerciseCard.tsx";
 
 /** An exercise that came by link. */
 export default function SetExercise({ children }: { children?: ReactNode }): ReactNode {
@@ -10,7 +9,7 @@ export default function SetExercise({ children }: { children?: ReactNode }): Rea
   return (
     <div className="reading">
       <h2>Exercise</h2>
-      <ExerciseCard key={progressKey(task)} task={task} />
+      <Exercise task={task} />
       {children}
     </div>
   );

@@ -1,9 +1,36 @@
-import type { Exercise } from "../../../formats/view.ts";
+import type { Exercise, ExerciseKind } from "../../../formats/view.ts";
 
-export const KIND_OPTIONS: readonly (readonly [Exercise["kind"], string])[] = [
-  ["redex", "Pick the redex"],
-  ["next", "Write the next term"],
-  ["toIndices", "Names to indices"],
-  ["toNames", "Indices to names"],
-  ["define", "Define a function"],
+const LABELS: Readonly<Record<ExerciseKind, string>> = {
+  free: "Find the free variables",
+  brackets: "Put in all brackets",
+  bare: "Take out brackets",
+  alpha: "Decide α-equivalence",
+  substitute: "Carry out a substitution",
+  redex: "Pick the redex",
+  next: "Write the next term",
+  reduce: "Write every step",
+  normal: "Write the normal form",
+  toIndices: "Names to indices",
+  toNames: "Indices to names",
+  define: "Define a function",
+  type: "Find the type",
+  inhabit: "Find a term of a type",
+  derive: "Build a derivation",
+};
+
+export const KIND_OPTIONS = Object.entries(LABELS) as [ExerciseKind, string][];
+
+export const OF_OPTIONS: readonly (readonly [Exercise["of"], string])[] = [
+  ["step", "of a step"],
+  ["value", "of a value"],
+  ["type", "of a type"],
 ];
+
+export const RANDOM_OPTIONS = [
+  [8, "Small random terms"],
+  [13, "Random terms"],
+  [20, "Large random terms"],
+] as const;
+
+export const followsStrategy = ({ kind, of }: Pick<Exercise, "kind" | "of">): boolean =>
+  ["redex", "next", "reduce", "normal"].includes(kind) || (kind === "derive" && of !== "type");

@@ -14,8 +14,9 @@ export function useProgress(): (task: Task) => Progress {
   return (task) => changes[progressKey(task)] ?? readProgress(readStored("localStorage", progressKey(task)));
 }
 
-export function record(task: Task, progress: Progress): void {
+export function record(task: Task, progress: Progress, isStored: boolean): void {
   useChanges.setState({ [progressKey(task)]: progress });
+  if (!isStored) return;
   store("localStorage", progressKey(task), progress === UNTRIED ? undefined : progress);
   askQuietlyToPersist();
 }

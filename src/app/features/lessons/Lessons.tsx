@@ -1,13 +1,14 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { LESSONS, type Lesson } from "../../../teach/lessons/catalogue.ts";
+import type { Task } from "../../../teach/questions/task.ts";
 import { editView, visit } from "../../state/documents.ts";
 import { usePage } from "../../state/store.ts";
 import { useStorageNote } from "../../state/useStorageNote.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import { Exercise } from "../exercises/ExerciseCard.tsx";
 import { useProgress } from "../exercises/progress.ts";
 import { AnyPicture } from "./LivePicture.tsx";
-import "./lessons.css";
-import { Markdown } from "./Markdown.tsx";
+import { nodesOf, Parts } from "./Parts.tsx";
 
 function open(lesson: string): void {
   visit({ lesson });
@@ -28,8 +29,9 @@ function Title({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-function Score({ tasks, finished }: Lesson & { finished: string }): ReactNode {
+function Score({ questions, finished }: Lesson & { finished: string }): ReactNode {
   const progressOf = useProgress();
+  const tasks = questions.map(({ task }) => task);
   const solved = tasks.filter((task) => progressOf(task).isSolved).length;
   return solved === tasks.length ? (
     <span className="score finished">✓ {finished}</span>
@@ -38,6 +40,11 @@ function Score({ tasks, finished }: Lesson & { finished: string }): ReactNode {
       {solved} of {tasks.length} solved
     </span>
   );
+}
+
+function summaryOf({ parts: [first] }: Lesson): ReactNode {
+  const [paragraph] = first?.kind === "prose" ? first.prose : [];
+  return typeof paragraph === "object" && nodesOf(paragraph.children);
 }
 
 function List(): ReactNode {
@@ -53,9 +60,7 @@ function List(): ReactNode {
                 {at + 1}. {lesson.title}
               </strong>
               <Score {...lesson} finished="Finished" />
-              <span className="summary">
-                {lesson.body[0]?.type === "paragraph" && <Markdown tokens={lesson.body[0].tokens ?? []} />}
-              </span>
+              <span className="summary">{summaryOf(lesson)}</span>
             </button>
           </li>
         ))}
@@ -76,7 +81,10 @@ export default function Lessons({ picture }: { picture: ReactNode }): ReactNode 
         {at + 1}. {lesson.title}
       </Title>
       <AnyPicture value={picture}>
-        <Markdown tokens={lesson.body} />
+        <Parts
+          parts={lesson.parts}
+          question={(id) => <Exercise task={lesson.questions.find((one) => one.id === id)?.task as Task} />}
+        />
       </AnyPicture>
       <p role="status">
         <Score {...lesson} finished="You have finished this lesson." />

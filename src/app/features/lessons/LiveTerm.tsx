@@ -25,7 +25,9 @@ export function LiveTerm({ view }: { view: View }): ReactNode {
     where = [],
     board,
     ending,
+    isUnread,
   } = useReply(JSON.stringify([view, step]), (engine) => engine.glance({ ...view, step })) ?? {};
+  if (isUnread) return <pre className="live">{definitions}</pre>;
   const isAtEnd = ending !== undefined && ending.status !== "loop";
   const equals = (step > 0 ? ending : undefined)?.equals.map((name) => `= ${name} `).join("") ?? "";
   return (

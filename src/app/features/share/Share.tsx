@@ -23,6 +23,8 @@ export function snippetFor(link: string): string {
   return `<iframe src="${source}" title="A lambda term to step through" width="100%" height="360" loading="lazy" sandbox="${sandbox}"></iframe>`;
 }
 
+const isSheet = (): boolean => page().view.screen === "course" || page().view.screen === "sheet";
+
 export function Share(): ReactNode {
   const [shared, setShared] = useState<{ link?: string; message: string }>({ message: "" });
 
@@ -35,7 +37,11 @@ export function Share(): ReactNode {
       const opens =
         page().problem && page().view.screen === "playground"
           ? "It opens the text as it stands, with its error."
-          : "It opens this very view.";
+          : page().view.screen === "course"
+            ? "It is for students, and has no answers."
+            : page().view.screen === "sheet"
+              ? "It opens this sheet, without your answers."
+              : "It opens this very view.";
       const trouble =
         link.length > FIREFOX_LIMIT ? "Firefox cannot open. Share a file instead" : "some programs will cut";
       const warning =
@@ -57,9 +63,9 @@ export function Share(): ReactNode {
       {() => (
         <div className="share">
           <p aria-live="polite">{shared.message}</p>
-          {shared.link && (
+          {shared.link && <LinkField label="Link" text={shared.link} />}
+          {shared.link && !isSheet() && (
             <>
-              <LinkField label="Link" text={shared.link} />
               <details>
                 <summary>Embed it in a page</summary>
                 <textarea

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import type { ShownQuestion, ShownSheet } from "../../../teach/sheets/shown.ts";
+import { AnyPicture } from "../lessons/LivePicture.tsx";
+import { Parts } from "../lessons/Parts.tsx";
+import type { Desk } from "./desk.ts";
+import { SheetCard } from "./SheetCard.tsx";
+import "./sheets.css";
+
+interface SheetBodyProps {
+  readonly sheet: ShownSheet;
+  readonly desk: Desk;
+  readonly whose: ReactNode;
+  readonly picture: ReactNode;
+}
+
+export function SheetBody({ sheet, desk, whose, picture }: SheetBodyProps): ReactNode {
+  function card(id: string): ReactNode {
+    const at = sheet.questions.findIndex((one) => one.id === id);
+    const shown = sheet.questions[at] as ShownQuestion;
+    return <SheetCard key={JSON.stringify(shown.task)} number={at + 1} settings={sheet} {...{ shown, desk, whose }} />;
+  }
+  return (
+    <AnyPicture value={picture}>
+      <Parts parts={sheet.parts} question={card} />
+    </AnyPicture>
+  );
+}
+
+export const answersOn = ({ questions }: ShownSheet, desk: Desk): Map<string, string> =>
+  new Map(
+    questions.flatMap((question) => (desk.answerTo(question).trim() ? [[question.id, desk.answerTo(question)]] : [])),
+  );
+
+export function progressOn(sheet: ShownSheet, desk: Desk): string {
+  const answers = answersOn(sheet, desk);
+  const open = sheet.questions.flatMap(({ id }, at) => (answers.has(id) ? [] : at + 1));
+  if (open.length === 0) return "Every question has an answer.";
+  return `${answers.size} of ${sheet.questions.length} answered.${answers.size > 0 && open.length <= 12 ? ` Still open: ${open.join(", ")}.` : ""}`;
+}

@@ -1,0 +1,93 @@
+// A question of a sheet. Its answer is kept as it is typed, and can always be changed.
+import { type ReactNode, useState } from "react";
+import { counted } from "../../../core/limits.ts";
+import type { Marking } from "../../../teach/questions/views.ts";
+import type { Settings } from "../../../teach/sheets/sheet.ts";
+import type { ShownQuestion } from "../../../teach/sheets/shown.ts";
+import { inBackground } from "../../state/background.ts";
+import { useReply } from "../../state/useReply.ts";
+import { type Answering, Asking, isTyped, Words } from "../exercises/Asking.tsx";
+import { Feedback, HintButton, Hints } from "../exercises/Feedback.tsx";
+import { useMarking } from "../exercises/useMarking.ts";
+import type { Desk } from "./desk.ts";
+
+interface SheetCardProps {
+  readonly number: number;
+  readonly shown: ShownQuestion;
+  readonly settings: Pick<Settings, "hints" | "feedback">;
+  readonly desk: Desk;
+  /** What to say of a random question. */
+  readonly whose: ReactNode;
+}
+
+/** With feedback off, a student is still told what cannot be read. */
+function readingOf(marking: Marking | undefined): Marking | undefined {
+  const problem = marking?.problem;
+  return problem && { verdict: "unreadable", message: problem.message, problem };
+}
+
+export function SheetCard({ number, shown, settings, desk, whose }: SheetCardProps): ReactNode {
+  const { id, task, points, isRandom, key } = shown;
+  const question = useReply(JSON.stringify(task), (engine) => engine.question(task, false));
+  const { marking: whole, isChecking, check, show, abandon } = useMarking();
+  const [hintCount, setHintCount] = useState(0);
+  const text = desk.answerTo(shown);
+  const marking = settings.feedback ? whole : readingOf(whole);
+  if (!question) return <section className="exercise" aria-label={`Question ${number}`} aria-busy="true" />;
+
+  function onText(typed: string): void {
+    abandon();
+    if (whole?.verdict !== "wrong" || whole.faults || !settings.feedback) show(undefined);
+    desk.setAnswer(shown, typed);
+  }
+  function onSubmit(answer: string): void {
+    desk.setAnswer(shown, answer);
+    void inBackground(check(task, answer));
+  }
+  const answering: Answering | undefined = question.refusal ? undefined : { text, onText, onSubmit };
+  const hints = settings.hints ? question.hints : [];
+  const isAnswered = text.trim() !== "";
+  return (
+    <section
+      className={marking?.verdict === "right" ? "exercise solved" : "exercise"}
+      aria-label={`Question ${number}`}
+      data-question={id}
+      onBlur={({ currentTarget, relatedTarget }) => {
+        if (!settings.feedback && isAnswered && !currentTarget.contains(relatedTarget))
+          void inBackground(check(task, text));
+      }}
+    >
+      <p className="question-head">
+        <strong>Question {number}</strong>
+        <span>
+          {isAnswered && "Answered · "}
+          {counted(points, "point")}
+        </span>
+      </p>
+      {isRandom && <p className="aside">{whose}</p>}
+      <Asking {...{ task, question, answering, marking }} />
+      {question.input === "redex" && isAnswered && text !== "done" && (
+        <pre className="solution">Your answer: {text.replace(/\s*--.*/, "")}</pre>
+      )}
+      <Feedback marking={marking} isChecking={isChecking && settings.feedback} />
+      {answering && (
+        <div className="inline">
+          {settings.feedback && isTyped(question) && (
+            <button type="button" onClick={() => onSubmit(text)}>
+              Check
+            </button>
+          )}
+          <Words question={question} answering={answering} />
+          <HintButton count={hintCount} total={hints.length} onChange={setHintCount} />
+        </div>
+      )}
+      <Hints hints={hints.slice(0, hintCount)} />
+      {key !== undefined && (
+        <details className="key">
+          <summary>The answer, which students do not get</summary>
+          <pre>{key}</pre>
+        </details>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,47 @@
+// Where a student's name and answers are kept while a sheet is worked on.
+import { create } from "zustand";
+import { answerKey } from "../../../formats/progress.ts";
+import type { ShownQuestion } from "../../../teach/sheets/shown.ts";
+import { askQuietlyToPersist } from "../../state/persistence.ts";
+import { readStored, store } from "../../state/storage.ts";
+
+export interface Desk {
+  answerTo(question: ShownQuestion): string;
+  setAnswer(question: ShownQuestion, text: string): void;
+}
+
+const NAME = "betastep.student";
+
+/** The changes made on this page, which stand even if storage is refused. */
+const useChanges = create<{ texts: Readonly<Record<string, string>>; isUnsaved: boolean }>(() => ({
+  texts: {},
+  isUnsaved: false,
+}));
+
+function textAt(key: string): string {
+  const stored = useChanges.getState().texts[key] ?? readStored("localStorage", key);
+  return typeof stored === "string" ? stored : "";
+}
+
+function keep(key: string, text: string): void {
+  const isSaved = store("localStorage", key, text || undefined);
+  useChanges.setState(({ texts }) => ({ texts: { ...texts, [key]: text }, isUnsaved: !isSaved }));
+  askQuietlyToPersist();
+}
+
+// What another tab has typed since is newer than what this one remembers.
+addEventListener("storage", ({ key }) => {
+  if (key?.startsWith("betastep.answer.")) useChanges.setState(({ texts: { [key]: _, ...texts } }) => ({ texts }));
+});
+
+export const storedStudent = (): string => textAt(NAME);
+export const setStudent = (name: string): void => keep(NAME, name);
+
+/** Each answer is stored by itself, under the question as this student got it. */
+export const deskFor = (title: string): Desk => ({
+  answerTo: ({ id, task }) => textAt(answerKey(title, id, task)),
+  setAnswer: ({ id, task }, text) => keep(answerKey(title, id, task), text),
+});
+
+/** Follows the changes, and tells whether storage refused the last. */
+export const useIsUnsaved = (): boolean => useChanges().isUnsaved;

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { ScormSheet } from "../features/sheets/ScormSheet.tsx";
+import StudentSheet from "../features/sheets/StudentSheet.tsx";
+import type { Platform } from "../features/sheets/scorm.ts";
+import { usePage } from "../state/store.ts";
+import { Notice } from "./Notice.tsx";
+import { PicturePanel } from "./Pictures.tsx";
+
+/** The page of a SCORM package. With no platform around it, it is an ordinary sheet. */
+export function Packaged({ platform }: { platform: Platform | undefined }): ReactNode {
+  const text = usePage(({ view }) => view.sheet);
+  return (
+    <main className="packaged">
+      <h1 className="unseen">A problem sheet</h1>
+      <Notice />
+      {!platform && <p className="notice">No course is connected, so no score is sent. Hand in saves a file.</p>}
+      {platform ? (
+        <ScormSheet platform={platform} text={text} picture={<PicturePanel />} />
+      ) : (
+        <StudentSheet picture={<PicturePanel />} />
+      )}
+    </main>
+  );
+}

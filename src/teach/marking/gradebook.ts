@@ -1,0 +1,80 @@
+// A class's marks, summed up: as a table, for Gradescope, and by the mistakes that were made.
+import type { MistakeName } from "../mistakes/mistakes.ts";
+import { plainName } from "../random/sketch.ts";
+import { type Column, feedbackOf, type Mark, type Paper, totalOf } from "./papers.ts";
+
+/** A spreadsheet would run a cell that starts as a formula does. */
+function cell(value: string | number): string {
+  const text = typeof value === "string" && /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : String(value);
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const row = (cells: readonly (string | number)[]): string => `${cells.map(cell).join(",")}\r\n`;
+
+export const csvHead = (columns: readonly Column[]): string =>
+  row(["student", "file", ...columns.map(({ id }) => id), "total"]);
+
+export const csvRow = (paper: Paper): string =>
+  row([paper.student, paper.file, ...paper.marks.map(({ points }) => points), totalOf(paper)]);
+
+/** Gradescope's `results.json`. With no paper, `note` says why, and nothing is earned. */
+export function gradescopeResults(
+  columns: readonly Column[],
+  paper: Paper | undefined,
+  showsFeedback: boolean,
+  note: string = paper?.note ?? "",
+): string {
+  const tests = columns.map(({ id, max }, at) => {
+    const mark = paper?.marks[at];
+    return {
+      ...{
+        name: id,
+        score: mark?.points ?? 0,
+        max_score: max,
+        status: mark?.verdict === "right" ? "passed" : "failed",
+      },
+      ...{ output: mark ? feedbackOf(mark) : note, output_format: "text" },
+      ...(!showsFeedback && { visibility: "after_published" }),
+    };
+  });
+  return `${JSON.stringify({ output: note, output_format: "text", tests }, undefined, 1)}\n`;
+}
+
+/** The groups of files that have one student's name. */
+export function fromOneStudent<One extends Pick<Paper, "student">>(papers: readonly One[]): One[][] {
+  const byName = new Map<string, One[]>();
+  for (const paper of papers) {
+    const name = plainName(paper.student);
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)?.push(paper);
+  }
+  return [...byName].flatMap(([name, group]) => (name !== "" && group.length > 1 ? [group] : []));
+}
+
+export interface Common {
+  /** Several if the same answers show each, and none for the wrong answers that no usual mistake gives. */
+  readonly mistakes: readonly MistakeName[];
+  readonly count: number;
+  readonly example: Mark;
+}
+
+/** The mistakes in one question's marks, the commonest first. The example is the commonest answer that shows each most clearly. */
+export function commonestIn(marks: readonly Mark[]): Common[] {
+  const wrong = marks.filter(({ verdict }) => !["right", "missing", "unreadable", "ok"].includes(verdict));
+  const keyOf = ({ program, answer }: Mark): string => `${program}\n${answer.replace(/\s/g, "")}`;
+  const often = new Map<string, number>();
+  for (const mark of wrong) often.set(keyOf(mark), (often.get(keyOf(mark)) ?? 0) + 1);
+  const ranked = wrong.toSorted(
+    (a, b) => a.mistakes.length - b.mistakes.length || (often.get(keyOf(b)) ?? 0) - (often.get(keyOf(a)) ?? 0),
+  );
+  const groups = new Map<string, Common>();
+  for (const mistake of [...new Set(wrong.flatMap(({ mistakes }) => mistakes)), undefined]) {
+    const showing = [...ranked.entries()].filter(([, { mistakes }]) =>
+      mistake ? mistakes.includes(mistake) : mistakes.length === 0,
+    );
+    const key = showing.map(([at]) => at).join();
+    const mistakes = [...(groups.get(key)?.mistakes ?? []), ...(mistake ? [mistake] : [])];
+    if (showing[0]) groups.set(key, { mistakes, count: showing.length, example: showing[0][1] });
+  }
+  return [...groups.values()].sort((a, b) => b.count - a.count);
+}

@@ -1,0 +1,75 @@
+// Marks, whatever they are for: a sheet's hand-ins or homework files.
+
+import { DecodeError, decodeText } from "../../formats/decode.ts";
+import { HAND_IN_TOO_LARGE, HandInError, MAX_HAND_IN_BYTES } from "../../formats/hand-in.ts";
+import type { View } from "../../formats/view.ts";
+import type { MistakeName } from "../mistakes/mistakes.ts";
+
+export interface Column {
+  readonly id: string;
+  readonly max: number;
+}
+
+export interface Mark extends Column {
+  readonly verdict: string;
+  readonly points: number;
+  readonly mistakes: readonly MistakeName[];
+  /** Code is between backticks. */
+  readonly feedback: string;
+  /** What was asked, and the start of what was answered. */
+  readonly program: string;
+  readonly answer: string;
+  /** The answer as it was read, with « and » around where it is wrong. */
+  readonly marked?: string;
+  /** For presenting an answer that is not right: the question in words, and its term if that can be stepped. */
+  readonly asked?: {
+    readonly instruction: string;
+    readonly steppable?: Pick<View, "program" | "strategy" | "notation" | "mode">;
+  };
+}
+
+export interface Paper {
+  readonly file: string;
+  readonly student: string;
+  readonly marks: readonly Mark[];
+  /** Something about the file as a whole that its marker should know. */
+  readonly note?: string;
+}
+
+export interface Unread {
+  readonly file: string;
+  readonly failure: string;
+}
+
+export interface Marker {
+  readonly columns: readonly Column[];
+  /** Throws a `HandInError` for a file that is not what it should be. */
+  mark(file: string, text: string): Promise<Paper>;
+}
+
+/** A file, or why its bytes cannot be had. */
+export type Entry = { readonly file: string; readonly bytes: Uint8Array } | Unread;
+
+export const rounded = (points: number): number => Math.round(points * 100) / 100;
+
+export const totalOf = ({ marks }: Pick<Paper, "marks">): number =>
+  rounded(marks.reduce((sum, { points }) => sum + points, 0));
+
+export const mostOf = (columns: readonly Column[]): number => rounded(columns.reduce((sum, { max }) => sum + max, 0));
+
+/** All that is said of a mark, as plain text. */
+export const feedbackOf = ({ feedback, marked }: Mark): string => (marked ? `${feedback}\n${marked}` : feedback);
+
+export async function markEntry(marker: Marker, entry: Entry): Promise<Paper | Unread> {
+  if ("failure" in entry) return entry;
+  const { file, bytes } = entry;
+  if (bytes.length > MAX_HAND_IN_BYTES) return { file, failure: HAND_IN_TOO_LARGE };
+  try {
+    return await marker.mark(file, decodeText(bytes).text);
+  } catch (error) {
+    if (error instanceof HandInError) return { file, failure: error.message };
+    if (error instanceof DecodeError)
+      return { file, failure: "It is not text, or not in an encoding that can be told." };
+    throw error;
+  }
+}

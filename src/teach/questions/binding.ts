@@ -1,0 +1,164 @@
+// Tasks about which binder a variable belongs to: free variables, α-equivalence, and the two notations.
+import { LimitError } from "../../core/limits.ts";
+import { pathOf, placesIn, subtermAt } from "../../core/reduce/reducts.ts";
+import type { Notation } from "../../core/syntax/notation.ts";
+import { printTerm } from "../../core/syntax/print.ts";
+import { quote, SourceError } from "../../core/syntax/source-error.ts";
+import type { Exposed } from "../../core/term/term.ts";
+import { code } from "../../explain/brief.ts";
+import { diagnoseConversion } from "../mistakes/conversions.ts";
+import { writtenOut } from "../mistakes/diagnose.ts";
+import { firstDifference } from "../mistakes/difference.ts";
+import { freeNames, withNames } from "../mistakes/named.ts";
+import { isSmall } from "../mistakes/writing-rules.ts";
+import { bare, blanked, inOtherNotation, readAnswer, says } from "./answers.ts";
+import { isSame, type Quiz, RIGHT, shown, TOO_LARGE, undistinguished, wrong, wrongTerm } from "./quiz.ts";
+import { termFor } from "./stepping.ts";
+import { subjectOf } from "./subject.ts";
+import type { Task } from "./task.ts";
+import type { Marking } from "./views.ts";
+
+const listed = (names: readonly string[]): string => new Intl.ListFormat("en").format(names.map(code));
+
+/** A list in any usual spelling. A word that is not one of `known` may be several of them run together. */
+function readNames(text: string, known: ReadonlySet<string>): string[] {
+  const list = blanked(bare(text), /^\s*(?:FV|fv|free)\b.*?[=:]|\\[{}]/)
+    .replace(/\\[{}]/g, "  ")
+    .replace(/[’′]/g, "'");
+  return [...list.matchAll(/[^\s,;{}[\]()&]+/g)].flatMap(({ 0: word, index }) => {
+    if (known.has(word)) return word;
+    if (!/^[\p{L}_][\p{L}\p{N}_']*$/u.test(word) || word.includes("λ"))
+      throw new SourceError(`${quote(word)} is not a name. List names, or write none.`, {
+        from: index,
+        to: index + word.length,
+      });
+    const letters = word.match(/\p{L}[\p{N}']*/gu) ?? [];
+    return word === "and" ? [] : letters.every((letter) => known.has(letter)) ? letters : word;
+  });
+}
+
+export function freeVariables(task: Task): Quiz {
+  const { subject, term: plain } = termFor(task);
+  const term = task.step === 0 ? (subject.written ?? plain) : plain;
+  const expected = freeNames(withNames(term));
+  const leaves = [...placesIn(withNames(term))];
+  const choices = leaves.flatMap((place) =>
+    place.node.kind === "free" ? { path: pathOf(place), text: place.node.name } : [],
+  );
+  // A defined name is free to some and a constant to others, so it may be listed or not.
+  const optional = leaves.flatMap(({ node }) => (node.kind === "def" ? node.definition.name : []));
+  const known = new Set([...subject.names, ...choices.map(({ text }) => text), ...optional]);
+  return {
+    instruction: "Pick or list the free variables.",
+    given: subject.given,
+    terms: [undistinguished(shown(term, "named", { picks: choices.map(({ path }) => path) }))],
+    hints: [
+      {
+        text: "An occurrence is free if no λ around it has its name. One name may be bound in one place and free in another.",
+      },
+    ],
+    input: "names",
+    words: { "There are none": "none" },
+    choices,
+    key: () => expected.join(", ") || "none",
+    mark(text) {
+      const names = says("none", text, known) ? [] : [...new Set(readNames(text, known))];
+      const extra = names.filter((name) => !expected.includes(name) && !optional.includes(name)).slice(0, 5);
+      const missing = expected.filter((name) => !names.includes(name));
+      const [bound, absent] = [extra.filter((name) => known.has(name)), extra.filter((name) => !known.has(name))];
+      if (extra.length + missing.length === 0) return RIGHT;
+      const sentences = [
+        bound.length > 0 && `${listed(bound)}: each occurrence is under a λ of that name, so it is bound.`,
+        absent.length > 0 && `${listed(absent.map((name) => name.slice(0, 30)))}: the term has no such name.`,
+        missing.length > 0 && "A free variable is left out. A λ binds its name only within its own body.",
+      ];
+      const mistakes = [
+        ...(bound.length > 0 ? (["bound-as-free"] as const) : []),
+        ...(missing.length > 0 ? (["free-as-bound"] as const) : []),
+      ];
+      const paths = choices.filter(({ text: name }) => bound.includes(name)).map(({ path }) => path);
+      const segments =
+        paths.length > 0 ? undistinguished(shown(term, "named", { marked: [paths, "stuck"] })) : undefined;
+      return { ...wrong(sentences.filter(Boolean).join(" "), ...mistakes), segments };
+    },
+  };
+}
+
+/** Why two terms that are not α-equivalent are not. */
+function apart(left: Exposed, right: Exposed): Marking {
+  const path = firstDifference(right, left) ?? [];
+  const kinds = [left, right]
+    .map((term) => subtermAt(term, path).kind)
+    .sort()
+    .join();
+  const marking =
+    kinds === "free,free"
+      ? wrong("They are not: a free variable has another name, and only bound ones may be renamed.", "free-renamed")
+      : kinds === "free,var"
+        ? wrong("They are not: this variable is free in one, and bound in the other.", "capture")
+        : kinds === "var,var"
+          ? wrong("They are not: this variable belongs to a different λ in each.", "bad-renaming")
+          : wrong("They are not: here they differ in more than names.");
+  return { ...marking, segments: shown(right, "named", { marked: [[path], "stuck"] }) };
+}
+
+export function alpha(task: Task): Quiz {
+  const { terms, given } = subjectOf(task);
+  if (terms.length !== 2) throw new LimitError("This needs two terms, each on a line of its own.");
+  if (!terms.every(isSmall)) throw new LimitError(TOO_LARGE);
+  const [left, right] = terms as [Exposed, Exposed];
+  const isEquivalent = isSame(left, right);
+  return {
+    instruction: "Are these two α-equivalent?",
+    given,
+    terms: terms.map((term) => undistinguished(shown(term, "named"))),
+    hints: [{ text: "Join each variable to its λ. The two drawings must be the same, and so must the free names." }],
+    input: "words",
+    words: { Yes: "yes", No: "no" },
+    key: () => (isEquivalent ? "yes" : "no"),
+    mark(text) {
+      const isYes = says("yes", text);
+      if (!isYes && !says("no", text)) throw new SourceError("Answer yes or no.", { from: 0, to: text.length });
+      if (isYes === isEquivalent) return RIGHT;
+      if (isYes) return apart(writtenOut(left) ?? left, writtenOut(right) ?? right);
+      return {
+        ...wrong("They are: without their binders' names, both are this term."),
+        segments: shown(left, "debruijn"),
+      };
+    },
+  };
+}
+
+export function conversion(task: Task): Quiz {
+  const { subject, term } = termFor(task);
+  const toIndices = task.kind === "toIndices";
+  const nameless = task.notation === "recursive" ? "recursive" : "debruijn";
+  const [from, to]: [Notation, Notation] = toIndices ? ["named", nameless] : [nameless, "named"];
+  const kinds = new Set([...placesIn(term)].map(({ node }) => node.kind));
+  const notes = [
+    "An index counts the binders between a variable and its own, from 0.",
+    kinds.has("fix") &&
+      `${nameless === "recursive" ? "Every λ" : "`fix`"} binds two: the argument is 0, and the function is 1.`,
+    kinds.has("int") && "Beside indices, an integer has a mark, as in `'7`.",
+    kinds.has("def") && "A definition keeps its name, and beside indices a Church numeral has a mark, as in `~2`.",
+  ];
+  // In the recursive notation every λ runs as a `fix`, but it is asked about as it was written.
+  const asked =
+    toIndices && nameless === "recursive" && task.step === 0 ? subjectOf({ ...task, notation: "named" }).term : term;
+  return {
+    instruction: toIndices
+      ? `Write this term with de Bruijn indices, as in \`λ. 0\`${nameless === "recursive" ? ", where every λ binds two" : ""}.${kinds.has("free") ? " A free variable keeps its name." : ""}`
+      : "Write this term with names.",
+    given: subject.given,
+    terms: [shown(asked, from)],
+    hints: [{ text: notes.filter(Boolean).join(" ") }],
+    input: "line",
+    key: () => printTerm(term, { notation: to }),
+    mark(text) {
+      const answer = readAnswer(subject, text, to);
+      const other = inOtherNotation(answer, toIndices ? "indices" : "names");
+      if (other || isSame(answer.term, term)) return other ? wrong(other) : RIGHT;
+      return wrongTerm(diagnoseConversion(term, answer.term, toIndices), answer.term, term, to);
+    },
+  };
+}

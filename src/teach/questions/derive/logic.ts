@@ -1,0 +1,68 @@
+import { counted, LimitError } from "../../../core/limits.ts";
+import { SourceError } from "../../../core/syntax/source-error.ts";
+import type { Exposed } from "../../../core/term/term.ts";
+import type { MistakeName } from "../../mistakes/mistakes.ts";
+import { readAnswer } from "../answers.ts";
+import type { Subject } from "../subject.ts";
+import type { Line } from "./lines.ts";
+
+export interface Fault {
+  readonly message: string;
+  readonly mistakes?: readonly MistakeName[];
+}
+
+/** One kind of judgement, with its rules. */
+export interface Logic<Judgement extends { readonly term: Exposed } = { readonly term: Exposed }> {
+  readonly instruction: string;
+  /** The rules that are always on offer. */
+  readonly rules: readonly string[];
+  /** The conclusion, as far as the question gives it. */
+  readonly start: string;
+  /** Throws a `LimitError` that says why, if there is none. */
+  key(): Line[];
+  /** Throws a `SourceError`. */
+  read(text: string): Judgement;
+  /** Why the rule does not give the conclusion from these premises, if it does not. */
+  check(rule: string, conclusion: Judgement, premises: readonly Judgement[]): Fault | undefined;
+  /** The starts of the premises that a rule asks for, as far as they follow from an unfinished conclusion. */
+  premisesFor(rule: string, conclusion: string): string[];
+}
+
+/** Books put `E-` or `T-` before a rule's name. */
+export const isRule = (written: string, rule: string): boolean =>
+  written
+    .toLowerCase()
+    .replace(/^[etb]-/, "")
+    .replace("β", "beta")
+    .replace("-", "") === rule.toLowerCase();
+
+export function misapplied(written: string, rule: string, premises: number, needed: number): Fault | undefined {
+  if (!isRule(written, rule))
+    return { message: `Rule ${written.slice(0, 20)} does not apply to this term.`, mistakes: ["wrong-rule"] };
+  return premises === needed ? undefined : { message: `Rule ${rule} has ${counted(needed, "premise")} here.` };
+}
+
+/** The terms on both sides of the one of `signs` at which both can be read. */
+export function sidesOf(subject: Subject, text: string, signs: RegExp, form: string): [Exposed, Exposed] {
+  let failure = new SourceError(`Write it as ${form}.`, { from: 0, to: text.length });
+  for (const { index, 0: sign } of [...text.matchAll(signs)].slice(0, 10)) {
+    try {
+      const read = (side: string): Exposed => readAnswer(subject, side, "named").term;
+      return [read(text.slice(0, index)), read(text.slice(index + sign.length))];
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+/** What can be read of a judgement that is still being written. */
+export function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SourceError || error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,95 @@
+// Reading what a task is about.
+import { LimitError } from "../../core/limits.ts";
+import { printTerm } from "../../core/syntax/print.ts";
+import { noTermError, type Program, readProgram } from "../../core/syntax/program.ts";
+import { SourceError } from "../../core/syntax/source-error.ts";
+import type { Exposed } from "../../core/term/term.ts";
+import { readOptionsOf } from "../../formats/reading.ts";
+import { binderNames, freeNames } from "../mistakes/named.ts";
+import { isSmall } from "../mistakes/writing-rules.ts";
+import { TOO_LARGE } from "./quiz.ts";
+import type { Task } from "./task.ts";
+
+export interface Subject {
+  readonly program: Program;
+  readonly terms: readonly Exposed[];
+  readonly term: Exposed;
+  /** The term before its substitutions are carried out, if it has any. */
+  readonly written?: Exposed;
+  /** The task's own definitions, to show. */
+  readonly given?: string;
+  /** The names that the question uses, in the light of which an answer is read. */
+  readonly names: ReadonlySet<string>;
+}
+
+const MAX_GIVEN = 30;
+const BARE_BINDER = /[λ\\][\s.\d]/;
+
+/** The sheet's definitions, and then the task's program. An error has its place in the latter. */
+export function programOf(task: Task): Program {
+  const before = task.definitions ? `${task.definitions}\n` : "";
+  try {
+    return readProgram(before + task.program, readOptionsOf(task));
+  } catch (error) {
+    if (!(error instanceof SourceError) || !before) throw error;
+    const [from = 0, to = 0] = [error.from, error.to].map((at) => Math.max(at - before.length, 0));
+    throw new SourceError(error.message, { from, to });
+  }
+}
+
+type Read = Omit<Subject, "names">;
+
+function asProgram(task: Task): Read {
+  const program = programOf(task);
+  const term = program.terms[task.term] ?? program.terms.at(-1);
+  if (!term) throw noTermError(task.program, program);
+  const own = program.syntax.declarations.filter(({ name }) => name.from >= (task.definitions?.length ?? 0));
+  const given = program.definitions
+    .filter(({ definition }) => own.some(({ name }) => name.name === definition.name))
+    .map(({ definition }) => `${definition.name} = ${printTerm(definition.body, { maxNodes: 200 })}`);
+  const shown = given.length > MAX_GIVEN ? undefined : given.join("\n");
+  return { program, terms: program.terms, term, written: program.written.get(term), given: shown };
+}
+
+/** One term on its own may be in another notation than the definitions, and may have indices that nothing binds. */
+function asTerm(task: Task, hasIndices: boolean): Read {
+  const around = readProgram(task.definitions ?? "", { ...readOptionsOf(task), from: undefined });
+  const mode = task.mode === "auto" && /'-?\d/.test(task.program) && hasIndices ? "applied" : around.mode;
+  const program =
+    mode === around.mode ? around : readProgram(task.definitions ?? "", { mode, bindTwo: around.bindTwo });
+  const from =
+    task.from !== "auto"
+      ? task.from
+      : hasIndices
+        ? task.notation === "recursive"
+          ? "recursive"
+          : "debruijn"
+        : undefined;
+  const { term, written } = program.readWritten(task.program, from, hasIndices && task.kind !== "toNames");
+  return { program, terms: [term], term, written };
+}
+
+function read(task: Task): Read {
+  const hasIndices = (task.notation !== "named" || task.kind === "toNames") && BARE_BINDER.test(task.program);
+  const [first, second] = [(): Read => asProgram(task), (): Read => asTerm(task, hasIndices)];
+  try {
+    const found = first();
+    // Where indices are asked for, they count from 0, so one that is too large is free.
+    return hasIndices && task.from === "auto" && found.program.notation === "debruijn1" ? second() : found;
+  } catch (error) {
+    if (!(error instanceof SourceError) || !(task.definitions || hasIndices)) throw error;
+    try {
+      return second();
+    } catch (other) {
+      throw other instanceof SourceError && !hasIndices ? error : other;
+    }
+  }
+}
+
+/** Throws a `SourceError` with a place in the task's program, or a `LimitError`. */
+export function subjectOf(task: Task): Subject {
+  const found = read(task);
+  const whole = found.written ?? found.term;
+  if (!isSmall(whole)) throw new LimitError(TOO_LARGE);
+  return { ...found, names: new Set([...freeNames(whole), ...binderNames(whole)]) };
+}

@@ -1,0 +1,104 @@
+// Sees that each question of a sheet can be asked, and that its author's own answers are marked as expected.
+import { LimitError } from "../../core/limits.ts";
+import { readProgram } from "../../core/syntax/program.ts";
+import { positionOf, SourceError } from "../../core/syntax/source-error.ts";
+import { atOnce, type Finish } from "../../explain/pace.ts";
+import { readOptionsOf } from "../../formats/reading.ts";
+import { givenFor } from "../questions/define.ts";
+import { keyOf, markWith, quizFor } from "../questions/questions.ts";
+import { drawn } from "../random/random.ts";
+import type { Fenced } from "./blocks.ts";
+import type { Sheet, SheetProblem, SheetQuestion } from "./sheet.ts";
+
+/** `text` starts at line `first` of `block`. */
+function placed(error: SourceError, text: string, block: Fenced, first: number): SheetProblem {
+  const { line, column } = positionOf(text, error.from);
+  return { line: block.line + first + line - 2, column: column + block.indent, message: error.message };
+}
+
+function problemInDefinitions({ definitions }: Sheet): SheetProblem | undefined {
+  const text = definitions.map((block) => block.text).join("\n");
+  try {
+    const [term] = readProgram(text).syntax.terms;
+    if (term) throw new SourceError("This is a term. Here each line defines a name, as in “two = succ 1”.", term);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    let from = error.from;
+    for (const block of definitions) {
+      if (from <= block.text.length)
+        return placed(new SourceError(error.message, { from, to: from }), block.text, block, 1);
+      from -= block.text.length + 1;
+    }
+    throw error;
+  }
+}
+
+async function problemsIn(
+  { id, task: set, wrong, lines, block }: SheetQuestion,
+  finish: Finish,
+): Promise<SheetProblem[]> {
+  const task = drawn(set, id, "");
+  const at = (key: string, message: string, isDoubt?: boolean): SheetProblem => ({
+    line: block.line + (lines[key] ?? 0) - 1,
+    column: 1,
+    message,
+    isDoubt,
+  });
+  const found: SheetProblem[] = [];
+  try {
+    const quiz = quizFor(task);
+    const key = keyOf(task, quiz);
+    const marked = key === undefined ? undefined : await markWith(quiz, key, finish);
+    if (marked && marked.verdict !== "right")
+      found.push(at("answer", `Your own answer is marked ${marked.verdict}. ${marked.message}`, true));
+    if (!marked && task.kind === "normal")
+      found.push(
+        at(
+          "program",
+          "No normal form was found. If there is none, add “answer: none”; until then that answer is undecided.",
+          true,
+        ),
+      );
+    for (const answer of wrong) {
+      if ((await markWith(quiz, answer, finish)).verdict === "right")
+        found.push(at("wrong", "This “wrong” answer is marked right.", true));
+    }
+    if (task.kind === "define" && task.definitions && givenFor({ ...task, program: "" }).solution !== undefined)
+      found.push(at("name", `The sheet's definitions show \`${task.name}\` to the students.`, true));
+  } catch (error) {
+    if (error instanceof SourceError) return [placed(error, task.program, block, lines.program as number)];
+    if (error instanceof LimitError)
+      return [at(task.program.trim() && task.kind !== "define" ? "program" : "", error.message)];
+    throw error;
+  }
+  return found;
+}
+
+/** Lets other work in between two questions. */
+function* pause(): Generator<void, void> {
+  yield;
+}
+
+/** All that is wrong with a sheet, in the order of its lines. */
+export async function checkSheet(sheet: Sheet, finish: Finish = atOnce): Promise<SheetProblem[]> {
+  const problems = [...sheet.problems];
+  const shared = problemInDefinitions(sheet);
+  if (shared) problems.push(shared);
+  for (const question of shared ? [] : sheet.questions) {
+    problems.push(...(await problemsIn(question, finish)));
+    await finish(pause());
+  }
+  for (const part of shared ? [] : sheet.parts) {
+    try {
+      if (part.kind === "term" && part.view.screen !== "workbench" && part.view.program.trim() !== "")
+        readProgram(part.view.program, readOptionsOf(part.view));
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      problems.push({ line: part.line, column: 1, message: `This live term has an error. ${error.message}` });
+    }
+  }
+  return problems.sort((a, b) => a.line - b.line);
+}
+
+export const isUsable = (problems: readonly SheetProblem[]): boolean => problems.every(({ isDoubt }) => isDoubt);
