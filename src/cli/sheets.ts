@@ -15,5 +15,5 @@ export async function sheetIn(file: string): Promise<{ sheet: Sheet; hasDoubts: 
   if (sheet.questions.length === 0)
     throw new CallError(`${name}:1:1: There is no question. Each is a block that opens with \`\`\`exercise.`);
   if (report) warn(report);
-  return { sheet, hasDoubts: problems.length > 0 };
+  return { sheet, hasDoubts: problems.some(({ isNote }) => !isNote) };
 }

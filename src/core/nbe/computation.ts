@@ -28,7 +28,6 @@ export interface Job<Result> {
 const SLICE = 1 << 16;
 const CELLS_PER_FUEL = 2;
 
-const TOO_MUCH_MEMORY = `Stopped because evaluation holds more than ${formatCount(NBE_LIMITS.liveCells)} values in memory.`;
 const TOO_MUCH_WORK = "Stopped at the limit on work: the steps of this term are unusually costly.";
 
 export class Computation<Result> {
@@ -36,6 +35,8 @@ export class Computation<Result> {
   outcome: Result | Failure | undefined = undefined;
   /** The steps made so far. */
   steps: number = 0;
+  /** A caller that has many computations to make may lower this. */
+  maxCells: number = NBE_LIMITS.liveCells;
   private readonly maxSteps: number;
   /** Dropped at the end, so that an outcome does not keep the values alive. */
   private running: { readonly evaluator: Evaluator; readonly job: Job<Result> } | undefined;
@@ -91,7 +92,7 @@ export class Computation<Result> {
     if (result) return;
     if (this.spent > Math.max(this.maxSteps, LIMITS.defaultSteps) * NBE_LIMITS.fuelPerStep)
       throw new LimitError(TOO_MUCH_WORK);
-    if (this.mostCells > NBE_LIMITS.cellsBeforeCensus)
+    if (this.mostCells > this.maxCells * NBE_LIMITS.slackBeforeCensus)
       this.census = new Census(rootsOf(evaluator, job), ++this.censuses);
   }
 
@@ -100,7 +101,10 @@ export class Computation<Result> {
     const isComplete = census.advance(slice);
     this.spent += census.cells - before;
     this.mostCells = census.cells + otherCells;
-    if (this.mostCells > NBE_LIMITS.liveCells) throw new LimitError(TOO_MUCH_MEMORY);
+    if (this.mostCells > this.maxCells)
+      throw new LimitError(
+        `Stopped because evaluation holds more than ${formatCount(this.maxCells)} values in memory.`,
+      );
     if (isComplete) this.census = undefined;
   }
 }

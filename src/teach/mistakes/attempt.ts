@@ -34,6 +34,13 @@ export interface Manner {
   readonly shadowing?: "kept" | "dropped";
   /** Overrides what is done with a binder of the body, by its name and its number from the left. */
   readonly renames?: (name: string, nth: number) => Renaming | undefined;
+  readonly indices?: Counting;
+}
+
+/** What the learner will do in later steps too. */
+export type Habit = Pick<Manner, "renames" | "shadowing">;
+
+export interface Counting {
   /** The index that is replaced under so many binders, and how far the argument's free indices go up there. */
   readonly target?: (under: number) => number;
   readonly lift?: (under: number) => number;
@@ -55,16 +62,29 @@ export interface Attempt extends Manner {
   readonly puts: readonly Put[];
   /** What is left standing around the result. */
   readonly wraps?: (result: Exposed) => Exposed;
-  /** What the learner will do in later steps too. */
-  readonly habit?: Manner;
+  readonly habit?: Habit;
 }
 
-export function attemptAt(setting: Setting, term: Exposed, place?: Place, habit?: Manner): Attempt {
+export function attemptAt(setting: Setting, term: Exposed, place?: Place, habit?: Habit): Attempt {
   const step = place && contractionOf(place.node);
-  if (!step) return { ...habit, habit, setting, term, place: undefined, body: term, puts: [] };
-  const body = step.rule === "delta" && !setting.isNameless ? withNames(step.body) : (step.body as Exposed);
-  return { ...habit, habit, setting, term, place, body, puts: step.bindings as readonly Put[] };
+  const body = step?.rule === "delta" && !setting.isNameless ? withNames(step.body) : ((step?.body ?? term) as Exposed);
+  // Every field is there from the start, so that all attempts have one layout. That makes a search three times as fast.
+  return {
+    setting,
+    term,
+    place: step && place,
+    body,
+    puts: (step?.bindings ?? []) as readonly Put[],
+    habit,
+    renames: habit?.renames,
+    shadowing: habit?.shadowing,
+    skips: undefined,
+    indices: undefined,
+    wraps: undefined,
+  };
 }
+
+export const changed = (attempt: Attempt, change: Partial<Attempt>): Attempt => Object.assign({ ...attempt }, change);
 
 /** A part of the learner's term, for a sentence. */
 export const quoted = ({ isNameless }: Setting, term: Exposed): string =>
@@ -72,17 +92,16 @@ export const quoted = ({ isNameless }: Setting, term: Exposed): string =>
 
 export const renamedTo = (name: string): Renaming => [name, () => name];
 
-export const primed = (name: string, taken: ReadonlySet<string>): string =>
-  taken.has(name) ? primed(`${name}'`, taken) : name;
+export const primed = (name: string, taken: readonly (readonly string[])[]): string =>
+  taken.some((names) => names.includes(name)) ? primed(`${name}'`, taken) : name;
 
 function byName({ body, puts, skips, shadowing, renames }: Attempt): Exposed {
-  const loose = puts.flatMap(({ value }) => freeNames(value));
+  const loose = puts.length === 1 ? freeNames((puts[0] as Put).value) : puts.flatMap(({ value }) => freeNames(value));
   let [occurrences, binders] = [0, 0];
-  let taken: Set<string> | undefined;
+  const given: string[] = [];
   function fresh(name: string): string {
-    taken ??= new Set([...loose, ...freeNames(body), ...binderNames(body)]);
-    const found = primed(name, taken);
-    taken.add(found);
+    const found = primed(name, [loose, given, freeNames(body), binderNames(body)]);
+    given.push(found);
     return found;
   }
   type Scope = { name: string; use: (nth: number) => string; uses: number; outer?: Scope } | undefined;
@@ -130,8 +149,8 @@ export function reindexed(
 
 export const atIndex = (index: number): Exposed => variable(Math.max(index, 0));
 
-function byIndex(attempt: Attempt): Exposed {
-  const { body, puts, skips, target, lift, lowersBy = puts.length, liftsBound, lowersBound } = attempt;
+function byIndex({ body, puts, skips, indices = {} }: Attempt): Exposed {
+  const { target, lift, lowersBy = puts.length, liftsBound, lowersBound, isFixOneBinder } = indices;
   let occurrences = 0;
   function rewrite(index: number, under: number): Exposed {
     const put = puts[index - (target?.(under) ?? under)];
@@ -140,7 +159,7 @@ function byIndex(attempt: Attempt): Exposed {
     const by = lift?.(under) ?? under;
     return reindexed(put.value, (inner, bound) => atIndex(inner >= bound || liftsBound ? inner + by : inner));
   }
-  return reindexed(body, rewrite, attempt.isFixOneBinder);
+  return reindexed(body, rewrite, isFixOneBinder);
 }
 
 export function carryOut(attempt: Attempt): Exposed {

@@ -1,6 +1,7 @@
 import { nameVariables } from "../../core/syntax/naming.ts";
 import { type Outline, outline } from "../../core/syntax/outline.ts";
 import { fold, preorder } from "../../core/term/recursion.ts";
+import { type Binders, bindAll } from "../../core/term/scope.ts";
 import { namesBound, settledChildren, withChildren } from "../../core/term/shape.ts";
 import { type Exposed, free, type Term, variable } from "../../core/term/term.ts";
 
@@ -37,12 +38,20 @@ export function withIndices(named: Exposed): Exposed {
 
 /** The names in a term that no binder of it has, in order. */
 export function freeNames(named: Exposed): string[] {
-  const found = new Set<string>();
-  preorder<[Exposed, readonly string[]]>([named, []], ([node, bound]) => {
-    if (node.kind === "free" && !bound.includes(node.name)) found.add(node.name);
-    return settledChildren(node).map((child, slot) => [child, bound.concat(namesBound(node, slot))]);
-  });
-  return [...found];
+  const found: string[] = [];
+  const waiting: [Exposed, Binders][] = [[named, undefined]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [node, bound] = next;
+    if (node.kind === "free") {
+      let binder = bound;
+      while (binder && binder.name !== node.name) binder = binder.outer;
+      if (!binder && !found.includes(node.name)) found.push(node.name);
+    }
+    const children = settledChildren(node);
+    for (let slot = children.length - 1; slot >= 0; slot--)
+      waiting.push([children[slot] as Exposed, bindAll(namesBound(node, slot), bound)]);
+  }
+  return found;
 }
 
 /** The names that its binders have, in order. */
@@ -50,7 +59,7 @@ export function binderNames(term: Exposed): string[] {
   const found: string[] = [];
   preorder(term, (node) => {
     const children = settledChildren(node);
-    for (const slot of children.keys()) found.push(...namesBound(node, slot));
+    for (let slot = 0; slot < children.length; slot++) for (const name of namesBound(node, slot)) found.push(name);
     return children;
   });
   return found;

@@ -3,7 +3,7 @@ import { type Place, placesIn } from "../../core/reduce/reducts.ts";
 import type { StrategyName } from "../../core/reduce/strategy.ts";
 import { foldedSize } from "../../core/subst/size.ts";
 import type { Exposed } from "../../core/term/term.ts";
-import { type Attempt, attemptAt, carryOut, type Manner, type Setting } from "./attempt.ts";
+import { type Attempt, attemptAt, carryOut, changed, type Habit, type Setting } from "./attempt.ts";
 import type { FaultyRule } from "./faulty-rule.ts";
 import { likenessTo } from "./likeness.ts";
 import type { Cause, MistakeName, Slip } from "./mistakes.ts";
@@ -90,7 +90,7 @@ export function causesOf(question: Exposed, answer: Exposed, course: Course): Ca
   }
 
   /** Works on from `term`, and makes exactly `spare` more slips. */
-  function step(term: Exposed, taken: number, slips: readonly Made[], spare: number, habit?: Manner): void {
+  function step(term: Exposed, taken: number, slips: readonly Made[], spare: number, habit?: Habit): void {
     if (taken > 0 && !course.beyond) consider(term, slips);
     if (taken > (course.beyond ? MAX_STEPS : 0) || (taken > 0 && !isSmall(term))) return;
     const places = course.next(term);
@@ -115,7 +115,7 @@ export function causesOf(question: Exposed, answer: Exposed, course: Course): Ca
       if (weightOf(slips) + weight + COMMON * (spare - 1) > Math.min(best + 1, COMMON + RARE)) continue;
       for (const [change, says] of faults(attempt)) {
         if (tries < 0) return;
-        vary({ ...attempt, ...change }, at + 1, taken, [...slips, { name, says, weight }], spare - 1);
+        vary(changed(attempt, change), at + 1, taken, [...slips, { name, says, weight }], spare - 1);
       }
     }
   }

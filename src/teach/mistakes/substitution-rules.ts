@@ -1,7 +1,19 @@
 // What goes wrong in substituting: with names, with indices, and with either.
 import { placesIn, replaced } from "../../core/reduce/reducts.ts";
 import { type Exposed, free } from "../../core/term/term.ts";
-import { type Attempt, carryOut, type Manner, primed, quoted, type Renaming, renamedTo } from "./attempt.ts";
+import {
+  type Attempt,
+  attemptAt,
+  type Counting,
+  carryOut,
+  changed,
+  type Habit,
+  type Manner,
+  primed,
+  quoted,
+  type Renaming,
+  renamedTo,
+} from "./attempt.ts";
 import type { Fault, FaultyRule } from "./faulty-rule.ts";
 import { binderNames, freeNames } from "./named.ts";
 
@@ -14,17 +26,20 @@ const withNamesOnly =
     attempt.setting.isNameless || attempt.puts.length === 0 ? [] : faults(attempt);
 
 const looseIn = ({ puts }: Attempt): string[] => puts.flatMap(({ value }) => freeNames(value));
-const asHabit = ({ habit }: Attempt, manner: Manner): Partial<Attempt> => ({
+const asHabit = ({ habit }: Attempt, manner: Habit): Partial<Attempt> => ({
   ...manner,
   habit: { ...habit, ...manner },
 });
 
 /** The plain substitution of `value` for `name`, with no care for capture. */
 const swapped = (attempt: Attempt, term: Exposed, name: string, value: Exposed): Exposed =>
-  carryOut({
-    ...{ setting: attempt.setting, term, body: term, puts: [{ name, value }] },
-    ...{ place: { node: term, slot: 0, parent: undefined }, renames: renamedTo },
-  });
+  carryOut(
+    changed(attemptAt(attempt.setting, term), {
+      place: { node: term, slot: 0, parent: undefined },
+      puts: [{ name, value }],
+      renames: renamedTo,
+    }),
+  );
 
 function* captures(attempt: Attempt): Generator<Fault> {
   const loose = looseIn(attempt);
@@ -41,7 +56,7 @@ function* badRenamings({ setting, body, term, place }: Attempt): Generator<Fault
   for (const [at, old] of binderNames(body).entries()) {
     const as = (renaming: Renaming): Manner => ({ renames: (_, nth) => (nth === at ? renaming : undefined) });
     const alone = (): string => `The binder \`${old}\` was renamed without all its uses. They change together.`;
-    const fresh = primed(old, inUse);
+    const fresh = primed(old, [[...inUse]]);
     yield [as([fresh, () => old]), alone];
     for (const left of [0, 1, 2]) yield [as([fresh, (nth) => (nth === left ? old : fresh)]), alone];
     for (const name of setting.strangers)
@@ -69,7 +84,7 @@ function* shadowings(attempt: Attempt): Generator<Fault> {
 function* misses(attempt: Attempt): Generator<Fault> {
   let count = 0;
   const tally = (): boolean => ++count < 0;
-  carryOut({ ...attempt, skips: tally });
+  carryOut(changed(attempt, { skips: tally }));
   const what = attempt.setting.isNameless
     ? "use of the binder"
     : `free ${attempt.puts.map(({ name }) => `\`${name}\``).join(" and ")}`;
@@ -129,9 +144,9 @@ const COUNTS = "The index to replace goes up by one under each binder of the bod
 const FIX_BINDS_TWO = "`fix` binds two indices: its argument is 0, and the function itself is 1.";
 
 const withIndicesOnly =
-  (...manners: readonly (readonly [Manner, string])[]): FaultyRule["faults"] =>
+  (...manners: readonly (readonly [Counting, string])[]): FaultyRule["faults"] =>
   ({ setting, puts }) =>
-    setting.isNameless && puts.length > 0 ? manners.map(([manner, says]) => [manner, () => says]) : [];
+    setting.isNameless && puts.length > 0 ? manners.map(([indices, says]) => [{ indices }, () => says]) : [];
 
 export const SUBSTITUTION_RULES: readonly FaultyRule[] = [
   { name: "free-renamed", faults: withNamesOnly(freeRenamings) },

@@ -27,7 +27,10 @@ function* keptBinders(attempt: Attempt): Generator<Fault> {
   const { value } = put;
   if (value.kind === "free") yield [leaving(attempt, (result) => lam(value.name, result)), says];
   if (attempt.setting.isNameless)
-    yield [{ ...leaving(attempt, (result) => lam("", result)), lowersBy: 0, lift: (under) => under + 1 }, says];
+    yield [
+      { ...leaving(attempt, (result) => lam("", result)), indices: { lowersBy: 0, lift: (under) => under + 1 } },
+      says,
+    ];
 }
 
 function* keptArguments(attempt: Attempt): Generator<Fault> {

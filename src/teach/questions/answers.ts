@@ -13,7 +13,7 @@ const MAX_SUBSTITUTED = 10_000;
 const MAX_LINKS = 40;
 
 const RULE = String.raw`(?:\\?(?:beta|alpha|delta)\b|[βαδᵦ])`;
-const SHAFT = String.raw`[-=~]{1,4}[\w*~βαδη]{0,5}[-=]{0,3}>{1,2}|[→⟶⇒⟹↦↠⇝⤳▷⊳≡]|={1,2}|\\(?:to|(?:long|twohead)?[rR]ightarrow|mapsto|equiv)(?![a-z])`;
+const SHAFT = String.raw`[-=~–—−]{1,4}[\w*~βαδη]{0,5}[-=–—]{0,3}>{1,2}|[→⟶⇒⟹↦↠⇝⤳▷⊳≡]|={1,2}|\\(?:to|(?:long|twohead)?[rR]ightarrow|mapsto|equiv)(?![a-z])`;
 const ARROW = String.raw`(?:${RULE} ?)?(?:${SHAFT})(?:\^?\*|_[bvn]\b| ?_?[{(]?${RULE}[})]?){0,2}`;
 const OPENING = new RegExp(String.raw`^\s*(?:(?:step )?\d{1,3}[.):]\s+|[-*•]\s+)?(?:${ARROW})?`, "iu");
 const BETWEEN = new RegExp(`(?<![:<>|])${ARROW}`, "gu");
@@ -25,7 +25,7 @@ export const blanked = (text: string, pattern: RegExp): string =>
 
 /** One line, without the quotes, the arrow, the comments and the full stop that a term may come in. */
 export function bare(text: string): string {
-  let line = blanked(blanked(text.trimEnd(), /`|^\s*\$+|\$+\.?$/g), OPENING);
+  let line = blanked(blanked(text.trimEnd(), /`|#(?=\d)|^\s*\$+|\$+\.?$/g), OPENING);
   for (const { kind, from, to } of /--|#|\/\//.test(line) ? tokenize(line) : []) {
     if (kind === "comment") line = line.slice(0, from) + " ".repeat(to - from) + line.slice(to);
   }
@@ -120,8 +120,18 @@ function linksOf(text: string): string[] {
 /** The terms of one line: one, or several with arrows between them. Throws a `SourceError`. */
 export function readChain(subject: Subject, text: string, notation: Notation): WrittenTerm[] {
   const line = bare(text);
+  // A phone starts a line with a capital, and a `b` that touches an arrow is a β.
+  const others = [
+    line.replace(/(?<=^\s*)\p{Lu}/u, (letter) => letter.toLowerCase()),
+    /^\s*\S*[>→]b\s/.test(text) ? line.replace("b", " ") : line,
+  ];
   try {
-    return [readOne(subject, line, notation)];
+    return [
+      bestOf(
+        [...new Set([line, ...others])].map((one) => () => readOne(subject, one, notation)),
+        subject.names,
+      ),
+    ];
   } catch (error) {
     const links = error instanceof SourceError ? linksOf(line) : [];
     if (links.length < 2) throw error;

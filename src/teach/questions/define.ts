@@ -1,6 +1,6 @@
 // Exercises that ask for a definition: it must make some equations hold.
 
-import { counted } from "../../core/limits.ts";
+import type { Computation } from "../../core/nbe/computation.ts";
 import { Conversion } from "../../core/nbe/conversion.ts";
 import { Normalization } from "../../core/nbe/normalize.ts";
 import { readsAs } from "../../core/readings/reads-as.ts";
@@ -19,6 +19,8 @@ import { programOf } from "./subject.ts";
 import type { Task } from "./task.ts";
 
 const MAX_STEPS = 1_000_000;
+const MAX_CELLS = 400_000;
+const MAX_FUEL = 8_000_000;
 const FUEL = 50_000;
 const MAX_ANSWER_NODES = 20_000;
 const SHOWN_NODES = 40;
@@ -74,11 +76,17 @@ export interface FailedCase {
   readonly program?: string;
 }
 
+/** Gives nothing if the work passes its budget of time. */
+function* outcomeOf<Result>(work: Computation<Result>): Generator<void, Computation<Result>["outcome"]> {
+  work.maxCells = MAX_CELLS;
+  for (let spent = 0; spent < MAX_FUEL && !work.advance(FUEL); spent += FUEL) yield;
+  return work.outcome;
+}
+
 function* resultOf(term: Term, program: Program): Generator<void, string | undefined> {
-  const work = new Normalization(term, { maxSteps: MAX_STEPS });
-  while (!work.advance(FUEL)) yield;
-  if (work.outcome?.status !== "done" || work.outcome.size > RECOGNISED_NODES) return undefined;
-  const result = work.outcome.term(work.outcome.size);
+  const outcome = yield* outcomeOf(new Normalization(term, { maxSteps: RECOGNISED_NODES }));
+  if (outcome?.status !== "done" || outcome.size > RECOGNISED_NODES) return undefined;
+  const result = outcome.term(outcome.size);
   const names = readsAs(result, program);
   return names.find((name) => /^\d/.test(name)) ?? printTerm(result, { maxNodes: SHOWN_NODES, maxCharacters: 200 });
 }
@@ -109,12 +117,11 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
   for (const [at, [left, right]] of [...task.equations, ...(task.hidden ?? [])].entries()) {
     const actual = program.readTerm(left, "named");
     const conversion = new Conversion(actual, program.readTerm(right, "named"), { maxSteps: MAX_STEPS });
-    while (!conversion.advance(FUEL)) yield;
-    const status = conversion.outcome?.status;
+    const status = (yield* outcomeOf(conversion))?.status ?? "limit";
     if (status === "equal") continue;
     if (at >= task.equations.length)
       return {
-        message: "The equations that are shown hold, but not one that is hidden.",
+        message: `The equations that are shown hold, but ${status === "limit" ? "a hidden one gave no answer within its budget" : "not one that is hidden"}.`,
         isUndecided: status === "limit",
       };
     const steppable = `${text}\n${printTerm(actual)}\n`;
@@ -128,7 +135,7 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
     const result = status === "limit" ? undefined : yield* resultOf(actual, program);
     const outcome =
       status === "limit"
-        ? `gave no answer within ${counted(MAX_STEPS, "step")}`
+        ? "gave no answer within its budget of steps and memory"
         : result
           ? `gives \`${result}\``
           : "does not";

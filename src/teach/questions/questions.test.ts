@@ -30,7 +30,7 @@ test.each([
     "(lambda (w) ((y z) w))",
     "λyy. y z yy",
   ].map((answer) => ["next", CAPTURE, answer]),
-  ...["→β ", "--> ", "=b> ", "~> ", "= ", "β→ ", "→_β ", "1. ", `${CAPTURE} → `].map((before) => [
+  ...["→β ", "--> ", "=b> ", "~> ", "—> ", "->b ", "= ", "β→ ", "→_β ", "1. ", `${CAPTURE} → `].map((before) => [
     "next",
     CAPTURE,
     `${before}λw. y z w`,
@@ -43,7 +43,7 @@ test.each([
   ["next", "K p q", "(λx y. x) p q"],
   ["next", "(λx. x) done", "done"],
   ["next", "λx. x", "No step is left."],
-  ["next", "(λ. 1 0 2) (λ. 0)", "0 (λ. 0) 1", indices],
+  ["next", "(λ. 1 0 2) (λ. 0)", "0 (λ. 0) 1", { ...indices, from: "debruijn" }],
   ["redex", "f (λx. x) a ((λy. y) b)", "((\\z.z) b)"],
   ["redex", "λa. K a b", "K a"],
   ["reduce", "K p q", "K p q\n= (λx y. x) p q\n= (λw. p) q\n= p\ndone"],
@@ -51,6 +51,9 @@ test.each([
   ["reduce", "omega", "omega\nomega", { steps: 3 }],
   ["reduce", "(λx. x + x) (1 + 2)", "(1 + 2) + (1 + 2)\n3 + 3\n6", { strategy: "need" }],
   ["normal", "succ 2", "3"],
+  ["normal", "not true", "False"],
+  ["normal", "K I a", "Λx. x"],
+  ["toIndices", "λx y. x y", "λ λ #1 #0"],
   ["normal", "Y f", "None (it diverges)"],
   ["normal", "(λx. x x x) (λx. x x x)", "no normal form"],
   ["normal", "(λx. y) omega", "none", { strategy: "cbv" }],

@@ -23,7 +23,6 @@ export interface Subject {
 }
 
 const MAX_GIVEN = 30;
-const BARE_BINDER = /[λ\\][\s.\d]/;
 
 /** The sheet's definitions, and then the task's program. An error has its place in the latter. */
 export function programOf(task: Task): Program {
@@ -53,35 +52,32 @@ function asProgram(task: Task): Read {
 
 /** One term on its own may be in another notation than the definitions, and may have indices that nothing binds. */
 function asTerm(task: Task, hasIndices: boolean): Read {
-  const around = readProgram(task.definitions ?? "", { ...readOptionsOf(task), from: undefined });
-  const mode = task.mode === "auto" && /'-?\d/.test(task.program) && hasIndices ? "applied" : around.mode;
-  const program =
-    mode === around.mode ? around : readProgram(task.definitions ?? "", { mode, bindTwo: around.bindTwo });
-  const from =
-    task.from !== "auto"
-      ? task.from
-      : hasIndices
-        ? task.notation === "recursive"
-          ? "recursive"
-          : "debruijn"
-        : undefined;
-  const { term, written } = program.readWritten(task.program, from, hasIndices && task.kind !== "toNames");
+  const isApplied = task.mode === "auto" && hasIndices && /'-?\d/.test(task.program);
+  const program = readProgram(task.definitions ?? "", {
+    ...readOptionsOf(task),
+    from: undefined,
+    ...(isApplied && { mode: "applied" }),
+  });
+  const { term, written } = program.readWritten(
+    task.program,
+    readOptionsOf(task).from,
+    hasIndices && task.kind !== "toNames",
+  );
   return { program, terms: [term], term, written };
 }
 
 function read(task: Task): Read {
-  const hasIndices = (task.notation !== "named" || task.kind === "toNames") && BARE_BINDER.test(task.program);
-  const [first, second] = [(): Read => asProgram(task), (): Read => asTerm(task, hasIndices)];
+  const hasIndices = task.from === "debruijn" || task.from === "recursive";
+  // Read together with indices, the definitions' numerals would be indices too.
+  if (hasIndices && task.definitions && task.kind !== "alpha") return asTerm(task, true);
   try {
-    const found = first();
-    // Where indices are asked for, they count from 0, so one that is too large is free.
-    return hasIndices && task.from === "auto" && found.program.notation === "debruijn1" ? second() : found;
+    return asProgram(hasIndices ? { ...task, definitions: undefined } : task);
   } catch (error) {
     if (!(error instanceof SourceError) || !(task.definitions || hasIndices)) throw error;
     try {
-      return second();
+      return asTerm(task, hasIndices);
     } catch (other) {
-      throw other instanceof SourceError && !hasIndices ? error : other;
+      throw other instanceof SourceError ? error : other;
     }
   }
 }

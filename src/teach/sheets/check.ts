@@ -1,11 +1,15 @@
 // Sees that each question of a sheet can be asked, and that its author's own answers are marked as expected.
+
 import { LimitError } from "../../core/limits.ts";
+import { doubtsAbout } from "../../core/syntax/doubts.ts";
+import { INPUT_LABELS } from "../../core/syntax/notation.ts";
 import { readProgram } from "../../core/syntax/program.ts";
 import { positionOf, SourceError } from "../../core/syntax/source-error.ts";
 import { atOnce, type Finish } from "../../explain/pace.ts";
-import { readOptionsOf } from "../../formats/reading.ts";
+import { readOptionsOf, tryToRead } from "../../formats/reading.ts";
 import { givenFor } from "../questions/define.ts";
 import { keyOf, markWith, quizFor } from "../questions/questions.ts";
+import type { Task } from "../questions/task.ts";
 import { drawn } from "../random/random.ts";
 import type { Fenced } from "./blocks.ts";
 import type { Sheet, SheetProblem, SheetQuestion } from "./sheet.ts";
@@ -32,6 +36,28 @@ function problemInDefinitions({ definitions }: Sheet): SheetProblem | undefined 
     }
     throw error;
   }
+}
+
+/** What the editor would say of a reading that its author may not have meant. */
+function notesOn(task: Task): string[] {
+  const before = task.definitions ? `${task.definitions}\n` : "";
+  const text = before + task.program;
+  const program =
+    task.target || ["inhabit", "sizes", "cubical"].includes(task.kind)
+      ? undefined
+      : tryToRead({ ...task, program: text });
+  if (!program) return [];
+  const { notation, alternative } = program;
+  const isUnusual =
+    task.from === "auto" && (alternative !== undefined || notation === "recursive" || notation === "debruijn1");
+  return [
+    ...(isUnusual
+      ? [
+          `This is read as ${INPUT_LABELS[notation]}. If that is not meant, add a line such as “from: ${alternative ?? "debruijn"}”.`,
+        ]
+      : []),
+    ...doubtsAbout(program, text).flatMap(({ from, message }) => (from >= before.length ? message : [])),
+  ];
 }
 
 async function problemsIn(
@@ -64,6 +90,7 @@ async function problemsIn(
       if ((await markWith(quiz, answer, finish)).verdict === "right")
         found.push(at("wrong", "This “wrong” answer is marked right.", true));
     }
+    found.push(...notesOn(task).map((note) => ({ ...at("program", `Note: ${note}`, true), isNote: true })));
     if (task.kind === "define" && task.definitions && givenFor({ ...task, program: "" }).solution !== undefined)
       found.push(at("name", `The sheet's definitions show \`${task.name}\` to the students.`, true));
   } catch (error) {

@@ -98,6 +98,14 @@ export function readExercise(block: string): Exercise {
       : ["answer", "wrong", "step", "equation", "hidden", "name"].find((key) => given.has(key)));
   if (clash)
     throw new BlockError(`A random question differs for each student, so it has no ${clash}.`, lines[clash] as number);
+  // Where the question is about indices, they count from 0, and one that is too large is free. Detection could take it otherwise.
+  const nameless =
+    fields.notation === "recursive"
+      ? "recursive"
+      : fields.notation === "debruijn" || fields.kind === "toNames"
+        ? "debruijn"
+        : undefined;
+  if (nameless && /[λ\\][\s(]*[.\dλ\\]/.test(program)) fields.from ??= nameless;
   const task = {
     ...taskFor({ ...DEFAULT_VIEW, program, strategy: "normal" }),
     steps: fields.kind === "reduce" ? 0 : 1,

@@ -27,6 +27,8 @@ export interface SheetProblem {
   readonly message: string;
   /** The sheet can be used all the same. */
   readonly isDoubt?: boolean;
+  /** A doubt that may well be nothing. */
+  readonly isNote?: boolean;
 }
 
 export interface Settings {

@@ -31,6 +31,8 @@ test.each([
   [exercise("id: a; kind: reduce", "Y f"), /^5:1 .*too (many|large)/],
   [exercise("id: a; kind: next; answer: x", "(λx. x) y"), /^4:1 Your own answer is marked wrong/],
   [exercise("id: a; kind: next; wrong: y", "(λx. x) y"), /^4:1 .*marked right/],
+  [exercise("id: a; kind: normal", "(λ. λ. 1 0 2) (λ. 0 1)"), /^5:1 Note: This is read as/],
+  [exercise("id: a; kind: normal", "iszer 2"), /^5:1 Note: .*iszero/],
   [GOOD + GOOD, /^8:1 The question on line 1 has this id too/],
   [`\`\`\`definitions\na = 1\n\`\`\`\n${exercise("id: a; kind: next", "b = a\nλx. (b")}`, /^9:5 .*never closed/],
   [`\`\`\`definitions\na = 1\n\`\`\`\n\`\`\`definitions\nb = )\n\`\`\`\n${GOOD}`, /^5:5 /],
@@ -87,6 +89,14 @@ test("definitions hold for every question, whatever its notation", async () => {
     `${exercise("id: a; kind: normal; notation: debruijn", "twice (λ. 0)")}\`\`\`definitions\ntwice f x = f (f x)\n\`\`\``,
   );
   expect((await mark(questions[0].task, "λ. 0")).verdict).toBe("right");
+});
+
+test("in a question about indices, one that is too large is free", async () => {
+  const [{ task }] = readSheet(exercise("id: a; kind: next; notation: debruijn", "(λ. λ. 1 0 2) (λ. 0 1)")).questions;
+  expect([(await mark(task, "λ. (λ. 0 2) 0 1")).verdict, (await mark(task, "λ. (λ. 0 1) 0 1")).mistakes[0]]).toEqual([
+    "right",
+    "not-shifted",
+  ]);
 });
 
 test.each(STARTERS)("the sheet $title has no fault, and a key for each question", async ({ text }) => {
