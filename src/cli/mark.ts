@@ -32,7 +32,7 @@ function asText(paper: Paper): string {
     .filter(({ verdict }) => verdict !== "right")
     .map(
       (mark) =>
-        `  ${mark.id}: ${mark.verdict}, ${mark.points}/${mark.max}. ${feedbackOf(mark).replaceAll("\n", "\n    ")}\n`,
+        `  ${mark.id}: ${mark.verdict}, ${mark.points}/${mark.max}. ${[feedbackOf(mark), mark.forMarker ?? []].flat().join(" ").replaceAll("\n", "\n    ")}\n`,
     );
   return printable(`${paper.file}: ${paper.student}: ${totalOf(paper)}/${mostOf(paper.marks)}\n${lines.join("")}`);
 }

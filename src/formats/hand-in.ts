@@ -10,9 +10,11 @@ export const HAND_IN_TOO_LARGE = "It is larger than 1 MB, the most that a hand-i
 export interface HandIn {
   readonly student: string;
   readonly answers: ReadonlyMap<string, string>;
-  /** The students' copy of the sheet, and its title, so that the file opens by itself. Marking ignores the copy. */
+  /** The students' copy of the sheet, and its title, so that the file opens by itself. No mark depends on them. */
   readonly title?: string;
   readonly sheet?: string;
+  /** By the student's own clock. */
+  readonly savedAt?: string;
 }
 
 /** A file that is no hand-in. The message is meant for the user. */
@@ -44,7 +46,7 @@ export function readHandIn(text: string): HandIn {
     throw new HandInError(/^\s*\{/.test(text) ? "It is damaged or was cut short." : "It is not a Betastep hand-in.");
   }
   if (!isObject(fields) || fields.format !== FORMAT) throw new HandInError("It is not a Betastep hand-in.");
-  const { version, student, answers, title, sheet } = fields;
+  const { version, student, answers, title, sheet, savedAt } = fields;
   if (typeof version === "number" && version > VERSION)
     throw new HandInError("It was made by a newer version of Betastep.");
   if (version !== VERSION || !isObject(answers))
@@ -54,10 +56,19 @@ export function readHandIn(text: string): HandIn {
     answers: new Map(Object.entries(answers).map(([id, answer]) => [id, answerOf(answer)])),
     title: textIn(title),
     sheet: textIn(sheet),
+    savedAt: textIn(savedAt)?.slice(0, 30),
   };
 }
 
-export function writeHandIn({ student, answers, title, sheet }: HandIn): string {
-  const fields = { format: FORMAT, version: VERSION, student, answers: Object.fromEntries(answers), title, sheet };
+export function writeHandIn({ student, answers, title, sheet, savedAt }: HandIn): string {
+  const fields = {
+    format: FORMAT,
+    version: VERSION,
+    student,
+    answers: Object.fromEntries(answers),
+    savedAt,
+    title,
+    sheet,
+  };
   return `${JSON.stringify(fields, undefined, 1)}\n`;
 }

@@ -44,9 +44,17 @@ export function progressKey({
   return `betastep.progress.1.${digest(kind === "derive" ? [...fields, of] : fields)}`;
 }
 
-/** Where an answer to a sheet is kept. It outlasts any change to the rest of the sheet but its title. */
-export const answerKey = (title: string, id: string, { kind, program, name, of }: Asked): string =>
-  `betastep.answer.1.${digest([title, id, kind, program, name, of])}`;
+/** A program without the differences that retyping it makes. */
+export const asTyped = (program: string): string =>
+  program
+    .replace(/\\/g, "λ")
+    .replace(/\s+/g, " ")
+    .replace(/ ?([λ.()[\]]) ?/g, "$1")
+    .trim();
+
+/** Where an answer to a sheet is kept. It outlasts any change to the rest of the sheet. */
+export const answerKey = (id: string, { kind, program, name, of, strategy, notation }: Asked): string =>
+  `betastep.answer.1.${digest([id, kind, asTyped(program), name, of, strategy, notation])}`;
 
 function digest(fields: readonly unknown[]): string {
   const text = JSON.stringify(fields);

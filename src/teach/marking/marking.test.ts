@@ -140,3 +140,10 @@ test.each([
   const { marks } = await homeworkMarker(SET, { open: ["NOT"], allow: ["b"] }).mark("f", SOLVED.replace(from, to));
   expect(marks.map(({ verdict }) => verdict).join(" ")).toBe(verdicts);
 });
+
+test("a hand-in for an earlier version of a question is pointed out", async () => {
+  const noteFor = async (copy) =>
+    (await paperOf(JSON.stringify({ ...JSON.parse(handIn("s", { next: "x" })), sheet: copy }))).note;
+  expect(await noteFor(sheet.text.replaceAll("λ", "\\").replace(") y", ")  y"))).toBeUndefined();
+  expect(await noteFor(sheet.text.replace(") y", ") z"))).toContain("another version of next");
+});

@@ -21,6 +21,8 @@ export interface Mark extends Column {
   readonly answer: string;
   /** The answer as it was read, with « and » around where it is wrong. */
   readonly marked?: string;
+  /** What students are not told. */
+  readonly forMarker?: string;
   /** For presenting an answer that is not right: the question in words, and its term if that can be stepped. */
   readonly asked?: {
     readonly instruction: string;
@@ -34,6 +36,7 @@ export interface Paper {
   readonly marks: readonly Mark[];
   /** Something about the file as a whole that its marker should know. */
   readonly note?: string;
+  readonly savedAt?: string;
 }
 
 export interface Unread {

@@ -10,6 +10,7 @@ import type { Marking } from "../questions/views.ts";
 import { drawn } from "../random/random.ts";
 import { plainName } from "../random/sketch.ts";
 import type { Sheet, SheetQuestion } from "../sheets/sheet.ts";
+import { changedSince } from "../sheets/versions.ts";
 import { type Mark, type Marker, type Paper, rounded } from "./papers.ts";
 
 const KEPT_CHARACTERS = 4000;
@@ -59,7 +60,14 @@ export function markerFor(sheet: Sheet, finish: Finish = atOnce, student?: strin
       verdict: "undecided",
       message: `This could not be marked: ${message}`,
     });
-    const { verdict, message, mistakes = [], share = 0, segments } = await markWith(quiz, answer, finish).catch(failed);
+    const {
+      verdict,
+      message,
+      mistakes = [],
+      share = 0,
+      segments,
+      forMarker,
+    } = await markWith(quiz, answer, finish).catch(failed);
     const mark = {
       ...{ id, max, verdict, points: verdict === "right" ? max : rounded(max * share), mistakes, feedback: message },
       program:
@@ -67,6 +75,7 @@ export function markerFor(sheet: Sheet, finish: Finish = atOnce, student?: strin
           ? task.equations.map((sides) => sides.join(" == ")).join("\n")
           : quiz.terms.map(textOfSegments).join("\n"),
       asked: verdict === "wrong" ? { instruction: quiz.instruction, steppable: steppable(task) } : undefined,
+      forMarker,
       answer: clip(answer, KEPT_CHARACTERS),
       marked: segments && clip(textOfSegments(segments), KEPT_CHARACTERS),
     };
@@ -74,8 +83,10 @@ export function markerFor(sheet: Sheet, finish: Finish = atOnce, student?: strin
     return mark;
   }
 
-  function noteOn({ student: own, answers, title }: HandIn): string | undefined {
+  function noteOn({ student: own, answers, title, sheet: copy }: HandIn): string | undefined {
     const isRandom = sheet.questions.some(({ task }) => task.random > 0);
+    const changed = copy === undefined ? [] : changedSince(copy, sheet).filter((id) => answers.has(id));
+    if (changed.length > 0) return `It answers another version of ${changed.join(", ")}, but is marked by this one.`;
     if (title !== undefined && title !== sheet.title) return `It was written for the sheet ${quote(title)}.`;
     if (answers.size > 0 && !sheet.questions.some(({ id }) => answers.has(id)))
       return "None of its answers is to a question of this sheet.";
@@ -89,7 +100,7 @@ export function markerFor(sheet: Sheet, finish: Finish = atOnce, student?: strin
     const marks: Mark[] = [];
     for (const question of sheet.questions)
       marks.push(await markOne(question, name, handIn.answers.get(question.id) ?? ""));
-    return { file, student: name, marks, note: noteOn(handIn) };
+    return { file, student: name, marks, note: noteOn(handIn), savedAt: handIn.savedAt };
   }
 
   return {

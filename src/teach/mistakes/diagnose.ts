@@ -1,15 +1,17 @@
 // Why an answer is wrong, for each kind of work on a term. The terms have indices.
+
 import { LimitError } from "../../core/limits.ts";
 import { type Place, placeAt, placesIn } from "../../core/reduce/reducts.ts";
 import type { Path } from "../../core/reduce/rules.ts";
-import { STRATEGY_LABELS, type StrategyName } from "../../core/reduce/strategy.ts";
+import { type Outcome, run } from "../../core/reduce/run.ts";
+import { STRATEGIES, STRATEGY_LABELS, STRATEGY_NAMES, type StrategyName } from "../../core/reduce/strategy.ts";
 import { alphaEqual } from "../../core/subst/compare.ts";
 import { expose } from "../../core/subst/delay.ts";
 import { writeOut } from "../../core/subst/write-out.ts";
 import type { Exposed } from "../../core/term/term.ts";
-import { type Cause, type Diagnosis, diagnosisOf } from "./mistakes.ts";
+import { type Cause, type Diagnosis, diagnosisOf, type MistakeName } from "./mistakes.ts";
 import { redexesIn, redexTaken } from "./redexes.ts";
-import { type Course, causesOf } from "./search.ts";
+import { type Course, causesOf, SUSPECTS } from "./search.ts";
 import { MAX_TAUGHT_NODES } from "./writing-rules.ts";
 
 const MAX_STARTS = 8;
@@ -49,6 +51,13 @@ export function diagnoseStep(
   );
 }
 
+/** A long reduction can go wrong in so many ways that one of them gives almost any small answer. Those are not offered. */
+const MAX_STEPS_FOR_ANY_SLIP = 5;
+
+function endOf(term: Exposed, strategy: StrategyName): Outcome {
+  return run(term, { strategy, maxSteps: 200 });
+}
+
 /** For all the steps that a strategy takes. */
 export function diagnoseResult(
   term: Exposed,
@@ -56,11 +65,28 @@ export function diagnoseResult(
   isNameless: boolean,
   strategy: StrategyName,
 ): Diagnosis | undefined {
-  const says = `It was reduced further than ${STRATEGY_LABELS[strategy]} goes.`;
-  const next = (from: Exposed): Place[] => listed(redexTaken(from, strategy));
-  return diagnosisOf(
-    unfoldedCauses(term, answer, { isNameless, strategy, next, beyond: { name: "other-redex", says } }),
-  );
+  const [whole, written] = [writtenOut(term), writtenOut(answer, 2 * MAX_TAUGHT_NODES)];
+  if (!whole || !written) return undefined;
+  const rival = STRATEGY_NAMES.find((other) => {
+    const end = STRATEGIES[strategy].strict && !STRATEGIES[other].strict ? endOf(whole, other) : undefined;
+    return end?.status === "done" && alphaEqual(end.term, written);
+  });
+  if (rival) {
+    const message = `That is where ${STRATEGY_LABELS[rival]} ends, but ${STRATEGY_LABELS[strategy]} finishes an argument before the call.`;
+    return { mistakes: ["other-redex"], message };
+  }
+  // Whoever writes a name or a numeral for a term of names has calculated, and not substituted.
+  if (hasNames(term) && answer.kind === "def") return undefined;
+  const { status, steps } = endOf(whole, strategy);
+  const isShort = status === "done" && steps <= MAX_STEPS_FOR_ANY_SLIP && !hasNames(term);
+  const isUsual = (name: MistakeName): boolean => name === "unfinished" || SUSPECTS.includes(name);
+  const course: Course = {
+    ...{ isNameless, strategy, next: (from) => listed(redexTaken(from, strategy)) },
+    beyond: { name: "other-redex", says: `It was reduced further than ${STRATEGY_LABELS[strategy]} goes.` },
+    allows: ({ name }) => isShort || name === "capture" || name === "shadowed",
+    credits: (names) => names.length === 1 || names.some(isUsual),
+  };
+  return diagnosisOf(causesOf(whole, written, course));
 }
 
 /** For carrying out the substitutions that are written in `term`. */

@@ -148,7 +148,7 @@ function* otherArguments({ setting, term, place, habit, puts: [put], body }: Att
       name,
       outer.reduceRight((rest, one) => lam(one, rest), inner.body),
     );
-    for (const at of new Set([0, Math.min(outer.length, later.length)]))
+    for (const at of name === put.name ? [] : new Set([0, Math.min(outer.length, later.length)]))
       yield [taking(reordered, at), () => `\`${name}\` was replaced, but the first parameter is \`${put.name}\`.`];
     outer.push(name);
   }

@@ -16,7 +16,7 @@ import { isSmall, MAX_TAUGHT_NODES, onwardFrom, WRITING_RULES } from "./writing-
 export const FAULTY_RULES: readonly FaultyRule[] = [...READING_RULES, ...SUBSTITUTION_RULES, ...WRITING_RULES];
 
 /** Where several causes are as likely, the usual suspects are offered first. */
-const SUSPECTS: readonly MistakeName[] = [
+export const SUSPECTS: readonly MistakeName[] = [
   "capture",
   "shadowed",
   "missed",
@@ -43,6 +43,8 @@ export interface Course {
   readonly beyond?: Slip;
   /** Which of the rules can apply. */
   readonly allows?: (rule: FaultyRule) => boolean;
+  /** Whether a cause is worth offering. */
+  readonly credits?: (names: readonly MistakeName[]) => boolean;
 }
 
 interface Made {
@@ -83,7 +85,8 @@ export function causesOf(question: Exposed, answer: Exposed, course: Course): Ca
   function consider(term: Exposed, slips: readonly Made[]): void {
     for (const rest of likeness(term)) {
       const all = [...slips, ...rest.map(made)];
-      if (all.length === 0) continue;
+      if (all.length === 0 || all.filter(({ name }) => name !== "unfinished").length > 2) continue;
+      if (course.credits?.(all.map(({ name }) => name)) === false) continue;
       found.push(all);
       best = Math.min(best, weightOf(all));
     }

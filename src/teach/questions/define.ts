@@ -71,6 +71,7 @@ function definedIn(answer: string, name: string, given: Program): Exposed | unde
 
 export interface FailedCase {
   readonly isUndecided?: boolean;
+  readonly forMarker?: string;
   readonly message: string;
   /** A program whose term is the case, if it can be stepped. */
   readonly program?: string;
@@ -83,12 +84,17 @@ function* outcomeOf<Result>(work: Computation<Result>): Generator<void, Computat
   return work.outcome;
 }
 
-function* resultOf(term: Term, program: Program): Generator<void, string | undefined> {
+function* resultOf(term: Term, program: Program, isNumeric: boolean): Generator<void, string | undefined> {
   const outcome = yield* outcomeOf(new Normalization(term, { maxSteps: RECOGNISED_NODES }));
   if (outcome?.status !== "done" || outcome.size > RECOGNISED_NODES) return undefined;
   const result = outcome.term(outcome.size);
   const names = readsAs(result, program);
-  return names.find((name) => /^\d/.test(name)) ?? printTerm(result, { maxNodes: SHOWN_NODES, maxCharacters: 200 });
+  const own = new Set(isNumeric ? [] : program.syntax.declarations.slice(0, -1).map(({ name }) => name.name));
+  return (
+    names.find((name) => own.has(name)) ??
+    names.find((name) => /^\d/.test(name) === isNumeric) ??
+    printTerm(result, { maxNodes: SHOWN_NODES, maxCharacters: 200 })
+  );
 }
 
 /** The first equation that does not hold, if any. Throws a `SourceError` for a place in `answer`. */
@@ -97,12 +103,11 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
   const around = readProgram(given, { from: "named", mode });
   const names = new Set(around.definitions.map(({ definition }) => definition.name));
   const subject = { program: around, terms: [], term: unit, names };
-  const term =
+  const read =
     definedIn(answer, task.name, around) ?? readAnswer(subject, withoutHead(answer, task.name), "named").term;
+  // A term that names itself is a recursive definition, as it would be with `name =` before it.
+  const term = definedIn(`${task.name} = ${printTerm(read)}`, task.name, around) ?? read;
   for (const { node } of placesIn(term)) {
-    const name = node.kind === "def" ? node.definition.name : node.kind === "free" ? node.name : undefined;
-    if (name === task.name)
-      return { message: `\`${name}\` cannot use itself. For recursion, use \`fix\` or a fixed-point combinator.` };
     // A free variable could stand in for one in the equations.
     if (node.kind === "free") return { message: `\`${clip(node.name, 30)}\` is not bound or defined.` };
   }
@@ -123,16 +128,17 @@ export function* failedCase(task: Task, answer: string): Generator<void, FailedC
       return {
         message: `The equations that are shown hold, but ${status === "limit" ? "a hidden one gave no answer within its budget" : "not one that is hidden"}.`,
         isUndecided: status === "limit",
+        forMarker: `The hidden equation is \`${left} == ${right}\`.`,
       };
     const steppable = `${text}\n${printTerm(actual)}\n`;
     if (conversion.outcome?.status === "stuck") {
-      const numerals = mode === "pure" ? " Numerals here are Church's, which are functions." : "";
+      const numerals = mode === "pure" ? " Numerals and truth values here are Church's, which are functions." : "";
       return {
         message: `\`${left}\` should equal \`${right}\`, but is stuck. ${conversion.outcome.reason}${numerals}`,
         program: steppable,
       };
     }
-    const result = status === "limit" ? undefined : yield* resultOf(actual, program);
+    const result = status === "limit" ? undefined : yield* resultOf(actual, program, /^\d+$/.test(right));
     const outcome =
       status === "limit"
         ? "gave no answer within its budget of steps and memory"

@@ -19,8 +19,9 @@ export function definition(task: Task): Quiz {
     mode === "pure"
       ? "Numerals are Church's: `2` is `λf x. f (f x)`."
       : "Numerals are integers, with `+`, `*` and `if`.";
+  const unseen = task.hidden?.length ?? task.more;
   return {
-    instruction: `Define \`${task.name}\` so that these hold.`,
+    instruction: `Define \`${task.name}\` so that these hold.${unseen ? ` It is marked on ${unseen} more as well, which you do not see.` : ""}`,
     given: own.join("\n").trim(),
     terms: [],
     input: "line",
@@ -30,11 +31,22 @@ export function definition(task: Task): Quiz {
     ],
     async mark(answer, finish) {
       const failed = await finish(failedCase(task, answer));
-      if (!failed) return { verdict: "right", message: "Right: every equation holds." };
+      if (!failed)
+        return {
+          verdict: "right",
+          message: task.more
+            ? "These equations hold. The others are tried only when it is marked."
+            : "Right: every equation holds.",
+        };
       const failingCase =
         failed.program &&
         encodeView({ ...DEFAULT_VIEW, program: failed.program, from: "named", mode, strategy: "normal" });
-      return { verdict: failed.isUndecided ? "undecided" : "wrong", message: failed.message, failingCase };
+      return {
+        verdict: failed.isUndecided ? "undecided" : "wrong",
+        message: failed.message,
+        forMarker: failed.forMarker,
+        failingCase,
+      };
     },
   };
 }

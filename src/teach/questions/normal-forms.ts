@@ -73,6 +73,8 @@ export function normalForm(task: Task): Quiz {
       if (!left && !end) return unknown;
       const fallback = left && { mistakes: [UNFINISHED.name], message: UNFINISHED.says };
       const diagnosis = diagnoseResult(term, answer, notation !== "named", strategy) ?? fallback;
+      if (!diagnosis && !left && end === "none")
+        return wrong("The reduction does not end there. Follow it for a few steps.");
       return wrongTerm(diagnosis, answer, left ? undefined : expected, notation);
     },
   };

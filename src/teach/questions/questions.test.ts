@@ -272,6 +272,7 @@ describe("definitions", () => {
 
   test.each([
     "λn. plus n n",
+    "λn. iszero n 0 (plus 2 (double (pred n)))",
     "double n = mult 2 n",
     "double = λn f. n (λx. f (f x))",
     "twice f x = f (f x)\ndouble n = λf. n (twice f)",
@@ -288,7 +289,7 @@ describe("definitions", () => {
 
   test.each([
     ["λn. (λx. x x) (λx. x x)", "gave no answer"],
-    ["λn. double n", "cannot use itself"],
+    ["λn. double n", "gave no answer"],
     ["λn. a", "not bound"],
     ["succ = λn. 6\ndouble = succ", "should equal"],
     ["λn. n + n", "integers"],

@@ -84,15 +84,12 @@ export function wrongTerm(
 ): Marking {
   if (!isSmall(answer)) return { ...wrong("That is not it."), ...diagnosis };
   const paths = expected ? [...differences(answer, expected, true)] : [];
-  const segments = shown(answer, notation, { marked: [paths.filter((path) => path.length > 0), "stuck"] });
+  const inner = paths.filter((path) => path.length > 0);
+  const segments = inner.length > 0 ? shown(answer, notation, { marked: [inner, "stuck"] }) : undefined;
   if (diagnosis) return { verdict: "wrong", ...diagnosis, segments };
   const known = expected ? freeNames(expected) : undefined;
   const stranger = known && freeNames(answer).find((name) => !known.includes(name));
-  const where = paths[0]?.length
-    ? " It differs where it is marked."
-    : paths[0]
-      ? " It differs in its outermost form."
-      : "";
+  const where = segments ? " It differs where it is marked." : "";
   return {
     ...wrong(`That is not it.${stranger ? ` ${code(clip(stranger, 30))} should not be free in it.` : ""}${where}`),
     segments,

@@ -11,7 +11,7 @@ import { isSmall } from "../mistakes/writing-rules.ts";
 import { bare, readChain, says } from "./answers.ts";
 import { markStep, type Puzzle, puzzleAt, puzzleOf } from "./puzzle.ts";
 import { isSame, type Quiz, RIGHT, shown, withinSize, wrong } from "./quiz.ts";
-import { flawInWriting, puzzleFor, redexHints } from "./stepping.ts";
+import { flawInWriting, puzzleFor, WHERE } from "./stepping.ts";
 import type { Task } from "./task.ts";
 import type { Marking } from "./views.ts";
 
@@ -99,7 +99,7 @@ export function reduction(task: Task): Quiz {
     instruction: `Write ${extent} ${STRATEGY_LABELS[strategy]}, one term to a line.`,
     given: subject.given,
     terms: [shown(first.term, notation)],
-    hints: redexHints(first, notation),
+    hints: [{ text: WHERE[strategy] }],
     input: "lines",
     key: () =>
       puzzles

@@ -14,6 +14,8 @@ export interface Task
   readonly definitions?: string;
   /** More equations, which students do not get. */
   readonly hidden?: Exercise["equations"];
+  /** In the students' copy, how many of those there are. */
+  readonly more?: number;
   /** The term that a workbench expression is applied to, in a `substitute` task. */
   readonly target?: string;
   /** The author's own hint, and answer. */

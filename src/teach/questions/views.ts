@@ -38,6 +38,8 @@ export interface Marking {
   readonly verdict: Verdict;
   /** Code is between backticks. */
   readonly message: string;
+  /** What students are not told. */
+  readonly forMarker?: string;
   readonly mistakes?: readonly MistakeName[];
   /** The part of the points that an answer earns without being right. */
   readonly share?: number;

@@ -116,6 +116,14 @@ export async function checkSheet(sheet: Sheet, finish: Finish = atOnce): Promise
     problems.push(...(await problemsIn(question, finish)));
     await finish(pause());
   }
+  const comment = sheet.text.indexOf("<!--");
+  if (comment >= 0)
+    problems.push({
+      ...positionOf(sheet.text, comment),
+      message: "Note: Students see comments too, since HTML stays text.",
+      isDoubt: true,
+      isNote: true,
+    });
   for (const part of shared ? [] : sheet.parts) {
     try {
       if (part.kind === "term" && part.view.screen !== "workbench" && part.view.program.trim() !== "")

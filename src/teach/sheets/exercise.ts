@@ -40,7 +40,15 @@ const KEYS: ReadonlyMap<string, Option> = new Map(
     ...{ prompt: text, hint: text, strategy: oneOf(STRATEGY_NAMES), notation: oneOf(NOTATIONS) },
     ...{ mode: oneOf(MODES), from: oneOf(INPUT_NOTATIONS), step: between(0, MAX_STEP), steps: between(1, 50) },
     ...{ random: between(RANDOM_NODES.least, RANDOM_NODES.most), of: oneOf(["step", "value", "type"]) },
-    ...{ name: text, equation, hidden: equation, target: text, answer: text, wrong: text },
+    ...{
+      name: text,
+      equation,
+      hidden: equation,
+      more: between(1, 2 * MAX_EQUATIONS),
+      target: text,
+      answer: text,
+      wrong: text,
+    },
   }),
 );
 
@@ -52,6 +60,7 @@ const ONLY_FOR: Readonly<Record<string, readonly string[]>> = {
     name: ["define"],
     equation: ["define"],
     hidden: ["define"],
+    more: ["define"],
     of: ["derive"],
     steps: ["reduce"],
     target: ["substitute"],

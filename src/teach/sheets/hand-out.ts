@@ -11,6 +11,7 @@ function studentsBlock({ block, task, lines }: SheetQuestion, hasHints: boolean)
   const secret = hasHints ? /^\s*(?:answer|wrong|hidden):/ : /^\s*(?:answer|wrong|hidden|hint):/;
   const all = block.text.split("\n");
   const keys = all.slice(0, (lines.program as number) - 1).filter((line) => !secret.test(line) && !RULE.test(line));
+  if (task.hidden && !task.more) keys.push(`more: ${task.hidden.length}`);
   const { solution, mode } = task.kind === "define" && task.random === 0 ? givenFor(task) : {};
   if (solution === undefined) return [...keys, "---", ...task.program.split("\n")];
   // The author's own definition is left out, and it may be what made the numerals integers.

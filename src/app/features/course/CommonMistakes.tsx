@@ -15,6 +15,14 @@ const MISTAKES_SHOWN = 4;
 const titleOf = ({ mistakes }: Common): string =>
   capitalised(mistakes.map((name) => MISTAKES[name]).join(" / ") || "something else");
 
+/** Of several lines, the one at which it first went wrong. */
+function excerptOf({ answer, feedback }: Mark): string {
+  const line = Number(/^Line (\d+):/.exec(feedback)?.[1] ?? 0);
+  return withLambdas((line > 0 ? answer.split("\n")[line - 1] : answer.trim().split("\n").at(-1)) ?? "").trim();
+}
+
+const withLambdas = (text: string): string => text.replace(/\\(?!lambda)/g, "λ");
+
 function Slide({ common }: { common: Common }): ReactNode {
   const [isShown, setShown] = useState(false);
   const { program, answer, marked, feedback, asked } = common.example;
@@ -26,7 +34,7 @@ function Slide({ common }: { common: Common }): ReactNode {
       </p>
       <pre>{program}</pre>
       <p>Somebody answered</p>
-      <pre>{isShown && isOneLine ? <Marked text={marked as string} /> : answer.trim()}</pre>
+      <pre>{isShown && isOneLine ? <Marked text={marked as string} /> : withLambdas(answer.trim())}</pre>
       <div className="explanation" aria-live="polite">
         {isShown ? (
           <Prose text={feedback} />
@@ -68,7 +76,7 @@ export function CommonMistakes({ columns, papers }: ClassMarks): ReactNode {
                   <div>
                     {titleOf(common)}
                     <meter max={papers.length} value={common.count} aria-label="Share of the class" />
-                    <code>{common.example.answer.trim().split("\n")[0]}</code>
+                    <code>{excerptOf(common.example)}</code>
                   </div>
                   <button
                     type="button"

@@ -2,7 +2,7 @@
 import { type ReactNode, useMemo } from "react";
 import { counted } from "../../../core/limits.ts";
 import { csvHead, csvRow, fromOneStudent } from "../../../teach/marking/gradebook.ts";
-import { mostOf, rounded, totalOf } from "../../../teach/marking/papers.ts";
+import { mostOf, type Paper, rounded, totalOf } from "../../../teach/marking/papers.ts";
 import { inBackground } from "../../state/background.ts";
 import { usePage } from "../../state/store.ts";
 import { chooseFiles, download, fileNameFor } from "../../ui/files.ts";
@@ -36,14 +36,19 @@ function HomeworkTerms({ homework }: { homework: Homework }): ReactNode {
   );
 }
 
+const withTime = ({ file, savedAt }: Paper): string =>
+  savedAt
+    ? `${file} (saved ${new Date(savedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })})`
+    : file;
+
 /** What the marker should look at before the marks are used. */
 function Remarks({ papers, unread }: ClassMarks): ReactNode {
   const remarks = [
     ...fromOneStudent(papers).map(
       (group) =>
-        `${group[0]?.student} handed in ${group.length} files, and each has its own row: ${group
+        `${group[0]?.student} handed in ${group.length} files, and each has its own row and counts in the averages: ${group
           .slice(0, 10)
-          .map(({ file }) => file)
+          .map(withTime)
           .join(", ")}.`,
     ),
     ...unread.map(({ file, failure }) => `${file} was not marked. ${failure}`),
@@ -113,7 +118,7 @@ export function Marks(): ReactNode {
           ) : handIns.length === 0 ? undefined : !set ? (
             "Now choose what was set: the hand-ins do not have the answers."
           ) : isDone ? (
-            `${counted(papers.length, "hand-in")} marked.${papers.length > 0 ? ` The average is ${average} of ${mostOf(columns)}.` : ""}`
+            `${counted(papers.length, "hand-in")} marked.${papers.length > 0 ? ` The average is ${average} of ${mostOf(columns)}.` : ""} Marks are not stored, so keep the CSV.`
           ) : (
             `Marking: ${papers.length} so far…`
           )}

@@ -52,7 +52,7 @@ function Answers({ paper }: { paper: Paper }): ReactNode {
             {shadeOf(mark) !== "full" && <dt>Feedback</dt>}
             {shadeOf(mark) !== "full" && (
               <dd>
-                <Prose text={mark.feedback} />
+                <Prose text={`${mark.feedback} ${mark.forMarker ?? ""}`} />
               </dd>
             )}
           </dl>

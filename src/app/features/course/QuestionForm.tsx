@@ -158,6 +158,9 @@ export function QuestionForm({ isOpen, onAdd }: { isOpen: boolean; onAdd: (block
         <button type="button" className="primary" aria-disabled={!isReady} onClick={add}>
           Add to the sheet
         </button>
+        <button type="button" className="quiet" onClick={() => onAdd("```definitions\ntwice = λf x. f (f x)\n```")}>
+          Add definitions for all questions
+        </button>
       </div>
     </section>
   );

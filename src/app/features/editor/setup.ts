@@ -36,9 +36,11 @@ export async function refreshVerdicts(editor: EditorView): Promise<void> {
   if (findings && editor.state.doc === doc && !unread.has(editor)) homework.showVerdicts(editor, findings);
 }
 
-/** Other checkers of `.lc` files know no λ, and in cubical files `λx` is a name. There a backslash stays one. */
+/** Other checkers of `.lc` files know no λ, in cubical files `λx` is a name, and a sheet has prose. There a backslash stays one. */
 export const becomesLambda = (text: string): boolean =>
-  text === "\\" && page().view.screen !== "cubical" && !(isHomework() && page().view.screen === "playground");
+  text === "\\" &&
+  !["cubical", "course"].includes(page().view.screen) &&
+  !(isHomework() && page().view.screen === "playground");
 
 /** Editors with changes that the worker has yet to read. */
 export const unread = new WeakSet<EditorView>();

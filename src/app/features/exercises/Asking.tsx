@@ -93,6 +93,7 @@ export function Asking(props: AskingProps): ReactNode {
       )}
       <p className={refusal ? "problem" : task.prompt ? "aside" : "prompt"}>
         <Prose text={refusal ?? instruction} />
+        {answering && input === "redex" && " Tap or click anywhere in it."}
         {note}
       </p>
       {given && <pre>{given}</pre>}

@@ -27,6 +27,7 @@ function derivationOf(lines: readonly Line[], at: number, faults: Marking["fault
   const { rule, judgement } = lines[at] as Line;
   const text = judgement
     .slice(0, MAX_DRAWN)
+    .replaceAll("|-", "⊢")
     .replace(/^\s*(?=[→⇓])|(?<=[→⇓:] )\s*$/g, "? ")
     .trim();
   return {

@@ -35,5 +35,5 @@ export function progressOn(sheet: ShownSheet, desk: Desk): string {
   const answers = answersOn(sheet, desk);
   const open = sheet.questions.flatMap(({ id }, at) => (answers.has(id) ? [] : at + 1));
   if (open.length === 0) return "Every question has an answer.";
-  return `${answers.size} of ${sheet.questions.length} answered.${answers.size > 0 && open.length <= 12 ? ` Still open: ${open.join(", ")}.` : ""}`;
+  return `${answers.size} of ${sheet.questions.length} answered.${answers.size > 0 && open.length <= 12 ? ` Not yet: ${open.length > 1 ? "questions" : "question"} ${open.join(", ")}.` : ""}`;
 }

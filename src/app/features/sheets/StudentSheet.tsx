@@ -6,7 +6,7 @@ import { updateView, usePage } from "../../state/store.ts";
 import { useReply } from "../../state/useReply.ts";
 import { useStorageNote } from "../../state/useStorageNote.ts";
 import { chooseFiles, download, fileNameFor } from "../../ui/files.ts";
-import { deskFor, setStudent, storedStudent, useIsUnsaved } from "./desk.ts";
+import { STORED_DESK as desk, setStudent, storedStudent, useIsUnsaved } from "./desk.ts";
 import { openHandIn } from "./open-hand-in.ts";
 import { answersOn, progressOn, SheetBody } from "./SheetBody.tsx";
 
@@ -25,9 +25,9 @@ export default function StudentSheet({ picture }: { picture: ReactNode }): React
   );
   if (!sheet) return null;
   const { title, questions, problems } = sheet;
-  const desk = deskFor(title);
   const isRandom = questions.some((question) => question.isRandom);
-  const content = writeHandIn({ student, answers: answersOn(sheet, desk), title, sheet: text });
+  const work = { student, answers: answersOn(sheet, desk), title, sheet: text };
+  const content = writeHandIn(work);
 
   function takeName(): void {
     if (typed === undefined) return;
@@ -41,7 +41,10 @@ export default function StudentSheet({ picture }: { picture: ReactNode }): React
     if (!student) nameField.current?.focus();
     else {
       const name = fileNameFor(`${title} ${student}`, "json");
-      download(name, new Blob([content], { type: "application/json" }));
+      download(
+        name,
+        new Blob([writeHandIn({ ...work, savedAt: new Date().toISOString() })], { type: "application/json" }),
+      );
       setHandedIn({ content, name });
     }
   }
@@ -81,7 +84,7 @@ export default function StudentSheet({ picture }: { picture: ReactNode }): React
         <p className={needsName && !student ? "problem" : "aside"}>
           {needsName && !student
             ? "Fill this in, and then hand in."
-            : isRandom && "Fill this in first: some questions depend on it."}
+            : isRandom && "Fill this in first, and keep its spelling: some questions depend on it."}
         </p>
       </div>
       <SheetBody {...{ sheet, desk, whose, picture }} />

@@ -37,11 +37,15 @@ addEventListener("storage", ({ key }) => {
 export const storedStudent = (): string => textAt(NAME);
 export const setStudent = (name: string): void => keep(NAME, name);
 
+/** A definition is known by its equations, if it has no program. */
+const keyOf = (id: string, task: ShownQuestion["task"]): string =>
+  answerKey(id, { ...task, program: task.program.trim() || task.equations.join() });
+
 /** Each answer is stored by itself, under the question as this student got it. */
-export const deskFor = (title: string): Desk => ({
-  answerTo: ({ id, task }) => textAt(answerKey(title, id, task)),
-  setAnswer: ({ id, task }, text) => keep(answerKey(title, id, task), text),
-});
+export const STORED_DESK: Desk = {
+  answerTo: ({ id, task }) => textAt(keyOf(id, task)),
+  setAnswer: ({ id, task }, text) => keep(keyOf(id, task), text),
+};
 
 /** Follows the changes, and tells whether storage refused the last. */
 export const useIsUnsaved = (): boolean => useChanges().isUnsaved;

@@ -7,7 +7,7 @@ import { ask } from "../../state/connection.ts";
 import { editView, openExample } from "../../state/documents.ts";
 import { page, update, updateView } from "../../state/store.ts";
 import { readFile } from "../../ui/files.ts";
-import { deskFor, setStudent } from "./desk.ts";
+import { STORED_DESK as desk, setStudent } from "./desk.ts";
 
 async function open(file: File): Promise<void> {
   const { student, answers, sheet: copy, title } = readHandIn(await readFile(file, MAX_HAND_IN_BYTES));
@@ -18,7 +18,6 @@ async function open(file: File): Promise<void> {
   const text = isOpen ? view.sheet : copy;
   if (text === undefined) throw new Error("Open its sheet's link first.");
   const sheet = await read(text);
-  const desk = deskFor(sheet.title);
   const answered = sheet.questions.filter(({ id }) => answers.has(id));
   const clashes = answered.filter((question) => !["", answers.get(question.id)].includes(desk.answerTo(question)));
   const asked = `This browser has other answers to ${counted(clashes.length, "question")}. Replace them with the file's?`;

@@ -164,7 +164,9 @@ export function typings(subject: Subject, root: Exposed): Logic<Judgement> {
         const given = context.get(term.name);
         return given && printType(given) === printType(type)
           ? undefined
-          : { message: `The context does not give ${code(term.name)} this type.` };
+          : {
+              message: `The context does not give ${code(term.name)} this type.${given ? "" : " Write the context out in full."}`,
+            };
       }
       const chosen = new Map<string, string>();
       if (!hasInstance(readType(conclusion), type, chosen))
