@@ -9,20 +9,40 @@ async function type(page, label, text) {
   await page.keyboard.insertText(text);
 }
 
+test("the screen opens on a small example, whose steps are nested and show their values", async ({ app, page }) => {
+  await app.menu("Cubical type theory");
+  const steps = page.getByRole("treeitem");
+  await expect(steps).toHaveText([
+    "coe at Σtrue, true↦false, true",
+    "coe at Gluetrue↦false",
+    "coe at Boolfalse↦false",
+    "coe at Booltrue↦true",
+  ]);
+  expect(await steps.evaluateAll((all) => all.map(({ ariaLevel }) => ariaLevel))).toEqual(["1", "2", "3", "2"]);
+  await steps.first().click();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByRole("group", { name: "The coercion" }).locator(".box.lid")).toHaveText("false");
+  await expect(steps.nth(1)).toBeFocused();
+});
+
 test("the winding example checks and computes, and a link keeps its step", async ({ app, page, elsewhere }) => {
   await app.menu("Cubical type theory");
-  await expect(findings(page)).toContainText("Checked: 22 declarations");
+  await app.choose("Cubical examples", "The winding number");
+  await expect(findings(page)).toContainText("Checked: 23 declarations");
   await expect(result(page)).toContainText("pos (suc zero)");
   await expect(page.getByRole("group", { name: "The base and tubes" }).locator("polygon.tube")).toHaveCount(2);
   await expectAccessible(page);
   await type(page, "Term to evaluate", "winding (turns three)⁻¹");
   await expect(result(page)).toContainText("negsuc (suc (suc zero))");
-  await page.getByRole("radio", { name: /^force/ }).check();
-  await app.press("Step");
+  await page.getByLabel("show forcing").check();
+  await page
+    .getByRole("treeitem", { name: /^force/ })
+    .first()
+    .click();
   await expect(page.getByRole("group", { name: "The pending substitution" })).toBeVisible();
-  const step = await page.getByLabel("Steps that fired").inputValue();
+  const step = await page.getByRole("treeitem", { selected: true }).textContent();
   const other = await elsewhere(await app.share());
-  await expect(other.page.getByLabel("Steps that fired")).toHaveValue(step);
+  await expect(other.page.getByRole("treeitem", { selected: true })).toHaveText(step);
 });
 
 test("a boundary error is shown in place, a hole shows its goal, and a reload keeps the text", async ({
@@ -34,6 +54,9 @@ test("a boundary error is shown in place, a hole shows its goal, and a reload ke
   await expect(findings(page)).toContainText("At i = 1, the path does not meet its boundary");
   await expect(findings(page).locator("dd")).toHaveText(["y", "x"]);
   await expect(page.locator(".file .mistake")).toHaveText("x");
+  await type(page, "Cubical file", "a : U := λ x. x; b := U; c := d;");
+  await expect(page.locator(".file .mistake")).toHaveCount(2);
+  await expect(findings(page).locator(".fault")).toHaveCount(2);
   await type(page, "Cubical file", "open (A : U) (x : A) : x = x := λ i. ?;");
   await expect(findings(page).locator("dt")).toHaveText(["Goal", "A", "x", "i"]);
   await page.reload();

@@ -63,20 +63,18 @@ export async function checkCubical(
     name: file === path ? source.name : file === TERM_FILE ? file : relative(".", file),
     text: project.texts.get(file) ?? "",
   });
-  let [failure, evaluated]: [Failure?, Evaluated?] = [];
+  let [failures, evaluated]: [Failure[], Evaluated?] = [[]];
   try {
     finish(project.check(path, source.text), maxMoves);
     if (term !== undefined) evaluated = finish(project.evaluate(term, MAX_CHARACTERS), maxMoves);
   } catch (error) {
-    failure = project.failureOf(error);
+    failures = project.failuresOf(error);
   }
+  const [failure] = failures;
   const holes = [...project.signature.holes.values()];
-  if (failure)
+  for (const one of failures)
     warn(
-      [
-        quoted(sourceOf(failure.file), failure, failure.message),
-        ...failure.details.map((detail) => detail.join(": ")),
-      ].join("\n  "),
+      [quoted(sourceOf(one.file), one, one.message), ...one.details.map((detail) => detail.join(": "))].join("\n  "),
     );
   if (evaluated?.normalForm.isCut) warn(`The normal form is cut at ${formatCount(MAX_CHARACTERS)} characters.`);
 
@@ -85,10 +83,12 @@ export async function checkCubical(
       file: sourceOf(file).name,
       ...positionOf(sourceOf(file).text, offset),
     });
+    const errors = failures.map(({ file, from, message }) => ({ ...place(file, from), message }));
     const record = {
       file: source.name,
       verdict: failure?.cause ?? "ok",
-      error: failure && { ...place(failure.file, failure.from), message: failure.message },
+      error: errors[0],
+      errors: failure && errors,
       holes: holes.map(({ file, from, name, goal }) => ({ ...place(file, from), name, goal })),
       type: evaluated?.type.text,
       normalForm: evaluated?.normalForm.text,

@@ -8,7 +8,7 @@ import { isTooLong, noTermError, type Program, readProgram } from "../core/synta
 import { SourceError, type Span } from "../core/syntax/source-error.ts";
 import type { Term } from "../core/term/term.ts";
 import type { Request as CubicalRequest, Session as CubicalSession } from "../explain/cubical/session.ts";
-import type { FiringView, Report } from "../explain/cubical/views.ts";
+import type { Effect, FiringView, Report } from "../explain/cubical/views.ts";
 import type { ShownProof } from "../explain/derivations/proofs.ts";
 import type { Diagram } from "../explain/diagram/diagram.ts";
 import { completions, highlights } from "../explain/editor/highlight.ts";
@@ -273,6 +273,10 @@ export class Engine {
 
   async cubicalFiring(serial: number): Promise<FiringView | undefined> {
     return this.cubicalWork.session?.firing(serial);
+  }
+
+  async cubicalEffects(serials: readonly number[]): Promise<Map<number, Effect> | undefined> {
+    return this.cubicalWork.session?.effects(serials);
   }
 
   async cubicalHighlights(text: string, range: Span): Promise<Highlight[]> {

@@ -1,24 +1,15 @@
 // Untyped conversion, with η for functions, paths, pairs, wrappers and Glue.
+
+import { Binder, type Branch, type Closure } from "./eval/closures.ts";
 import { applied, applyDim, projected, unpack } from "./eval/eliminate.ts";
+import type { Environment } from "./eval/environment.ts";
 import { delay } from "./eval/evaluate.ts";
 import { force } from "./eval/force.ts";
 import { unglue } from "./eval/glue.ts";
 import type { Context } from "./eval/interval.ts";
 import { undecided } from "./eval/systems.ts";
 import type { Arm } from "./eval/term.ts";
-import {
-  Binder,
-  Branch,
-  Closure,
-  type Eliminator,
-  Environment,
-  type Forced,
-  type Head,
-  later,
-  type Tubes,
-  UNIVERSE,
-  type Value,
-} from "./eval/value.ts";
+import { type Eliminator, type Forced, type Head, later, UNIVERSE, type Value } from "./eval/value.ts";
 import { Run, type Work } from "./eval/work.ts";
 import { openArm } from "./quote.ts";
 
@@ -187,31 +178,53 @@ function goalsFor(context: Context, a: Forced, b: Forced): Goals {
   return a.kind === b.kind ? byParts(context, a, b) : undefined;
 }
 
-/** Compares the records of two closures, part by part. */
-function records(context: Context, a: unknown, b: unknown): Goals {
+/** One part of a closure's record, and how to compare it with the same part of another. */
+interface Part {
+  readonly own: unknown;
+  goalsWith(other: never): Goals;
+}
+
+function environments(context: Context, a: Environment, b: Environment): Goals {
+  const isAlike = <T>(ours: readonly T[], theirs: readonly T[], test: (x: T, y: T) => boolean): boolean =>
+    ours.length === theirs.length && ours.every((one, at) => test(one, theirs[at] as T));
   if (a === b) return [];
-  if (typeof a === "number") return context.isTrue(a, b as number) ? [] : undefined;
-  if (typeof a !== "object" || typeof b !== "object") return undefined;
-  const each = (ours: readonly unknown[], theirs: readonly unknown[]): Goals =>
-    ours.length === theirs.length ? all(...ours.map((one, at) => records(context, one, theirs[at]))) : undefined;
-  if (Array.isArray(a)) return a[0] instanceof Branch ? systems(context, a, b as Tubes) : each(a, b as unknown[]);
-  if (a instanceof Binder) return [[context.extended, a.at(context.fresh), (b as Binder).at(context.fresh)]];
-  if (a instanceof Environment) {
-    const other = b as Environment;
-    return each([a.opaque, a.dims, a.values], [other.opaque, other.dims, other.values]);
+  const agrees = isAlike(a.opaque, b.opaque, Object.is) && isAlike(a.dims, b.dims, (x, y) => context.isTrue(x, y));
+  return agrees ? pairwise(context, a.values.reverse(), b.values.reverse()) : undefined;
+}
+
+function partsOf<Argument>(context: Context, closure: Closure<Argument>): Part[] {
+  const parts: Part[] = [];
+  function part<T>(own: T, goalsWith: (other: T) => Goals): T {
+    parts.push({ own, goalsWith });
+    return own;
   }
-  if (a instanceof Closure) {
-    const other = b as Closure<unknown>;
-    return a.hasRuleOf(other) ? each(Object.values(a.record), Object.values(other.record)) : undefined;
-  }
-  return (a as Value).kind === undefined ? undefined : [[context, a as Value, b as Value]];
+  closure.visit({
+    dim: (a) => part(a, (b) => (context.isTrue(a, b) ? [] : undefined)),
+    value: (a) => part(a, (b) => [[context, a, b]]),
+    binder: (a) => part(a, (b) => [[context.extended, a.at(context.fresh), b.at(context.fresh)]]),
+    closure: (a) => part(a, (b) => records(context, a, b)),
+    tubes: (a) => part(a, (b) => systems(context, a, b)),
+    environment: (a) => part(a, (b) => environments(context, a, b)),
+    code: (a) => part(a, () => undefined),
+  });
+  return parts;
+}
+
+/** Two closures of one rule have parts of the same sorts, in the same order. */
+function records<Argument>(context: Context, a: Closure<Argument>, b: Closure<Argument>): Goals {
+  if (!a.hasRuleOf(b)) return undefined;
+  const [ours, theirs] = [partsOf(context, a), partsOf(context, b)];
+  if (ours.length !== theirs.length) return undefined;
+  return all(
+    ...ours.map(({ own, goalsWith }, at) => (own === theirs[at]?.own ? [] : goalsWith(theirs[at]?.own as never))),
+  );
 }
 
 /** Goals that suffice: the same code on equal data is equal, though its normal form may be enormous. */
 function shortCut(context: Context, a: Forced, b: Forced): Goals {
   if (a.kind === "lam" && b.kind === "lam") return records(context, a.body, b.body);
   if (a.kind !== "case" || b.kind !== "case" || a.term !== b.term) return undefined;
-  return records(context, [a.subject, a.environment], [b.subject, b.environment]);
+  return all([[context, a.subject, b.subject]], environments(context, a.environment, b.environment));
 }
 
 const GUESS_MOVES = 100_000;

@@ -20,7 +20,7 @@ function load(text, { switches = SETTINGS[0], files = {}, path = "main.cctt", mo
     new Run(project.check(path, text), moves).finish();
     return { project, evaluate };
   } catch (error) {
-    return { project, failure: project.failureOf(error) };
+    return { project, failure: project.failuresOf(error)[0], failures: project.failuresOf(error) };
   }
 }
 
@@ -108,6 +108,50 @@ describe.each(SETTINGS)("with %o", (switches) => {
     expect(load(under(0), { switches }).failure).toBeUndefined();
     expect(load(under(1), { switches }).failure.cause).toBe("ill-typed");
   });
+});
+
+test("a loop on the torus winds twice, in any order", () => {
+  const { evaluate } = load(example("torus.cctt"));
+  const two = "pos (suc (suc zero))";
+  expect(evaluate("windings (east ∙ north ∙ east)")).toBe(`${two}, pos (suc zero)`);
+  expect(evaluate("windings (north ∙ east⁻¹ ∙ north)")).toBe(`negsuc zero, ${two}`);
+});
+
+test("every declaration's error is reported, and none that only follows from one", () => {
+  const places = (text) => load(text).failures.map(({ from }) => text.slice(from, from + 4));
+  expect(places("import prelude; a : Nat := true; b : Bool := zero; c := suc a; d : U := two;")).toEqual([
+    "true",
+    "zero",
+    "two;",
+  ]);
+  expect(places("a : := U; b := U; c := (U; d := U;")).toEqual([":= U", "; d "]);
+});
+
+test.each([
+  "λ (A : U). nil ={_. List A} nil",
+  "λ (A : U) (x : A). (cons x nil) ={_. List A} nil",
+  "flip",
+  "notEquiv",
+  "λ (i : I). coe 0 i flip true",
+  "around ∙ around⁻¹",
+])("the printed normal form of %s checks again, and is its own normal form", (term) => {
+  const { type, normalForm } = new Run(load(LIBRARY).project.evaluate(term, Infinity), 2_000_000).finish();
+  const again = load(`${LIBRARY} again : ${type.text} := ${normalForm.text};`);
+  expect(again.failure).toBeUndefined();
+  expect(again.evaluate("again")).toBe(normalForm.text);
+});
+
+test("a step knows the step that asked for it, however late it fires", () => {
+  const recording = new Recording(10);
+  load(LIBRARY).evaluate("coe 0 1 (i. flip i × Bool) (true, true)", recording);
+  const coercions = recording.kept.filter(({ firing }) => firing.kind === "coe");
+  const ruleAt = (serial) => coercions.find((one) => one.serial === serial)?.firing.rule;
+  expect(coercions.map(({ firing }) => [firing.rule, ruleAt(firing.context.cause)])).toEqual([
+    ["Σ", undefined],
+    ["Glue", "Σ"],
+    ["Bool", "Glue"],
+    ["Bool", "Σ"],
+  ]);
 });
 
 test("the switches change the work", () => {

@@ -48,8 +48,14 @@ function system<Body>(faces: readonly Face<Body>[], bodyOf: (body: Body) => Piec
 const faces = (all: readonly Face[]): Piece[] => system(all, (body) => [". ", at(PAIR, body)]);
 const argumentsOf = (terms: readonly Term[]): Piece[] => terms.flatMap((term) => [" ", at(ATOM, term)]);
 
+/** `a = b` takes its type from `a`, which these forms do not say. */
+function isInferable(node: Term): boolean {
+  if (node.tag === "con") return node.of.owner.parameters.length === 0;
+  return !["lam", "dimLam", "pair", "pack", "glue", "hole"].includes(node.tag);
+}
+
 /** How tightly a node binds, and its pieces. `nameFor` gives the name that a binder will get. */
-function layout(node: Term, nameFor: (wanted: string) => string): [level: number, pieces: Piece[]] {
+function layout(node: Term, nameFor: (wanted: string) => string, needsType: boolean): [level: number, pieces: Piece[]] {
   switch (node.tag) {
     case "global":
     case "self":
@@ -93,7 +99,7 @@ function layout(node: Term, nameFor: (wanted: string) => string): [level: number
             ? bound("dims", family, ["I → "], ARROW, false)
             : ["(", ...bound("dims", family, [" : I) → "], ARROW)],
         ];
-      const over = family.name === "_" ? [] : ["{", ...bound("dims", family, [". "], PAIR), "}"];
+      const over = family.name === "_" && !needsType ? [] : ["{", ...bound("dims", family, [". "], PAIR), "}"];
       return [PRODUCT, [at(APPLICATION, ends[0]), " =", ...over, " ", at(APPLICATION, ends[1])]];
     }
     case "coe":
@@ -210,7 +216,9 @@ export function* print(
       } else if (node.tag === "var") {
         write(nameAt("terms", names.terms.length - 1 - node.index) ?? node.name + subscript(node.level));
       } else {
-        const [level, pieces] = layout(node, nameFor);
+        const left =
+          node.tag === "path" && node.ends && node.family.name === "_" ? yield* call(nodeOf(node.ends[0])) : undefined;
+        const [level, pieces] = layout(node, nameFor, left !== undefined && !isInferable(left));
         for (const next of (level < piece.level ? ["(", ...pieces, ")"] : pieces).reverse()) waiting.push(next);
       }
     }

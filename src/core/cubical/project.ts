@@ -9,7 +9,7 @@ import type { Recording, Switches } from "./eval/monitor.ts";
 import { call, type Work } from "./eval/work.ts";
 import type { Printed } from "./print.ts";
 import { parseFile, parseTerm } from "./syntax/parse-file.ts";
-import type { Name, WrittenDefinition, WrittenType } from "./syntax/tree.ts";
+import type { Declaration, Name, WrittenDefinition, WrittenType } from "./syntax/tree.ts";
 
 /** What errors call the term that is evaluated. */
 export const TERM_FILE = "--eval";
@@ -38,10 +38,16 @@ function rootOf(path: string, module: Name | undefined): string {
   return path.slice(0, -ending.length);
 }
 
+const MAX_ERRORS = 100;
+
+/** Ends work whose errors have all been noted. */
+class Failed extends Error {}
+
 export class Project {
   readonly signature: Signature;
   /** The text of each file read, and of the latest term. */
   readonly texts = new Map<string, string>();
+  private readonly noted: Failure[] = [];
   private readonly read: (path: string) => string | undefined;
 
   constructor(read: (path: string) => string | undefined, switches: Switches) {
@@ -49,53 +55,76 @@ export class Project {
     this.signature = new Signature(switches);
   }
 
-  private *load(
-    path: string,
-    text: string,
-    importers: Set<string>,
-    into: [string, WrittenDefinition | WrittenType][],
-  ): Work<void> {
-    this.texts.set(path, text);
-    this.signature.file = path;
-    const { module, declarations } = yield* parseFile(text);
-    const root = rootOf(path, module);
-    importers.add(path);
-    for (const declaration of declarations) {
-      if (declaration.declares !== "import") {
-        into.push([path, declaration]);
-        continue;
-      }
-      this.signature.file = path;
-      const { name } = declaration;
-      const target = root + pathOf(name.name);
-      if (importers.has(target))
-        throw new SourceError(`The imports form a cycle: ${quote(name.name)} is still being loaded.`, name);
-      if (this.texts.has(target)) continue;
-      const imported = this.read(target);
-      if (imported === undefined)
-        throw new SourceError(`There is no file ${quote(pathOf(name.name))} to import.`, name);
-      yield* call(this.load(target, imported, importers, into));
-    }
-    importers.delete(path);
+  /** Notes an error that the work goes on after, up to a limit. */
+  private note(error: unknown): void {
+    if (!(error instanceof SourceError) || this.noted.length === MAX_ERRORS - 1) throw error;
+    this.noted.push(this.failureOf(error));
   }
 
-  /** Every file is read before any is checked. */
+  private throwIfFailed(): void {
+    if (this.noted.length > 0) throw new Failed();
+  }
+
+  /** The declarations of a file, with those of each import in its place. */
+  private *load(path: string, text: string): Work<[string, WrittenDefinition | WrittenType][]> {
+    const loaded: [string, WrittenDefinition | WrittenType][] = [];
+    const open: { path: string; root: string; rest: Declaration[] }[] = [];
+    for (let next: [path: string, text: string] | undefined = [path, text]; next || open.length > 0; ) {
+      if (next) {
+        this.texts.set(...next);
+        this.signature.file = next[0];
+        const { module, declarations } = yield* parseFile(next[1], (error) => this.note(error));
+        open.push({ path: next[0], root: rootOf(next[0], module), rest: declarations.toReversed() });
+        next = undefined;
+      }
+      const file = open.at(-1) as (typeof open)[0];
+      const declaration = file.rest.pop();
+      this.signature.file = file.path;
+      if (!declaration) open.pop();
+      else if (declaration.declares !== "import") loaded.push([file.path, declaration]);
+      else next = this.imported(file.root, declaration.name, open);
+    }
+    return loaded;
+  }
+
+  private imported(
+    root: string,
+    name: Name,
+    importers: readonly { path: string }[],
+  ): [path: string, text: string] | undefined {
+    const target = root + pathOf(name.name);
+    if (importers.some(({ path }) => path === target))
+      throw new SourceError(`The imports form a cycle: ${quote(name.name)} is still being loaded.`, name);
+    if (this.texts.has(target)) return undefined;
+    const text = this.read(target);
+    if (text === undefined) throw new SourceError(`There is no file ${quote(pathOf(name.name))} to import.`, name);
+    return [target, text];
+  }
+
+  /** Every file is read before any is checked. To go on past an error, this must be the whole work of its run. */
   *check(path: string, text: string): Work<void> {
     const { signature } = this;
-    const declarations: [string, WrittenDefinition | WrittenType][] = [];
-    yield* this.load(path, text, new Set(), declarations);
+    const declarations = yield* this.load(path, text);
+    this.throwIfFailed();
     signature.equivalenceType = signature.top.value(
       (yield* inferAlone(signature, yield* parseTerm(EQUIVALENCE_SOURCE))).term,
     );
     for (const [file, declaration] of declarations) {
       signature.file = file;
       signature.place = declaration.name;
-      yield* call(
-        declaration.declares === "type"
-          ? checkDataType(signature, declaration)
-          : checkDefinition(signature, declaration),
-      );
+      const count = signature.declared.length;
+      try {
+        yield* call(
+          declaration.declares === "type"
+            ? checkDataType(signature, declaration)
+            : checkDefinition(signature, declaration),
+        );
+      } catch (error) {
+        this.note(error);
+        signature.giveUp(declaration, count);
+      }
     }
+    this.throwIfFailed();
   }
 
   /** Definitions are computed afresh, so that the work does not depend on what was asked before. */
@@ -116,8 +145,13 @@ export class Project {
     return { type: printedType, normalForm };
   }
 
-  /** What an error from one of the above means to the user. Any other is thrown again. */
-  failureOf(error: unknown): Failure {
+  /** All that went wrong, in order, given the error that one of the above ended with. */
+  failuresOf(error: unknown): Failure[] {
+    return error instanceof Failed ? this.noted : [...this.noted, this.failureOf(error)];
+  }
+
+  /** An error that means nothing to the user is thrown again. */
+  private failureOf(error: unknown): Failure {
     const { file, place } = this.signature;
     if (error instanceof LimitError)
       return { cause: "limit", file, from: place.from, to: place.to, message: error.message, details: [] };

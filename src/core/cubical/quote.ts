@@ -1,10 +1,12 @@
 // Values back to terms, one node at a time. The parts stay lazy, since a normal form can be huge.
+
+import type { Binder, Closure } from "./eval/closures.ts";
 import { delay } from "./eval/evaluate.ts";
 import { force } from "./eval/force.ts";
 import type { Context, Dim } from "./eval/interval.ts";
 import { undecided } from "./eval/systems.ts";
 import type { Arm, Bound, Case, Ends, Face, Term } from "./eval/term.ts";
-import { type Binder, type Closure, type Eliminator, type Faces, later, type Value } from "./eval/value.ts";
+import { type Eliminator, type Faces, later, type Value } from "./eval/value.ts";
 import type { Work } from "./eval/work.ts";
 
 /** `depth` is the number of term variables in scope. */
@@ -40,7 +42,7 @@ function quotedEliminator(
   context: Context,
   depth: number,
   { term, environment }: Eliminator,
-): Pick<Case, "owner" | "motive" | "arms"> {
+): Pick<Case, "owner" | "motive" | "arms" | "origin"> {
   const { name, body } = term.motive;
   const motive = delay(context.opened, environment.inside(term).with({ kind: "var", name, level: depth }), body);
   const arms = term.arms.map((arm) => {
@@ -58,7 +60,9 @@ function quotedEliminator(
       ),
     };
   });
-  return { owner: term.owner, motive: { name, body: quoted(context.opened, depth + 1, motive) }, arms };
+  const values = environment.values.map((value) => quoted(context, depth, value));
+  const origin = { term, values, dims: environment.dims.map((dim) => context.force(dim)) };
+  return { origin, owner: term.owner, motive: { name, body: quoted(context.opened, depth + 1, motive) }, arms };
 }
 
 function* readNode(context: Context, depth: number, value: Value): Work<Term> {

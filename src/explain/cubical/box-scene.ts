@@ -47,7 +47,7 @@ function footOf({ left, right }: DrawnTube, [across, back]: readonly string[]): 
       : undefined;
 }
 
-export function boxScene({ r, s, direction, base, tubes }: FiringView & { kind: "hcom" }): BoxScene {
+export function boxScene({ r, s, direction, input, output, tubes }: FiringView & { kind: "hcom" }): BoxScene {
   const axes = [...new Set(tubes.flatMap(({ left, right }) => [left, right]).filter(isVariable))].slice(0, 2);
   const [wide, deep] = [Math.min(axes.length, 1), axes.length === 2 ? 1 : 0];
   const floor: Corner[] = [
@@ -68,15 +68,8 @@ export function boxScene({ r, s, direction, base, tubes }: FiringView & { kind: 
   ];
   const right = project([wide, deep], 0).x;
   const boxes: Box[] = [
-    boxAt("base", (wide * WIDTH) / 2, 36, base, "base", `base, ${direction}=${r}`),
-    boxAt(
-      "lid",
-      project([wide / 2, deep], 1).x,
-      project([0, deep], 1).y - 36,
-      "result",
-      "lid",
-      `lid, ${direction}=${s}`,
-    ),
+    boxAt("base", (wide * WIDTH) / 2, 36, input, "base", `base, ${direction}=${r}`),
+    boxAt("lid", project([wide / 2, deep], 1).x, project([0, deep], 1).y - 36, output, "lid", `lid, ${direction}=${s}`),
   ];
   for (const tube of tubes) {
     const foot = footOf(tube, axes);

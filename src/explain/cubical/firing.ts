@@ -1,13 +1,18 @@
 // One recorded firing, as text and as the data for its picture.
 import type { Detail } from "../../core/cubical/check/scope.ts";
+import { coerced } from "../../core/cubical/eval/coe.ts";
+import { composite } from "../../core/cubical/eval/hcom.ts";
 import { type Context, type Dim, FIRST_VARIABLE, maskOfDim, substituted } from "../../core/cubical/eval/interval.ts";
 import type { Firing } from "../../core/cubical/eval/monitor.ts";
-import { moved, type Value } from "../../core/cubical/eval/value.ts";
+import { moved } from "../../core/cubical/eval/moving.ts";
+import type { Value } from "../../core/cubical/eval/value.ts";
 import { Run } from "../../core/cubical/eval/work.ts";
 import { print } from "../../core/cubical/print.ts";
 import { quoted } from "../../core/cubical/quote.ts";
 import { LimitError } from "../../core/limits.ts";
-import type { FiringView } from "./views.ts";
+import type { Effect, FiringView } from "./views.ts";
+
+type Globals = ReadonlyMap<string, unknown>;
 
 const MAX_MOVES = 30_000;
 const SHOWN_CHARACTERS = 140;
@@ -21,10 +26,10 @@ const nameOf = (dim: Dim): string =>
 const variablesOf = ({ classes }: Context): Dim[] => classes.map((_, level) => level + FIRST_VARIABLE);
 
 /** Showing a part computes it, which evaluation itself may never have had to do. */
-function show(context: Context, value: Value, globals: ReadonlyMap<string, unknown>): string {
+function show(context: Context, value: Value, globals: Globals, maxMoves: number = MAX_MOVES): string {
   const names = { terms: [], dims: variablesOf(context).map(nameOf) };
   try {
-    return new Run(print(quoted(context, DEPTH, value), names, globals, SHOWN_CHARACTERS), MAX_MOVES).finish().text;
+    return new Run(print(quoted(context, DEPTH, value), names, globals, SHOWN_CHARACTERS), maxMoves).finish().text;
   } catch (error) {
     if (error instanceof LimitError) return "(too costly to show)";
     throw error;
@@ -76,8 +81,32 @@ function dataRule(firing: Firing): string {
     : "Composition goes into the fields, if the base and every tube have one constructor.";
 }
 
-export function viewOf(firing: Firing, globals: ReadonlyMap<string, unknown>): FiringView {
+/** The recording keeps no outputs, so the rule runs again. */
+function outputOf(firing: Firing): Value {
+  const { context } = firing;
+  switch (firing.kind) {
+    case "coe":
+      return coerced(context, firing.r, firing.s, firing.family, firing.of);
+    case "hcom":
+      return composite(context, firing.r, firing.s, firing.type, firing.tubes, firing.base);
+    case "force":
+      return firing.by ? moved(firing.value, firing.by) : firing.value;
+  }
+}
+
+export function effectOf(firing: Firing, globals: Globals, maxMoves: number = MAX_MOVES): Effect {
+  const text = (value: Value): string => show(firing.context, value, globals, maxMoves);
+  const output = text(outputOf(firing));
+  if (firing.kind !== "force") return { input: text(firing.kind === "coe" ? firing.of : firing.base), output };
+  const changes = (firing.by ?? []).flatMap((image, level) =>
+    image === level + FIRST_VARIABLE ? [] : `${nameOf(level + FIRST_VARIABLE)} := ${nameOf(image)}`,
+  );
+  return { input: changes.length > 0 ? `${firing.value.kind} [${changes.join(", ")}]` : firing.value.kind, output };
+}
+
+export function viewOf(firing: Firing, globals: Globals): FiringView {
   const { context, rule } = firing;
+  const effect = effectOf(firing, globals);
   const text = (value: Value, inner: Context = context): string => show(inner, value, globals);
   const assumed = variablesOf(context).flatMap((dim) =>
     context.force(dim) === dim ? [] : `${nameOf(dim)} = ${nameOf(context.force(dim))}`,
@@ -96,26 +125,26 @@ export function viewOf(firing: Firing, globals: ReadonlyMap<string, unknown>): F
         isInMask: (mask & maskOfDim(dim)) !== 0,
       };
     });
-    const details: Detail[] = [["Head", value.kind], ["Result", text(by ? moved(value, by) : value)], ...where];
-    return { kind: "force", sentence: FORCE_RULES[rule] ?? "", wires, details };
+    const details: Detail[] = [["Input", effect.input], ["Output", effect.output], ...where];
+    return { ...effect, kind: "force", sentence: FORCE_RULES[rule] ?? "", wires, details };
   }
   const [r, s] = [nameOf(firing.r), nameOf(firing.s)];
   if (firing.kind === "coe") {
     const { family } = firing;
-    const of = text(firing.of);
     const details: Detail[] = [
       ["Family", `${direction}. ${text(family.at(context.fresh), context.extended)}`],
-      ["Value", of],
+      ["Input", effect.input],
+      ["Output", effect.output],
       ...where,
     ];
     return {
+      ...effect,
       kind: "coe",
       sentence: dataRule(firing) || (COE_RULES[rule] ?? ""),
       r,
       s,
       from: text(family.at(firing.r)),
       to: text(family.at(firing.s)),
-      of,
       details,
     };
   }
@@ -124,23 +153,23 @@ export function viewOf(firing: Firing, globals: ReadonlyMap<string, unknown>): F
     right: nameOf(right),
     body: text(body.at(context.fresh), context.assuming(left, right).extended),
   }));
-  const base = text(firing.base);
   const more: Detail[] =
     firing.tubes.length > MAX_TUBES ? [["And", `${firing.tubes.length - MAX_TUBES} more tubes`]] : [];
   const details: Detail[] = [
     ["Type", text(firing.type)],
-    ["Base", base],
+    ["Base", effect.input],
     ...tubes.map(({ left, right, body }): Detail => [`${left}=${right}`, body]),
     ...more,
+    ["Output", effect.output],
     ...where,
   ];
   return {
+    ...effect,
     kind: "hcom",
     sentence: dataRule(firing) || (HCOM_RULES[rule] ?? ""),
     r,
     s,
     direction,
-    base,
     tubes,
     details,
   };

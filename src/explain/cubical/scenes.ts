@@ -5,18 +5,18 @@ import { BOX_HEIGHT, type Box, type Line, type Scene, widthFor } from "../scene/
 import type { FiringView } from "./views.ts";
 
 export function boxAt(key: string, x: number, y: number, text: string, classes: string, over?: string): Box {
-  const label = clip(text, 13, "box");
+  const label = clip(text, 20, "box");
   return { key, x, y, label, over, classes, width: widthFor(label, over), height: over ? BOX_HEIGHT + 14 : BOX_HEIGHT };
 }
 
-export function coercionScene({ r, s, from, to, of }: FiringView & { kind: "coe" }): Scene {
+const widest = (boxes: readonly Box[]): number => Math.max(...boxes.map(({ width }) => width));
+
+export function coercionScene({ r, s, from, to, input, output }: FiringView & { kind: "coe" }): Scene {
+  const starts = [boxAt("from", 0, 0, from, "", `type at ${r}`), boxAt("value", 0, 80, input, "tube")];
+  const ends = [boxAt("to", 0, 0, to, "", `type at ${s}`), boxAt("result", 0, 80, output, "lid")];
+  const x = (widest(starts) + widest(ends)) / 2 + 56;
   return {
-    boxes: [
-      boxAt("from", 0, 0, from, "", `type at ${r}`),
-      boxAt("to", 230, 0, to, "", `type at ${s}`),
-      boxAt("value", 0, 100, of, "tube"),
-      boxAt("result", 230, 100, "result", "lid"),
-    ],
+    boxes: [...starts, ...ends.map((box) => ({ ...box, x }))],
     lines: [
       { from: "from", to: "to", shape: "across", classes: "" },
       { from: "value", to: "result", shape: "across", classes: "", label: "coe" },

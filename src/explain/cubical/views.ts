@@ -11,7 +11,7 @@ export interface Fault extends Problem {
 }
 
 export interface Checking {
-  readonly fault?: Fault;
+  readonly faults: readonly Fault[];
   readonly holes: readonly (Hole & Position)[];
   readonly holeCount: number;
   readonly declarationCount: number;
@@ -23,6 +23,14 @@ export interface ListedFiring {
   readonly serial: number;
   readonly kind: FiringKind;
   readonly rule: string;
+  /** The serial number of the step whose rule asked for this one. */
+  readonly cause: number | undefined;
+}
+
+/** What a step was given, and what it made of that. */
+export interface Effect {
+  readonly input: string;
+  readonly output: string;
 }
 
 export interface Evaluation {
@@ -56,22 +64,20 @@ export interface Wire {
   readonly isInMask: boolean;
 }
 
-export type FiringView = { readonly sentence: string; readonly details: readonly Detail[] } & (
-  | {
-      readonly kind: "coe";
-      readonly r: string;
-      readonly s: string;
-      readonly from: string;
-      readonly to: string;
-      readonly of: string;
-    }
-  | {
-      readonly kind: "hcom";
-      readonly r: string;
-      readonly s: string;
-      readonly direction: string;
-      readonly base: string;
-      readonly tubes: readonly DrawnTube[];
-    }
-  | { readonly kind: "force"; readonly wires: readonly Wire[] }
-);
+export type FiringView = Effect & { readonly sentence: string; readonly details: readonly Detail[] } & (
+    | {
+        readonly kind: "coe";
+        readonly r: string;
+        readonly s: string;
+        readonly from: string;
+        readonly to: string;
+      }
+    | {
+        readonly kind: "hcom";
+        readonly r: string;
+        readonly s: string;
+        readonly direction: string;
+        readonly tubes: readonly DrawnTube[];
+      }
+    | { readonly kind: "force"; readonly wires: readonly Wire[] }
+  );

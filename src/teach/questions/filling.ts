@@ -1,5 +1,5 @@
 import { Run, type Work } from "../../core/cubical/eval/work.ts";
-import { Project } from "../../core/cubical/project.ts";
+import { type Failure, Project } from "../../core/cubical/project.ts";
 import { tokenize } from "../../core/cubical/syntax/lexer.ts";
 import { parseTerm } from "../../core/cubical/syntax/parse-file.ts";
 import { code } from "../../explain/brief.ts";
@@ -25,7 +25,7 @@ export async function flawInFilling(program: string, answer: string, finish: Fin
       ),
     );
   } catch (error) {
-    const { message, details } = project.failureOf(error);
+    const [{ message, details }] = project.failuresOf(error) as [Failure];
     return [message, ...details.map(([label, text]) => `${label}: ${code(text)}.`)].join(" ");
   }
   const [hole] = project.signature.holes.values();

@@ -12,7 +12,7 @@ import { editFile } from "./state.ts";
 interface FileEditorProps {
   /** Read once: give the editor a new key for another file. */
   readonly text: string;
-  readonly problem: Problem | undefined;
+  readonly problems: readonly Problem[];
   /** The place to select, whenever this changes. */
   readonly shown: Span | undefined;
 }
@@ -49,7 +49,7 @@ export function Symbols(): ReactNode {
   ));
 }
 
-export function FileEditor({ text, problem, shown }: FileEditorProps): ReactNode {
+export function FileEditor({ text, problems, shown }: FileEditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const firstText = useRef(text);
@@ -60,7 +60,7 @@ export function FileEditor({ text, problem, shown }: FileEditorProps): ReactNode
     if (view.state.doc === doc) mark(view, highlights);
   });
   const mark = useEffectEvent((view: EditorView, highlights: Parameters<typeof showMarks>[1]) =>
-    showMarks(view, highlights, problem),
+    showMarks(view, highlights, problems),
   );
 
   useEffect(() => {
@@ -84,8 +84,8 @@ export function FileEditor({ text, problem, shown }: FileEditorProps): ReactNode
     return () => created.destroy();
   }, []);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the marks include the problem
-  useEffect(() => void inBackground(refresh(editor.current as EditorView)), [problem]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the marks include the problems
+  useEffect(() => void inBackground(refresh(editor.current as EditorView)), [problems]);
 
   useEffect(() => {
     const view = editor.current as EditorView;

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { counted } from "../../../core/limits.ts";
 import type { Position, Span } from "../../../core/syntax/source-error.ts";
 import type { Checking } from "../../../explain/cubical/views.ts";
@@ -13,7 +13,7 @@ import { addFile, change, closeFile, editFile, replaceFiles, type Work } from ".
 type Place = Span & Position & { readonly file: string };
 
 function Findings({ checking, onShow }: { checking: Checking; onShow: (place: Place) => void }): ReactNode {
-  const { fault, holes, holeCount, declarationCount } = checking;
+  const { faults, holes, holeCount, declarationCount } = checking;
   const link = (place: Place): ReactNode => (
     <button type="button" className="place" title="Show the place" onClick={() => onShow(place)}>
       {place.file}:{place.line}:{place.column}
@@ -21,12 +21,13 @@ function Findings({ checking, onShow }: { checking: Checking; onShow: (place: Pl
   );
   return (
     <>
-      {fault ? (
-        <div className="fault">
+      {faults.map((fault) => (
+        <div key={`${fault.from} ${fault.file}`} className="fault">
           {link(fault)} {fault.message}
           <Details details={fault.details} />
         </div>
-      ) : (
+      ))}
+      {faults.length === 0 && (
         <p className="checked">
           ✓ Checked: {counted(declarationCount, "declaration")}
           {holeCount > 0 && `, with ${counted(holeCount, "hole")}`}.
@@ -53,7 +54,10 @@ export function Files({ cubical: { files, open }, work }: { cubical: Cubical; wo
   const [shown, setShown] = useState<Place>();
   const { checking, progress } = work.report;
   const file = files[open] ?? { name: "", text: "" };
-  const fault = !work.isStale && checking?.fault?.file === file.name ? checking.fault : undefined;
+  const faults = useMemo(
+    () => (work.isStale ? [] : (checking?.faults ?? []).filter((fault) => fault.file === file.name)),
+    [work.isStale, checking, file.name],
+  );
 
   function show(place: Place): void {
     const at = files.findIndex(({ name }) => name === place.file);
@@ -101,7 +105,7 @@ export function Files({ cubical: { files, open }, work }: { cubical: Cubical; wo
       <FileEditor
         key={`${opening} ${open}`}
         text={file.text}
-        problem={fault}
+        problems={faults}
         shown={shown?.file === file.name ? shown : undefined}
       />
       <div className="inline bar">

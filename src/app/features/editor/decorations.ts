@@ -22,7 +22,7 @@ function underline({ from, to, message }: Problem, { state: { doc } }: EditorVie
 export function showMarks(
   editor: EditorView,
   highlights: readonly Highlight[],
-  problem: Problem | undefined,
+  problem: Problem | readonly Problem[] | undefined,
   doubts: readonly Problem[] = [],
 ): void {
   const marks = highlights
@@ -37,7 +37,7 @@ export function showMarks(
       );
     });
   const underlines = problem
-    ? underline(problem, editor, "mistake")
+    ? [problem].flat().flatMap((one) => underline(one, editor, "mistake"))
     : doubts.flatMap((one) => underline(one, editor, "doubt"));
   editor.dispatch({ effects: replace.of(Decoration.set([...marks, ...underlines], true)) });
 }

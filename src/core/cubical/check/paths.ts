@@ -4,7 +4,7 @@ import { convertible, freshVariable } from "../conversion.ts";
 import { applied } from "../eval/eliminate.ts";
 import { constant } from "../eval/paths.ts";
 import type { Bound, Ends, Term } from "../eval/term.ts";
-import { Closure, type Forced, later, type PathType, UNIVERSE, type Value } from "../eval/value.ts";
+import { type Forced, later, type PathType, UNIVERSE, type Value } from "../eval/value.ts";
 import type { Work } from "../eval/work.ts";
 import type { Family, Syntax, Written } from "../syntax/tree.ts";
 import { checkDim } from "./names.ts";
@@ -86,7 +86,7 @@ export function* checkDimLambda(
 
 const pathIn = (value: Value, ends: Ends<Value>): PathType => ({
   kind: "path",
-  family: Closure.of("_", constant, { value }),
+  family: constant(value),
   ends,
 });
 
@@ -180,7 +180,7 @@ export function* checkPathForm(scope: Scope, syntax: Syntax, expected: Forced): 
     const fn = yield* check(scope, syntax.fn, {
       kind: "pi",
       domain: path.type,
-      codomain: Closure.of("_", constant, { value: type }),
+      codomain: constant(type),
     });
     const images = imagesOf(scope, fn, path.ends);
     for (const end of ENDS)

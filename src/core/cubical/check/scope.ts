@@ -2,12 +2,14 @@
 import { formatCount } from "../../limits.ts";
 import { SourceError, type Span } from "../../syntax/source-error.ts";
 import { convertible } from "../conversion.ts";
+import type { Closure } from "../eval/closures.ts";
+import { Environment } from "../eval/environment.ts";
 import { delay } from "../eval/evaluate.ts";
 import { force } from "../eval/force.ts";
 import { type Context, type Dim, FIRST_VARIABLE } from "../eval/interval.ts";
 import type { Equation } from "../eval/systems.ts";
 import type { Ends, Term } from "../eval/term.ts";
-import { type Closure, Environment, type Forced, later, type Value } from "../eval/value.ts";
+import { type Forced, later, type Value } from "../eval/value.ts";
 import type { Work } from "../eval/work.ts";
 import { type Names, type Printed, print } from "../print.ts";
 import { quoted } from "../quote.ts";

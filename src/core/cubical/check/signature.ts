@@ -5,7 +5,7 @@ import type { Monitor, Switches } from "../eval/monitor.ts";
 import type { DataType, Definition, Global } from "../eval/term.ts";
 import type { Value } from "../eval/value.ts";
 import type { Work } from "../eval/work.ts";
-import type { Name } from "../syntax/tree.ts";
+import type { Name, WrittenDefinition, WrittenType } from "../syntax/tree.ts";
 import { CheckError, type Detail, Scope } from "./scope.ts";
 
 export interface Hole extends Span {
@@ -42,6 +42,25 @@ export class Signature {
 
   requireUnused(name: Name): void {
     if (this.globals.has(name.name)) throw new CheckError(`${quote(name.name)} is already declared.`, name);
+  }
+
+  /** What failed stands as a hole, which fits anywhere, so that its uses give no errors of their own. */
+  giveUp(written: WrittenDefinition | WrittenType, countBefore: number): void {
+    this.postponed.length = 0;
+    this.current = undefined;
+    const own = this.declared[countBefore]?.global;
+    const hole: Value = { kind: "hole", name: written.name.name };
+    if (own?.sort === "definition") {
+      Object.assign(own, { body: undefined, value: hole });
+      return;
+    }
+    const standIn = ({ name }: Name): Definition => ({ sort: "definition", name, type: hole, value: hole });
+    for (const name of [written.name, ...(written.declares === "type" ? written.constructors : [])]) {
+      const known = this.globals.get(name.name);
+      if (!known || known === own || (known.sort === "constructor" && known.owner === own))
+        this.globals.set(name.name, standIn(name));
+    }
+    this.declared[countBefore] = { global: standIn(written.name), file: this.file };
   }
 
   declare(name: Name, global: Global): void {

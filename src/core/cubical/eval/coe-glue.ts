@@ -1,23 +1,24 @@
 // Coercion along a Glue type: the one rule whose substitutions are more than weakenings.
 
+import { Binder, branch } from "./closures.ts";
 import { coe, coerced } from "./coe.ts";
 import { Equivalence } from "./equivalences.ts";
 import { glue, unglue } from "./glue.ts";
 import { composite, ghcom, hcom } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
 import { bind, constantTube, type Equation, equation, face, trueBranch, tube, undecided } from "./systems.ts";
-import { Binder, Branch, type Faces, type GlueType, later, type Value } from "./value.ts";
+import { type Faces, type GlueType, later, type Value } from "./value.ts";
 import type { Result } from "./work.ts";
 
 /** `type` is the family at the context's fresh variable. */
 export function coeGlue(context: Context, r: Dim, s: Dim, type: GlueType, u: Value): Result {
   const i = context.fresh;
   const baseFamily = new Binder("i", i, type.base);
-  const branches = undecided(context.extended, type.equivalences).map(
-    ({ left, right, body }) => new Branch(left, right, new Binder("i", i, body)),
+  const branches = undecided(context.extended, type.equivalences).map(({ left, right, body }) =>
+    branch(left, right, new Binder("i", i, body)),
   );
   const systemAt = (k: Dim): Faces =>
-    branches.map(({ left, right, body }) => new Branch(left === i ? k : left, right === i ? k : right, body.at(k)));
+    branches.map(({ left, right, body }) => branch(left === i ? k : left, right === i ? k : right, body.at(k)));
   /** The branches whose cofibration holds all along the line. */
   const lasting = branches.filter(({ left, right }) => left !== i && right !== i);
 

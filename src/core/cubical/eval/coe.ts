@@ -1,23 +1,16 @@
 // Coercion. The head of the family, at a fresh variable, chooses the rule.
 
+import { Binder } from "./closures.ts";
 import { coeGlue } from "./coe-glue.ts";
 import { coeData } from "./data.ts";
 import { applied, applyDim, projected, unpack } from "./eliminate.ts";
 import { force, maskOf, settled } from "./force.ts";
 import { com } from "./hcom.ts";
 import { type Context, type Dim, type Mask, maskOfDim, maskOutside } from "./interval.ts";
+import type { Each } from "./moving.ts";
 import { dimLambda, lambda } from "./paths.ts";
 import { bind, equation, tube } from "./systems.ts";
-import {
-  Binder,
-  type Forced,
-  type Former,
-  type Head,
-  later,
-  type PathType,
-  type Value,
-  type Wrapper,
-} from "./value.ts";
+import { type Forced, type Former, type Head, later, type PathType, type Value, type Wrapper } from "./value.ts";
 import type { Result, Step } from "./work.ts";
 
 export interface Coercion<Type extends Value = Value> {
@@ -26,6 +19,13 @@ export interface Coercion<Type extends Value = Value> {
   readonly family: Binder<Type>;
   readonly of: Value;
 }
+
+const coercionParts = <Type extends Value>({ r, s, family, of }: Coercion<Type>, each: Each): Coercion<Type> => ({
+  r: each.dim(r),
+  s: each.dim(s),
+  family: each.binder(family),
+  of: each.value(of),
+});
 
 export function coerced(context: Context, r: Dim, s: Dim, family: Binder, of: Value): Value {
   return later(() => coe(context, r, s, family, of));
@@ -96,33 +96,34 @@ function coePath(context: Context, { r, s, family, of }: Coercion<PathType>, j: 
   return com(context, r, s, line, sides, base);
 }
 
-export function* coe(context: Context, from: Dim, to: Dim, given: Binder, of: Value): Step {
-  const [r, s] = [context.force(from), context.force(to)];
+export function* coe(outer: Context, from: Dim, to: Dim, given: Binder, of: Value): Step {
+  const [r, s] = [outer.force(from), outer.force(to)];
   if (r === s) return of;
   // In a long chain of coercions, this keeps each from holding its family while it waits for the one before.
   yield settled(of);
-  const i = context.fresh;
-  const type = yield* force(context.extended, given.at(i));
+  const i = outer.fresh;
+  const type = yield* force(outer.extended, given.at(i));
   const along = <Type extends Head>(head: Type): Coercion<Type> => ({
     r,
     s,
     family: new Binder(given.name, i, head),
     of,
   });
-  context.monitor.recording?.add({ kind: "coe", rule: ruleFor(type), context, ...along(type) });
+  const context =
+    outer.monitor.recording?.add({ kind: "coe", rule: ruleFor(type), context: outer, ...along(type) }) ?? outer;
   switch (type.kind) {
     case "U":
       return of;
     case "hole":
       return type;
     case "pi":
-      return lambda("x", coeFunction, along<Former>(type));
+      return lambda("x", coeFunction, coercionParts, along<Former>(type));
     case "sigma":
       return coePair(context, along(type));
     case "wrapper":
       return coeWrapper(context, along(type), type.name);
     case "path":
-      return dimLambda("j", coePath, along<PathType>(type), along(type).family.headAt(s).ends);
+      return dimLambda("j", coePath, coercionParts, along<PathType>(type), along(type).family.headAt(s).ends);
     case "data":
       return type.parameters.length === 0 ? of : coeData(context, along(type));
     case "Glue":

@@ -1,13 +1,15 @@
 // Inductive and higher inductive types: constructors, case, and the Kan operations.
 
+import { Binder, branch } from "./closures.ts";
 import { type Coercion, coe, coerced, stuckCoe } from "./coe.ts";
+import { Environment } from "./environment.ts";
 import { delay, evaluate } from "./evaluate.ts";
 import { force, maskOf } from "./force.ts";
 import { type Box, com, composite, hcom, stuckHcom } from "./hcom.ts";
 import { type Context, type Dim, maskOutside, substituted } from "./interval.ts";
 import { bind, type Equation, equation, mapTubes, maskOfSystem, trueBranch, tube } from "./systems.ts";
 import type { Arm, Constructor, Term } from "./term.ts";
-import { Binder, Branch, type Con, type Data, type Eliminator, Environment, later, type Value } from "./value.ts";
+import { type Con, type Data, type Eliminator, later, type Value } from "./value.ts";
 import type { Result, Step } from "./work.ts";
 
 export function boundaryOf({ boundary }: Constructor, dims: readonly Dim[]): (Equation & { body: Term })[] {
@@ -153,7 +155,7 @@ export function* hcomData(context: Context, box: Box, type: Data): Step {
     const i = context.fresh;
     for (const [at, { left, right, body }] of tubes.entries()) {
       const head = yield* force(context.assuming(left, right).extended, body.at(i));
-      tubes = tubes.with(at, new Branch(left, right, new Binder(body.name, i, head)));
+      tubes = tubes.with(at, branch(left, right, new Binder(body.name, i, head)));
       if (head.kind !== "con" || head.of !== base.of)
         return stuckHcom(context, { ...box, tubes, base }, type, maskOutside(i, maskOf(head)));
     }

@@ -1,12 +1,14 @@
 // Half-adjoint equivalences: reading their fields, and the two that composition in U needs.
 
+import type { Binder } from "./closures.ts";
 import { coe, coerced } from "./coe.ts";
 import { applied, applyDim, projected, unpack } from "./eliminate.ts";
 import { com, composite } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
-import { constant, dimLambda, lambda, refl } from "./paths.ts";
+import type { Each } from "./moving.ts";
+import { dimLambda, lambda, refl } from "./paths.ts";
 import { constantTube, equation, tube } from "./systems.ts";
-import { type Binder, later, type Value } from "./value.ts";
+import { later, type Value } from "./value.ts";
 import type { Result } from "./work.ts";
 
 /** The type of an entry in a Glue system, as a function of the base. */
@@ -73,14 +75,14 @@ function entryOf(type: Value, f: Value, g: Value, laws: () => readonly [linv: Va
   return pair(type, pair(f, pair(g, rest)));
 }
 
-const itself = (_context: Context, _captured: object, x: Value): Result => x;
-const reflAt = (_context: Context, _captured: object, x: Value): Result => refl(x);
-const reflSquareAt = (_context: Context, _captured: object, x: Value): Result =>
-  dimLambda("_", constant, { value: refl(x) }, [refl(x), refl(x)]);
+const itself = (_context: Context, _captured: undefined, x: Value): Result => x;
+const noParts = (): undefined => undefined;
+const reflAt = (_context: Context, _captured: undefined, x: Value): Result => refl(x);
+const reflSquareAt = (_context: Context, _captured: undefined, x: Value): Result => refl(refl(x));
 
 export function identityEquivalence(type: Value): Value {
-  const [identity, inverse] = [lambda("x", itself, {}), lambda("x", reflAt, {})];
-  return entryOf(type, identity, identity, () => [inverse, inverse, lambda("x", reflSquareAt, {})]);
+  const [identity, inverse] = [lambda("x", itself, noParts, undefined), lambda("x", reflAt, noParts, undefined)];
+  return entryOf(type, identity, identity, () => [inverse, inverse, lambda("x", reflSquareAt, noParts, undefined)]);
 }
 
 /** Coercion from `p` to `q`. */
@@ -91,6 +93,16 @@ interface Line {
 }
 
 type At = Line & { readonly x: Value };
+
+type Corner = At & { readonly l: Dim };
+
+const lineParts = ({ family, p, q }: Line, each: Each): Line => ({
+  family: each.binder(family),
+  p: each.dim(p),
+  q: each.dim(q),
+});
+const atParts = (at: At, each: Each): At => ({ ...lineParts(at, each), x: each.value(at.x) });
+const cornerParts = (corner: Corner, each: Each): Corner => ({ ...atParts(corner, each), l: each.dim(corner.l) });
 
 const forwards = (context: Context, { family, p, q }: Line, x: Value): Value => coerced(context, p, q, family, x);
 const reversed = ({ family, p, q }: Line): Line => ({ family, p: q, q: p });
@@ -108,10 +120,13 @@ function roundTripAt(context: Context, { family, p, q, x }: At, j: Dim): Value {
 }
 
 function roundTrip(context: Context, line: Line, x: Value): Value {
-  return dimLambda("j", roundTripAt, { ...line, x }, [backwards(context, line, forwards(context, line, x)), x]);
+  return dimLambda("j", roundTripAt, atParts, { ...line, x }, [
+    backwards(context, line, forwards(context, line, x)),
+    x,
+  ]);
 }
 
-function coherenceCorner(context: Context, { family, p, q, x, l }: At & { readonly l: Dim }, k: Dim): Result {
+function coherenceCorner(context: Context, { family, p, q, x, l }: Corner, k: Dim): Result {
   const upTo = (m: Dim): Line => ({ family, p, q: m });
   const image = (inner: Context, m: Dim): Value => forwards(inner, upTo(m), x);
   const tubes = [
@@ -134,7 +149,7 @@ function coherenceCorner(context: Context, { family, p, q, x, l }: At & { readon
 }
 
 function coherenceSide(context: Context, at: At, l: Dim): Value {
-  return dimLambda("k", coherenceCorner, { ...at, l }, [
+  return dimLambda("k", coherenceCorner, cornerParts, { ...at, l }, [
     forwards(context, at, roundTripAt(context, at, l)),
     forwards(context, at, at.x),
   ]);
@@ -142,14 +157,14 @@ function coherenceSide(context: Context, at: At, l: Dim): Value {
 
 function coherence(context: Context, line: Line, x: Value): Value {
   const y = forwards(context, line, x);
-  return dimLambda("l", coherenceSide, { ...line, x }, [roundTrip(context, reversed(line), y), refl(y)]);
+  return dimLambda("l", coherenceSide, atParts, { ...line, x }, [roundTrip(context, reversed(line), y), refl(y)]);
 }
 
 export function coeEquivalence(line: Line): Value {
-  const [f, g] = [lambda("x", forwards, line), lambda("y", backwards, line)];
+  const [f, g] = [lambda("x", forwards, lineParts, line), lambda("y", backwards, lineParts, line)];
   return entryOf(line.family.at(line.p), f, g, () => [
-    lambda("x", roundTrip, line),
-    lambda("y", roundTrip, reversed(line)),
-    lambda("x", coherence, line),
+    lambda("x", roundTrip, lineParts, line),
+    lambda("y", roundTrip, lineParts, reversed(line)),
+    lambda("x", coherence, lineParts, line),
   ]);
 }

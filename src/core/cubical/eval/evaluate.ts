@@ -1,21 +1,29 @@
 // Terms to values, by need.
 
+import { Closure } from "./closures.ts";
 import { coe } from "./coe.ts";
 import { construct, matched } from "./data.ts";
 import { apply, applyDim, project, unpack } from "./eliminate.ts";
+import type { Environment } from "./environment.ts";
 import { glue, glueType, unglue } from "./glue.ts";
 import { com, hcom } from "./hcom.ts";
 import { ALWAYS, type Context, type Dim } from "./interval.ts";
+import type { Each } from "./moving.ts";
 import { concatenation, inverse, mapped, refl } from "./paths.ts";
 import { bind, equation, face, tube } from "./systems.ts";
-import type { Bound, Definition, Ends, Face, Lazy, Term } from "./term.ts";
-import { Closure, type Environment, type Faces, later, type Tubes, UNIVERSE, type Value } from "./value.ts";
+import type { Bound, Definition, Ends, Face, Lazy, Origin, Term } from "./term.ts";
+import { type Eliminator, type Faces, later, type Tubes, UNIVERSE, type Value } from "./value.ts";
 import type { Result, Step } from "./work.ts";
 
 interface Code {
   readonly environment: Environment;
   readonly body: Term;
 }
+
+const codeParts = ({ environment, body }: Code, each: Each): Code => ({
+  environment: each.environment(environment),
+  body: each.code(body),
+});
 
 const underTerm = (context: Context, { environment, body }: Code, value: Value): Result =>
   evaluate(context, environment.with(value), body);
@@ -63,6 +71,18 @@ function tubesOf(context: Context, environment: Environment, tubes: readonly Fac
   );
 }
 
+/** A case that was read back goes on as the one that was written, so that conversion can tell that it is the same. */
+function original(context: Context, environment: Environment, { term, values, dims }: Origin): Eliminator {
+  const own = values.map((value) => delay(context, environment, value));
+  return {
+    term,
+    environment: environment.holding(
+      own,
+      dims.map((dim) => environment.dim(dim)),
+    ),
+  };
+}
+
 export function evaluate(context: Context, environment: Environment, term: Term): Result {
   const part = (inner: Term): Value => delay(context, environment, inner);
   const both = (ends: Ends): Ends<Value> => [part(ends[0]), part(ends[1])];
@@ -85,10 +105,13 @@ export function evaluate(context: Context, environment: Environment, term: Term)
       return {
         kind: term.tag,
         domain: part(term.domain),
-        codomain: Closure.of(term.codomain.name, underTerm, { environment, body: term.codomain.body }),
+        codomain: Closure.of(term.codomain.name, underTerm, codeParts, { environment, body: term.codomain.body }),
       };
     case "lam":
-      return { kind: "lam", body: Closure.of(term.body.name, underTerm, { environment, body: term.body.body }) };
+      return {
+        kind: "lam",
+        body: Closure.of(term.body.name, underTerm, codeParts, { environment, body: term.body.body }),
+      };
     case "app":
       return apply(context, part(term.fn), part(term.arg));
     case "pair":
@@ -105,13 +128,13 @@ export function evaluate(context: Context, environment: Environment, term: Term)
     case "path":
       return {
         kind: "path",
-        family: Closure.of(term.family.name, underDim, { environment, body: term.family.body }),
+        family: Closure.of(term.family.name, underDim, codeParts, { environment, body: term.family.body }),
         ends: term.ends && both(term.ends),
       };
     case "dimLam":
       return {
         kind: "dimLam",
-        body: Closure.of(term.body.name, underDim, { environment, body: term.body.body }),
+        body: Closure.of(term.body.name, underDim, codeParts, { environment, body: term.body.body }),
         ends: term.ends && both(term.ends),
       };
     case "dimApp":
@@ -172,6 +195,10 @@ export function evaluate(context: Context, environment: Environment, term: Term)
         term.dims.map((dim) => environment.dim(dim)),
       );
     case "case":
-      return matched(context, { term, environment }, part(term.subject));
+      return matched(
+        context,
+        term.origin ? original(context, environment, term.origin) : { term, environment },
+        part(term.subject),
+      );
   }
 }

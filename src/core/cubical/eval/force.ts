@@ -7,17 +7,8 @@ import { recursiveCall } from "./evaluate.ts";
 import { glue, glueType, unglue } from "./glue.ts";
 import { hcom } from "./hcom.ts";
 import { ALWAYS, type Context, composed, type Mask, type Substitution } from "./interval.ts";
-import {
-  type Blocked,
-  type Forced,
-  type Head,
-  isInert,
-  type Moved,
-  moved,
-  pushed,
-  type Thunk,
-  type Value,
-} from "./value.ts";
+import { isInert, moved, pushed } from "./moving.ts";
+import type { Blocked, Forced, Head, Moved, Thunk, Value } from "./value.ts";
 import type { Result, Step, Work } from "./work.ts";
 
 export const maskOf = (value: Forced): Mask => value.mask ?? 0;
@@ -85,7 +76,7 @@ export function* force(context: Context, start: Value): Work<Forced> {
       if (by) monitor.recording?.add({ kind: "force", rule: "pushed down", context, value, by });
       return (by ? pushed(value, by) : value) as Forced;
     } else {
-      if (!by && value.context === context) return value as Forced;
+      if (!by && value.context.plain === context.plain) return value as Forced;
       const mask = monitor.masks ? context.stableMask(value.mask, by) : undefined;
       monitor.recording?.add({
         kind: "force",

@@ -1,5 +1,6 @@
 // Homogeneous composition, and the two compositions that are defined by it.
 
+import { type Binder, type Branch, branch, type Closure } from "./closures.ts";
 import { coe, coerced, ruleFor } from "./coe.ts";
 import { hcomData } from "./data.ts";
 import { applied, apply, applyDim, project, projected, unpack } from "./eliminate.ts";
@@ -7,19 +8,11 @@ import { coeEquivalence, identityEquivalence } from "./equivalences.ts";
 import { force, maskOf } from "./force.ts";
 import { glueType, hcomGlue } from "./glue.ts";
 import { type Context, type Dim, type Mask, maskOfDim } from "./interval.ts";
+import { type Each, eachEnd } from "./moving.ts";
 import { dimLambda, lambda } from "./paths.ts";
 import { bind, constantTube, equation, face, mapTubes, maskOfSystem, trueBranch, tube, undecided } from "./systems.ts";
 import type { Ends } from "./term.ts";
-import {
-  type Binder,
-  Branch,
-  type Closure,
-  type Composition,
-  type Former,
-  later,
-  type Tubes,
-  type Value,
-} from "./value.ts";
+import { type Composition, type Former, later, type Tubes, type Value } from "./value.ts";
 import type { Result, Step } from "./work.ts";
 
 /** A composition without its type. */
@@ -29,16 +22,38 @@ export function composite(context: Context, r: Dim, s: Dim, type: Value, tubes: 
   return later(() => hcom(context, r, s, type, tubes, base));
 }
 
-export function stuckHcom(context: Context, box: Box, type: Value, blockers: Mask, isFormal: boolean = false): Value {
-  const mask = blockers | maskOfDim(box.r) | maskOfDim(box.s) | maskOfSystem(context, box.tubes);
-  return { kind: "hcom", ...box, type, isFormal, mask, context };
+export function stuckHcom(
+  context: Context,
+  { r, s, tubes, base }: Box,
+  type: Value,
+  blockers: Mask,
+  isFormal: boolean = false,
+): Value {
+  const mask = blockers | maskOfDim(r) | maskOfDim(s) | maskOfSystem(context, tubes);
+  return { kind: "hcom", r, s, tubes, base, type, isFormal, mask, context };
 }
 
-function hcomFunction(
-  context: Context,
-  { r, s, tubes, base, codomain }: Box & { codomain: Closure<Value> },
-  x: Value,
-): Result {
+type FunctionBox = Box & { readonly codomain: Closure<Value> };
+type PathBox = Box & { readonly family: Closure<Dim>; readonly ends: Ends<Value> | undefined };
+
+const functionParts = ({ r, s, tubes, base, codomain }: FunctionBox, each: Each): FunctionBox => ({
+  r: each.dim(r),
+  s: each.dim(s),
+  tubes: each.tubes(tubes),
+  base: each.value(base),
+  codomain: each.closure(codomain),
+});
+
+const pathParts = ({ r, s, tubes, base, family, ends }: PathBox, each: Each): PathBox => ({
+  r: each.dim(r),
+  s: each.dim(s),
+  tubes: each.tubes(tubes),
+  base: each.value(base),
+  family: each.closure(family),
+  ends: ends && eachEnd(ends, each),
+});
+
+function hcomFunction(context: Context, { r, s, tubes, base, codomain }: FunctionBox, x: Value): Result {
   const type = later(() => codomain.apply(context, x));
   return hcom(
     context,
@@ -64,11 +79,7 @@ function hcomPair(context: Context, { r, s, tubes, base }: Box, { domain, codoma
   };
 }
 
-function hcomPath(
-  context: Context,
-  { r, s, tubes, base, family, ends }: Box & { family: Closure<Dim>; ends: Ends<Value> | undefined },
-  j: Dim,
-): Result {
+function hcomPath(context: Context, { r, s, tubes, base, family, ends }: PathBox, j: Dim): Result {
   const sides = ends?.map((end, at) => constantTube(context, equation(j, at), end)) ?? [];
   const others = mapTubes(context, tubes, (inner, t) => applyDim(inner, t, j, ends));
   return hcom(
@@ -91,19 +102,26 @@ function trivially(context: Context, r: Dim, s: Dim, tubes: Tubes, base: Value):
   return context.isTrue(r, s) ? base : trueBranch(context, tubes)?.body.at(s);
 }
 
-export function* hcom(context: Context, r: Dim, s: Dim, given: Value, tubes: Tubes, base: Value): Step {
-  const trivial = trivially(context, r, s, tubes, base);
+export function* hcom(outer: Context, r: Dim, s: Dim, given: Value, tubes: Tubes, base: Value): Step {
+  const trivial = trivially(outer, r, s, tubes, base);
   if (trivial) return trivial;
-  const box: Box = { r: context.force(r), s: context.force(s), tubes: undecided(context, tubes), base };
-  const type = yield* force(context, given);
-  context.monitor.recording?.add({ kind: "hcom", rule: ruleFor(type), context, ...box, type });
+  const box: Box = { r: outer.force(r), s: outer.force(s), tubes: undecided(outer, tubes), base };
+  const type = yield* force(outer, given);
+  const context =
+    outer.monitor.recording?.add({ kind: "hcom", rule: ruleFor(type), context: outer, ...box, type }) ?? outer;
   switch (type.kind) {
     case "U":
       return hcomUniverse(context, box);
     case "hole":
       return type;
     case "pi":
-      return lambda("x", hcomFunction, { ...box, codomain: type.codomain });
+      return lambda("x", hcomFunction, functionParts, {
+        r: box.r,
+        s: box.s,
+        tubes: box.tubes,
+        base,
+        codomain: type.codomain,
+      });
     case "sigma":
       return hcomPair(context, box, type);
     case "wrapper": {
@@ -121,7 +139,13 @@ export function* hcom(context: Context, r: Dim, s: Dim, given: Value, tubes: Tub
       };
     }
     case "path":
-      return dimLambda("j", hcomPath, { ...box, family: type.family, ends: type.ends }, type.ends);
+      return dimLambda(
+        "j",
+        hcomPath,
+        pathParts,
+        { r: box.r, s: box.s, tubes: box.tubes, base, family: type.family, ends: type.ends },
+        type.ends,
+      );
     case "data":
       return type.of.isHigher ? stuckHcom(context, box, type, 0, true) : hcomData(context, box, type);
     case "Glue":
@@ -151,7 +175,7 @@ export function ghcom(context: Context, r: Dim, s: Dim, type: Value, tubes: Tube
       equation(p, end),
       (inner, k) => {
         const opposite = tube(inner, equation(q, 1 - end), (deeper, l) => ghcom(deeper, r, l, type, rest, base), "l");
-        return hcom(inner, r, k, type, [new Branch(q, end, body), opposite, ...rest], base);
+        return hcom(inner, r, k, type, [branch(q, end, body), opposite, ...rest], base);
       },
       "k",
     );

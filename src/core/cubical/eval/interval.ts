@@ -41,9 +41,21 @@ export class Context {
   readonly merged: Mask;
   /** Whether a term variable is in scope. */
   readonly isOpen: boolean;
+  /** While steps are recorded: the one whose rule set this work going, and the same context without that. */
+  readonly cause: number | undefined;
+  readonly plain: Context;
   private inner: Context | undefined;
 
-  constructor(monitor: Monitor, classes: Substitution = [], merged: Mask = 0, isOpen: boolean = false) {
+  constructor(
+    monitor: Monitor,
+    classes: Substitution = [],
+    merged: Mask = 0,
+    isOpen: boolean = false,
+    cause?: number,
+    plain?: Context,
+  ) {
+    this.cause = cause;
+    this.plain = plain ?? this;
     this.monitor = monitor;
     this.classes = classes;
     this.merged = merged;
@@ -58,12 +70,19 @@ export class Context {
   get extended(): Context {
     if (this.classes.length >= MAX_VARIABLES)
       throw new LimitError(`More than ${formatCount(MAX_VARIABLES)} interval variables are in scope.`);
-    this.inner ??= new Context(this.monitor, [...this.classes, this.fresh], this.merged, this.isOpen);
+    this.inner ??=
+      this.plain === this
+        ? new Context(this.monitor, [...this.classes, this.fresh], this.merged, this.isOpen, this.cause)
+        : this.plain.extended.causedBy(this.cause);
     return this.inner;
   }
 
+  causedBy(cause: number | undefined): Context {
+    return new Context(this.monitor, this.classes, this.merged, this.isOpen, cause, this.plain);
+  }
+
   get opened(): Context {
-    return this.isOpen ? this : new Context(this.monitor, this.classes, this.merged, true);
+    return this.isOpen ? this : new Context(this.monitor, this.classes, this.merged, true, this.cause);
   }
 
   force(dim: Dim): Dim {
@@ -84,7 +103,7 @@ export class Context {
     if (a === b) return this;
     const [kept, gone] = [Math.min(a, b), Math.max(a, b)];
     const classes = this.classes.map((dim) => (dim === gone ? kept : dim));
-    return new Context(this.monitor, classes, this.merged | maskOfDim(gone), this.isOpen);
+    return new Context(this.monitor, classes, this.merged | maskOfDim(gone), this.isOpen, this.cause);
   }
 
   /** The mask after a substitution, if its variables stay distinct variables here. Then nothing unblocks. */

@@ -1,7 +1,8 @@
 // Making and evaluating systems. A branch's body is computed on demand, under its own cofibration.
 
+import { Binder, type Branch, branch } from "./closures.ts";
 import { type Context, type Dim, FIRST_VARIABLE, type Mask, maskOfDim } from "./interval.ts";
-import { Binder, Branch, later, type Tubes, type Value } from "./value.ts";
+import { later, type Tubes, type Value } from "./value.ts";
 import type { Result } from "./work.ts";
 
 type Under = (inner: Context, variable: Dim) => Result;
@@ -22,7 +23,7 @@ export function bind(context: Context, body: Under, name: string = "i"): Binder 
 }
 
 export function face(context: Context, { left, right }: Equation, body: (inner: Context) => Result): Branch<Value> {
-  return new Branch(
+  return branch(
     left,
     right,
     later(() => body(context.assuming(left, right))),
@@ -31,7 +32,7 @@ export function face(context: Context, { left, right }: Equation, body: (inner: 
 
 export function tube(context: Context, { left, right }: Equation, body: Under, name: string = "i"): Branch<Binder> {
   const { fresh } = context;
-  return new Branch(
+  return branch(
     left,
     right,
     new Binder(
@@ -43,7 +44,7 @@ export function tube(context: Context, { left, right }: Equation, body: Under, n
 }
 
 export function constantTube(context: Context, { left, right }: Equation, value: Value): Branch<Binder> {
-  return new Branch(left, right, new Binder("_", context.fresh, value));
+  return branch(left, right, new Binder("_", context.fresh, value));
 }
 
 export function mapTubes(
@@ -70,7 +71,7 @@ export function undecided<Body extends Value | Binder>(
     .filter(({ left, right }) => !context.isFalse(left, right))
     .map(({ left, right, body }) => {
       const [a, b] = [context.force(left), context.force(right)];
-      return a < FIRST_VARIABLE ? new Branch(b, a, body) : new Branch(a, b, body);
+      return a < FIRST_VARIABLE ? branch(b, a, body) : branch(a, b, body);
     });
 }
 

@@ -31,6 +31,14 @@ export interface Case {
   readonly subject: Term;
   readonly motive: Bound;
   readonly arms: readonly Arm[];
+  readonly origin?: Origin;
+}
+
+/** For a case that was read back: the one that was written, and its environment, outermost first. */
+export interface Origin {
+  readonly term: Case;
+  readonly values: readonly Term[];
+  readonly dims: readonly Dim[];
 }
 
 /** A value, read back by one node when that is first needed. */

@@ -19,7 +19,7 @@ export const MAX_FRAMES = 3_000_000;
 
 const isWork = (result: unknown): result is Work<unknown> => (result as Work<unknown> | undefined)?.next !== undefined;
 
-/** An error ends the whole run: no frame catches one. */
+/** Only the outermost frame can catch an error. All the others are dropped. */
 export class Run<T> {
   moves = 0;
   private readonly frames: Work<unknown>[];
@@ -42,7 +42,7 @@ export class Run<T> {
     if (this.moves >= this.maxMoves)
       throw new LimitError(`Evaluation was stopped at its budget of ${formatCount(this.maxMoves)} moves.`);
     for (const end = Math.min(this.moves + fuel, this.maxMoves); frames.length > 0 && this.moves < end; this.moves++) {
-      const { done, value } = (frames[frames.length - 1] as Work<unknown>).next(this.sent as Value);
+      const { done, value } = this.move();
       if (done) frames.pop();
       if (isWork(value)) frames.push(value);
       else this.sent = value;
@@ -50,6 +50,17 @@ export class Run<T> {
     if (frames.length > MAX_FRAMES)
       throw new LimitError(`Evaluation is nested more than ${formatCount(MAX_FRAMES)} calls deep.`);
     return frames.length === 0;
+  }
+
+  private move(): IteratorResult<unknown> {
+    const { frames } = this;
+    try {
+      return (frames[frames.length - 1] as Work<unknown>).next(this.sent as Value);
+    } catch (error) {
+      if (frames.length === 1) throw error;
+      frames.length = 1;
+      return (frames[0] as Work<unknown>).throw(error);
+    }
   }
 
   finish(): T {

@@ -55,11 +55,28 @@ function cursorOn(text: string): Cursor {
   return new Cursor(text);
 }
 
-export function* parseFile(text: string): Work<File> {
+/** After an error, reading goes on at the next line that starts at the margin and follows a `;`. */
+function skipDeclaration(cursor: Cursor, start: number, text: string): void {
+  const startsOne = (): boolean => cursor.sees(";", -1) && /[\r\n]/.test(text[cursor.peek().from - 1] ?? "");
+  cursor.position = Math.max(cursor.position, start + 1);
+  while (cursor.peek().kind !== "end" && !startsOne()) cursor.position++;
+}
+
+/** To recover from errors, this must run in the outermost frame. */
+export function* parseFile(text: string, onError: (error: SourceError) => void): Work<File> {
   const cursor = cursorOn(text);
   const module = cursor.takes("module") ? moduleName(cursor) : undefined;
   const declarations: Declaration[] = [];
-  while (cursor.peek().kind !== "end") declarations.push(yield* declaration(cursor));
+  while (cursor.peek().kind !== "end") {
+    const start = cursor.position;
+    try {
+      declarations.push(yield* declaration(cursor));
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      onError(error);
+      skipDeclaration(cursor, start, text);
+    }
+  }
   return { module, declarations };
 }
 
