@@ -124,7 +124,7 @@ test("every declaration's error is reported, and none that only follows from one
     "zero",
     "two;",
   ]);
-  expect(places("a : := U; b := U; c := (U; d := U;")).toEqual([":= U", "; d "]);
+  expect(places("a : := U;\nb := U;\nc := (U; -- open\nd := U;")).toEqual([":= U", "; --"]);
 });
 
 test.each([

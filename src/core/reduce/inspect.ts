@@ -1,5 +1,6 @@
 // Reading a machine state back: the term, and the step that comes next.
 import { delay, expose } from "../subst/delay.ts";
+import { listOf } from "../subst/links.ts";
 import type { Binders } from "../term/scope.ts";
 import { namesBound } from "../term/shape.ts";
 import type { Subst } from "../term/substitution.ts";
@@ -134,6 +135,6 @@ export function environmentsOf(state: State, step: NextStep | undefined): Enviro
   if (stack?.node.kind !== "app") return { owner, before: around, after };
   const fn = stack.first;
   if (!fn) return { owner: term, before: subst, after };
-  if (fn.kind === "delayed") return { owner: fn.term, before: fn.subst, after };
+  if (fn.kind === "delayed") return { owner: fn.term, before: listOf(fn.subst, 0), after };
   return { owner: fn, before: after.representation.shift(0, fn.bound), after };
 }

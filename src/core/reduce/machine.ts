@@ -4,18 +4,20 @@ import { formatCount, LIMITS, LimitError } from "../limits.ts";
 import { skewed } from "../subst/skewed.ts";
 import { ascend } from "./ascend.ts";
 import { descend } from "./descend.ts";
+import { runKrivine } from "./krivine.ts";
 import { Registers } from "./registers.ts";
-import { sprintByValue, sprintLazily } from "./sprints.ts";
+import { sprintByValue } from "./sprint-by-value.ts";
 import { hasEnded, type State } from "./state.ts";
 
 const SLICE = 1 << 20;
 
+/** A faster loop for the commonest moves. On skewed lists none of them can reach a limit. */
 function sprintFor({
   strategy: { strict, underBinders, shares },
   representation,
-}: Registers): typeof sprintLazily | undefined {
+}: Registers): typeof runKrivine | undefined {
   if (representation !== skewed || shares) return undefined;
-  return !strict ? sprintLazily : underBinders ? undefined : sprintByValue;
+  return !strict ? runKrivine : underBinders ? undefined : sprintByValue;
 }
 
 /**

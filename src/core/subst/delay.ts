@@ -13,6 +13,7 @@ import {
   type Term,
   variable,
 } from "../term/term.ts";
+import { listOf } from "./links.ts";
 
 /** A scope size to use when the real one is not known. */
 export const ANY_SIZE = 2 ** 29;
@@ -38,7 +39,7 @@ export function weakenLater(k: number, term: Term, representation: Representatio
 }
 
 export function environmentOf(closure: Delayed): Subst {
-  return closure.offset === 0 ? closure.subst : closure.subst.skip(closure.offset);
+  return listOf(closure.subst, closure.offset);
 }
 
 /** The child `slot` of `node[subst]`, where `node` is in a scope of `size` variables. */

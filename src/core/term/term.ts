@@ -1,7 +1,7 @@
 import type { Integer, Operator } from "./integer.ts";
+import type { Environment } from "./link.ts";
 import type { AnyScope, Index, Scoped, Succ } from "./scope.ts";
 import { Node } from "./storage.ts";
-import type { Subst } from "./substitution.ts";
 
 /** No strategy has a step to take in the term, and nothing in it is stuck on a wrong value. */
 export const NORMAL = 1;
@@ -56,7 +56,11 @@ export type Substitution = Facts<"subst"> & {
   readonly body: Term;
 };
 /** The closure `term[skip offset subst]`. Its `term` is never a variable or another closure. */
-export type Delayed = Facts<"delayed"> & { readonly term: Exposed; readonly subst: Subst; readonly offset: number };
+export type Delayed = Facts<"delayed"> & {
+  readonly term: Exposed;
+  readonly subst: Environment;
+  readonly offset: number;
+};
 
 /** A mention of a term that is shared under call by need. With a `body`, it also shows that term. */
 export type Shared = Facts<"shared"> & { readonly thunk: Thunk; readonly body: Term | undefined };
@@ -236,6 +240,6 @@ export function shared(thunk: Thunk, body?: Term): Shared {
   return new Node<Shared>("shared", 0, 0, thunk, body, undefined);
 }
 
-export function delayed(term: Exposed, subst: Subst, offset: number, bound: number): Delayed {
+export function delayed(term: Exposed, subst: Environment, offset: number, bound: number): Delayed {
   return new Node<Delayed>("delayed", bound, 0, term, subst, offset);
 }

@@ -7,8 +7,11 @@ import { glue, unglue } from "./glue.ts";
 import { composite, ghcom, hcom } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
 import { bind, constantTube, type Equation, equation, face, trueBranch, tube, undecided } from "./systems.ts";
-import { type Faces, type GlueType, later, type Value } from "./value.ts";
+import { type Faces, type GlueType, later, type Tubes, type Value } from "./value.ts";
 import type { Result } from "./work.ts";
+
+const facesAt = (branches: Tubes, i: Dim, k: Dim): Faces =>
+  branches.map(({ left, right, body }) => branch(left === i ? k : left, right === i ? k : right, body.at(k)));
 
 /** `type` is the family at the context's fresh variable. */
 export function coeGlue(context: Context, r: Dim, s: Dim, type: GlueType, u: Value): Result {
@@ -17,8 +20,17 @@ export function coeGlue(context: Context, r: Dim, s: Dim, type: GlueType, u: Val
   const branches = undecided(context.extended, type.equivalences).map(({ left, right, body }) =>
     branch(left, right, new Binder("i", i, body)),
   );
-  const systemAt = (k: Dim): Faces =>
-    branches.map(({ left, right, body }) => branch(left === i ? k : left, right === i ? k : right, body.at(k)));
+  const isPlain = context.isFalse(r, s) && branches.every(({ left, right }) => left === i || right === i);
+  const [start, end] = isPlain ? [r, s].map((k) => trueBranch(context, facesAt(branches, i, k))) : [];
+  if (!start || !end) return coeGlueInGeneral(context, r, s, baseFamily, branches, u);
+  // From one glued end to the other, nothing needs correcting: go down into the base, along it, and up again.
+  const carried = coerced(context, r, s, baseFamily, new Equivalence(start.body).f(context, u));
+  return new Equivalence(end.body).g(context, carried);
+}
+
+function coeGlueInGeneral(context: Context, r: Dim, s: Dim, baseFamily: Binder, branches: Tubes, u: Value): Result {
+  const i = context.fresh;
+  const systemAt = (k: Dim): Faces => facesAt(branches, i, k);
   /** The branches whose cofibration holds all along the line. */
   const lasting = branches.filter(({ left, right }) => left !== i && right !== i);
 

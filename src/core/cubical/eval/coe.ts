@@ -4,7 +4,7 @@ import { Binder } from "./closures.ts";
 import { coeGlue } from "./coe-glue.ts";
 import { coeData } from "./data.ts";
 import { applied, applyDim, projected, unpack } from "./eliminate.ts";
-import { force, maskOf, settled } from "./force.ts";
+import { atHand, force, maskOf, settle } from "./force.ts";
 import { com } from "./hcom.ts";
 import { type Context, type Dim, type Mask, maskOfDim, maskOutside } from "./interval.ts";
 import type { Each } from "./moving.ts";
@@ -100,9 +100,10 @@ export function* coe(outer: Context, from: Dim, to: Dim, given: Binder, of: Valu
   const [r, s] = [outer.force(from), outer.force(to)];
   if (r === s) return of;
   // In a long chain of coercions, this keeps each from holding its family while it waits for the one before.
-  yield settled(of);
+  if (of.kind === "thunk" && of.make) yield settle(of);
   const i = outer.fresh;
-  const type = yield* force(outer.extended, given.at(i));
+  const line = given.at(i);
+  const type = atHand(outer.extended, line) ?? (yield* force(outer.extended, line));
   const along = <Type extends Head>(head: Type): Coercion<Type> => ({
     r,
     s,

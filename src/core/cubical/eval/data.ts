@@ -4,7 +4,7 @@ import { Binder, branch } from "./closures.ts";
 import { type Coercion, coe, coerced, stuckCoe } from "./coe.ts";
 import { Environment } from "./environment.ts";
 import { delay, evaluate } from "./evaluate.ts";
-import { force, maskOf } from "./force.ts";
+import { atHand, force, maskOf } from "./force.ts";
 import { type Box, com, composite, hcom, stuckHcom } from "./hcom.ts";
 import { type Context, type Dim, maskOutside, substituted } from "./interval.ts";
 import { bind, type Equation, equation, mapTubes, maskOfSystem, trueBranch, tube } from "./systems.ts";
@@ -42,7 +42,7 @@ export function construct(
 }
 
 export function* matched(context: Context, { term, environment }: Eliminator, value: Value): Step {
-  const subject = yield* force(context, value);
+  const subject = atHand(context, value) ?? (yield* force(context, value));
   if (subject.kind === "hole") return subject;
   // Through a hole, a constructor of another type can get here.
   if (subject.kind === "con" && term.arms[subject.of.position]?.of === subject.of) {
@@ -98,15 +98,21 @@ function carried(
 }
 
 export function* coeData(context: Context, coercion: Coercion<Data>): Step {
-  const { r, s, family } = coercion;
-  const of = yield* force(context, coercion.of);
+  const of = atHand(context, coercion.of) ?? (yield* force(context, coercion.of));
   if (of.kind === "hole") return of;
-  if (of.kind === "hcom" && of.isFormal) {
-    const sides = mapTubes(context, of.tubes, (inner, t) => coe(inner, r, s, family, t));
-    return hcom(context, of.r, of.s, family.at(s), sides, coerced(context, r, s, family, of.base));
-  }
-  if (of.kind !== "con" || of.of.owner !== family.headAt(s).of)
-    return stuckCoe(context, { ...coercion, of }, maskOf(of));
+  if (of.kind === "hcom" && of.isFormal) return coeBox(context, coercion, of);
+  return of.kind === "con" && of.of.owner === coercion.family.headAt(coercion.s).of
+    ? coeConstructor(context, coercion, of)
+    : stuckCoe(context, { ...coercion, of }, maskOf(of));
+}
+
+// Each case is a function of its own, since a closure keeps every variable that its siblings use.
+function coeBox(context: Context, { r, s, family }: Coercion<Data>, box: Box): Result {
+  const sides = mapTubes(context, box.tubes, (inner, t) => coe(inner, r, s, family, t));
+  return hcom(context, box.r, box.s, family.at(s), sides, coerced(context, r, s, family, box.base));
+}
+
+function coeConstructor(context: Context, { r, s, family }: Coercion<Data>, of: Con): Result {
   const parametersAt = (i: Dim): readonly Value[] => family.headAt(i).parameters;
   const { fields, fillers } = carried(context, of, s, parametersAt, (inner, position, line, k) =>
     coe(inner, r, k, line, of.fields[position] as Value),
@@ -141,13 +147,13 @@ export function* coeData(context: Context, coercion: Coercion<Data>): Step {
 
 /** By canonicity the value has the constructor `of`, unless a hole got in its way. */
 function* fieldOf(context: Context, value: Value, of: Constructor, position: number): Step {
-  const head = yield* force(context, value);
+  const head = atHand(context, value) ?? (yield* force(context, value));
   if (head.kind === "con" && head.of === of) return head.fields[position] as Value;
   return head.kind === "hole" ? head : { kind: "hole", name: "" };
 }
 
 export function* hcomData(context: Context, box: Box, type: Data): Step {
-  const base = yield* force(context, box.base);
+  const base = atHand(context, box.base) ?? (yield* force(context, box.base));
   if (base.kind === "hole") return base;
   if (base.kind !== "con" || base.of.owner !== type.of) return stuckHcom(context, { ...box, base }, type, maskOf(base));
   let { tubes } = box;

@@ -66,14 +66,11 @@ export class Equivalence {
 
 const pair = (first: Value, second: Value): Value => ({ kind: "pair", first, second });
 
+const lawsOf = (linv: Value, rinv: Value, coh: Value): Value => pair(linv, pair(rinv, { kind: "pack", of: coh }));
+
 /** The laws are seldom needed, and so are made on demand. */
-function entryOf(type: Value, f: Value, g: Value, laws: () => readonly [linv: Value, rinv: Value, coh: Value]): Value {
-  const rest = later(() => {
-    const [linv, rinv, coh] = laws();
-    return pair(linv, pair(rinv, { kind: "pack", of: coh }));
-  });
-  return pair(type, pair(f, pair(g, rest)));
-}
+const entryOf = (type: Value, f: Value, g: Value, laws: () => Value): Value =>
+  pair(type, pair(f, pair(g, later(laws))));
 
 const itself = (_context: Context, _captured: undefined, x: Value): Result => x;
 const noParts = (): undefined => undefined;
@@ -82,7 +79,9 @@ const reflSquareAt = (_context: Context, _captured: undefined, x: Value): Result
 
 export function identityEquivalence(type: Value): Value {
   const [identity, inverse] = [lambda("x", itself, noParts, undefined), lambda("x", reflAt, noParts, undefined)];
-  return entryOf(type, identity, identity, () => [inverse, inverse, lambda("x", reflSquareAt, noParts, undefined)]);
+  return entryOf(type, identity, identity, () =>
+    lawsOf(inverse, inverse, lambda("x", reflSquareAt, noParts, undefined)),
+  );
 }
 
 /** Coercion from `p` to `q`. */
@@ -162,9 +161,11 @@ function coherence(context: Context, line: Line, x: Value): Value {
 
 export function coeEquivalence(line: Line): Value {
   const [f, g] = [lambda("x", forwards, lineParts, line), lambda("y", backwards, lineParts, line)];
-  return entryOf(line.family.at(line.p), f, g, () => [
-    lambda("x", roundTrip, lineParts, line),
-    lambda("y", roundTrip, lineParts, reversed(line)),
-    lambda("x", coherence, lineParts, line),
-  ]);
+  return entryOf(line.family.at(line.p), f, g, () =>
+    lawsOf(
+      lambda("x", roundTrip, lineParts, line),
+      lambda("y", roundTrip, lineParts, reversed(line)),
+      lambda("x", coherence, lineParts, line),
+    ),
+  );
 }

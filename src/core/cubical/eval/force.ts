@@ -14,7 +14,7 @@ import type { Result, Step, Work } from "./work.ts";
 export const maskOf = (value: Forced): Mask => value.mask ?? 0;
 
 /** Runs a thunk, and any that it leads to, so that no chain of them is walked twice. */
-function* settle(thunk: Thunk): Step {
+export function* settle(thunk: Thunk): Step {
   let value = yield (thunk.make as () => Result)();
   const inner = value.kind === "moved" ? value.value : value;
   if (inner.kind === "thunk") {
@@ -25,9 +25,6 @@ function* settle(thunk: Thunk): Step {
   thunk.make = undefined;
   return value;
 }
-
-/** Runs the value if it is a thunk that has not run. */
-export const settled = (value: Value): Result => (value.kind === "thunk" && value.make ? settle(value) : value);
 
 /** Tries once more the rule that was blocked. */
 function resume(context: Context, value: Head & Blocked): Result {
@@ -58,6 +55,17 @@ function resume(context: Context, value: Head & Blocked): Result {
     case "con":
       return construct(context, value.of, value.parameters, value.fields, value.dims);
   }
+}
+
+/** What `force` would give, if that takes no work. It spares the busiest rules a generator. */
+export function atHand(context: Context, value: Value): Forced | undefined {
+  const known = value.kind === "thunk" ? value.value : value;
+  if (!known) return undefined;
+  if (known.kind !== "moved")
+    return known.mask === undefined || known.context.plain === context.plain ? (known as Forced) : undefined;
+  const inner = known.value;
+  if (inner.kind === "thunk" || inner.mask !== undefined || context.monitor.recording) return undefined;
+  return pushed(inner, known.by) as Forced;
 }
 
 export function* force(context: Context, start: Value): Work<Forced> {

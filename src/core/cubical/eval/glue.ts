@@ -1,7 +1,7 @@
 // Glue types, their elements, and composition in them.
 
 import { Equivalence } from "./equivalences.ts";
-import { force, maskOf } from "./force.ts";
+import { atHand, force, maskOf } from "./force.ts";
 import { type Box, composite } from "./hcom.ts";
 import type { Context, Dim } from "./interval.ts";
 import { face, mapTubes, maskOfSystem, trueBranch, tube, undecided } from "./systems.ts";
@@ -30,7 +30,7 @@ export function glue(context: Context, base: Value, system: Faces, parts: Faces)
 export function* unglue(context: Context, value: Value, system: Faces): Step {
   const total = trueBranch(context, system);
   if (total) return new Equivalence(total.body).f(context, value);
-  const of = yield* force(context, value);
+  const of = atHand(context, value) ?? (yield* force(context, value));
   if (of.kind === "glue") return of.base;
   if (of.kind === "hole") return of;
   return {

@@ -5,7 +5,7 @@ import { coe, coerced, ruleFor } from "./coe.ts";
 import { hcomData } from "./data.ts";
 import { applied, apply, applyDim, project, projected, unpack } from "./eliminate.ts";
 import { coeEquivalence, identityEquivalence } from "./equivalences.ts";
-import { force, maskOf } from "./force.ts";
+import { atHand, force, maskOf } from "./force.ts";
 import { glueType, hcomGlue } from "./glue.ts";
 import { type Context, type Dim, type Mask, maskOfDim } from "./interval.ts";
 import { type Each, eachEnd } from "./moving.ts";
@@ -106,7 +106,7 @@ export function* hcom(outer: Context, r: Dim, s: Dim, given: Value, tubes: Tubes
   const trivial = trivially(outer, r, s, tubes, base);
   if (trivial) return trivial;
   const box: Box = { r: outer.force(r), s: outer.force(s), tubes: undecided(outer, tubes), base };
-  const type = yield* force(outer, given);
+  const type = atHand(outer, given) ?? (yield* force(outer, given));
   const context =
     outer.monitor.recording?.add({ kind: "hcom", rule: ruleFor(type), context: outer, ...box, type }) ?? outer;
   switch (type.kind) {

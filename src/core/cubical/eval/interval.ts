@@ -45,6 +45,8 @@ export class Context {
   readonly cause: number | undefined;
   readonly plain: Context;
   private inner: Context | undefined;
+  /** What `assuming` has given. Boxes ask for the same few faces over and over, and their values keep them. */
+  private faces: Map<number, Context> | undefined;
 
   constructor(
     monitor: Monitor,
@@ -72,7 +74,7 @@ export class Context {
       throw new LimitError(`More than ${formatCount(MAX_VARIABLES)} interval variables are in scope.`);
     this.inner ??=
       this.plain === this
-        ? new Context(this.monitor, [...this.classes, this.fresh], this.merged, this.isOpen, this.cause)
+        ? new Context(this.monitor, this.classes.concat(this.fresh), this.merged, this.isOpen, this.cause)
         : this.plain.extended.causedBy(this.cause);
     return this.inner;
   }
@@ -102,6 +104,16 @@ export class Context {
     const [a, b] = [this.force(left), this.force(right)];
     if (a === b) return this;
     const [kept, gone] = [Math.min(a, b), Math.max(a, b)];
+    // Links name steps by number, and a shared context would save forcing steps.
+    if (this.monitor.recording) return this.merging(kept, gone);
+    this.faces ??= new Map();
+    const key = kept * this.fresh + gone;
+    const known = this.faces.get(key) ?? this.merging(kept, gone);
+    this.faces.set(key, known);
+    return known;
+  }
+
+  private merging(kept: Dim, gone: Dim): Context {
     const classes = this.classes.map((dim) => (dim === gone ? kept : dim));
     return new Context(this.monitor, classes, this.merged | maskOfDim(gone), this.isOpen, this.cause);
   }

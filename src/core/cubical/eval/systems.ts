@@ -7,6 +7,8 @@ import type { Result } from "./work.ts";
 
 type Under = (inner: Context, variable: Dim) => Result;
 
+type Change = (inner: Context, body: Value, variable: Dim) => Result;
+
 export interface Equation {
   readonly left: Dim;
   readonly right: Dim;
@@ -47,12 +49,17 @@ export function constantTube(context: Context, { left, right }: Equation, value:
   return branch(left, right, new Binder("_", context.fresh, value));
 }
 
-export function mapTubes(
-  context: Context,
-  tubes: Tubes,
-  change: (inner: Context, body: Value, variable: Dim) => Result,
-): Tubes {
-  return tubes.map((one) => tube(context, one, (inner, i) => change(inner, one.body.at(i), i)));
+export function mapTubes(context: Context, tubes: Tubes, change: Change): Tubes {
+  return tubes.map((one) => changedTube(context, one, change));
+}
+
+/** As `tube` would make it, with one closure in place of two. Long evaluations hold little but these. */
+function changedTube(context: Context, one: Branch<Binder>, change: Change): Branch<Binder> {
+  const body = later(() => {
+    const { fresh } = context;
+    return change(context.assuming(one.left, one.right).extended, one.body.at(fresh), fresh);
+  });
+  return branch(one.left, one.right, new Binder("i", context.fresh, body));
 }
 
 export function trueBranch<One extends Equation>(context: Context, system: readonly One[]): One | undefined {

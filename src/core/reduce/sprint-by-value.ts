@@ -1,84 +1,12 @@
-// The machine's commonest moves again, as two tight loops over local variables. Each makes the
-// very moves that `descend` and `ascend` would, and stops at the first that it does not know.
-// They run on skewed lists only, where no operation can reach a limit.
-import { delay, environmentOf } from "../subst/delay.ts";
+// The commonest moves of call by value, as one loop over local variables. It makes the very moves that
+// `descend` and `ascend` would, and stops at the first that it does not know.
+import { environmentOf } from "../subst/delay.ts";
 import type { Skewed } from "../subst/skewed.ts";
 import { calculate } from "../term/integer.ts";
 import type { Subst } from "../term/substitution.ts";
-import {
-  type Bool,
-  delayed,
-  type Exposed,
-  type Fix,
-  type Lam,
-  literal,
-  NORMAL,
-  type Op,
-  type Term,
-} from "../term/term.ts";
+import { type Bool, type Exposed, type Fix, type Lam, literal, NORMAL, type Op, type Term } from "../term/term.ts";
 import { Frame } from "./context.ts";
 import type { Registers } from "./registers.ts";
-
-/** `delay`, cut down to what fits inside the loop. */
-function argumentOf(arg: Term, around: Subst, size: number): Term {
-  if (arg.bound === 0 || around.shiftAmount === 0) return arg;
-  return arg.kind === "var"
-    ? around.lookup(arg.index)
-    : arg.kind === "delayed"
-      ? delay(arg, around, size)
-      : delayed(arg, around, 0, size);
-}
-
-/** Krivine's machine: down the spine of applications, and a β step at each λ. */
-export function sprintLazily(m: Registers, moves: number): void {
-  let { term, subst, stack, depth } = m;
-  const { size, empty } = m;
-  let steps = m.allowed - m.taken;
-  let left = moves;
-  for (; left > 0; left--) {
-    let call: Term | undefined;
-    const around = subst;
-    if (term.kind === "app") {
-      if (term.traits & NORMAL && (term.bound === 0 || subst.shiftAmount === 0)) break;
-      // Its frame is put off, since a λ here would take it away again at once.
-      call = term;
-      term = term.fn;
-    }
-    let isNeutral = false;
-    if (term.kind === "var") {
-      const entry = subst.lookup(term.index);
-      isNeutral = entry.kind === "var";
-      if (!isNeutral) {
-        subst = entry.kind === "delayed" ? environmentOf(entry) : empty;
-        term = entry.kind === "delayed" ? entry.term : entry;
-      }
-    }
-    if (term.kind === "lam" && steps > 0) {
-      if (call?.kind === "app") {
-        subst = subst.cons(argumentOf(call.arg, around, size));
-      } else if (stack !== undefined && stack.slot === 0 && stack.node.kind === "app") {
-        subst = subst.cons(argumentOf(stack.node.arg, stack.subst, size));
-        stack = stack.parent;
-        depth--;
-      } else break;
-      term = term.body;
-      steps--;
-      continue;
-    }
-    if (call?.kind === "app") {
-      stack = new Frame(call, around, 0, stack);
-      depth++;
-    }
-    if (isNeutral || term.kind !== "app") break;
-  }
-  m.betas += m.allowed - m.taken - steps;
-  m.taken = m.allowed - steps;
-  m.fuel -= moves - left;
-  m.term = term;
-  m.subst = subst;
-  m.stack = stack;
-  m.depth = depth;
-}
 
 /** `lookup`, with a short cut for a call's two entries: the argument, and the function itself. */
 function entryAt(index: number, subst: Subst): Term {
