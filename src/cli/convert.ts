@@ -31,7 +31,7 @@ async function convert(file: string | undefined, options: Options): Promise<void
   const program = programOf(source, options, { bindTwo: options.to === "recursive" });
   for (const [at, term] of program.terms.entries()) {
     const fail = (message: string): void => {
-      warn(located(source, program.syntax.terms[at]?.from ?? 0, message));
+      warn(located(source, program.starts[at] ?? 0, message));
       process.exitCode = EXIT.failed;
     };
     try {

@@ -95,7 +95,7 @@ async function exportFirstTerm(file: string | undefined, options: Options): Prom
   const source = await readSource(file, options);
   const program = programOf(source, options);
   const fail = (message: string): void => {
-    warn(located(source, program.syntax.terms[0]?.from ?? 0, message));
+    warn(located(source, program.starts[0] ?? 0, message));
     process.exitCode = EXIT.failed;
   };
   const reading = { program: source.text, from: program.notation, mode: program.mode };

@@ -58,7 +58,7 @@ async function graph(file: string | undefined, options: Options): Promise<void> 
     const { text, reason } = report(term, options);
     await write(`${text}\n`);
     if (reason) {
-      warn(located(source, program.syntax.terms[at]?.from ?? 0, reason));
+      warn(located(source, program.starts[at] ?? 0, reason));
       process.exitCode = EXIT.failed;
     }
   }

@@ -69,13 +69,7 @@ async function runMachine(file: string | undefined, options: Options): Promise<v
     if (options.trace) await trace(journey, options.json);
     await write(`${lineFor(journey, halt, program, options)}\n`);
     if (!halt.reason) continue;
-    warn(
-      located(
-        source,
-        program.syntax.terms[at]?.from ?? 0,
-        halt.reason + (halt.status === "stuck" ? program.stuckHint : ""),
-      ),
-    );
+    warn(located(source, program.starts[at] ?? 0, halt.reason + (halt.status === "stuck" ? program.stuckHint : "")));
     process.exitCode = EXIT.failed;
   }
 }

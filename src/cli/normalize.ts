@@ -54,7 +54,7 @@ async function normalizeAll(file: string | undefined, options: Options): Promise
     await write(`${lineFor(outcome, program, options)}\n`);
     if (outcome.status === "done") continue;
     const hint = outcome.status === "stuck" ? program.stuckHint : "";
-    warn(located(source, program.syntax.terms[at]?.from ?? 0, outcome.reason + hint));
+    warn(located(source, program.starts[at] ?? 0, outcome.reason + hint));
     process.exitCode = EXIT.failed;
   }
 }

@@ -130,7 +130,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
       warn(
         located(
           source,
-          program.syntax.terms[at]?.from ?? 0,
+          program.starts[at] ?? 0,
           end.state.phase === "stuck" ? reason + program.stuckHint : reason + wayOut(input, program, options),
         ),
       );

@@ -40,7 +40,7 @@ export async function printOrRefuse(
     await write(await textOf());
   } catch (error) {
     if (!(error instanceof LimitError || error instanceof ConversionError)) throw error;
-    warn(located(source, program.syntax.terms[at]?.from ?? 0, error.message));
+    warn(located(source, program.starts[at] ?? 0, error.message));
     process.exitCode = EXIT.failed;
   }
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sizeOf } from "../subst/size.ts";
 import { readProgram } from "../syntax/program.ts";
 import { anyTerms, engineKey, engineTerm, SEED } from "../testing/arbitrary.ts";
 import { advance, runTo } from "./machine.ts";
@@ -8,7 +9,9 @@ import { start } from "./run.ts";
 /** With fuel for one move at a time, the fast loops get none. */
 const plainly = (state, step) => advance(state, step, 1);
 
-const treeOf = (tree) => tree && [tree.offset, tree.total, engineKey(tree.term), treeOf(tree.left), treeOf(tree.right)];
+/** Written out, an entry may be exponentially large. */
+const keyOf = (term) => (sizeOf(term, 300) ? engineKey(term) : "large");
+const treeOf = (tree) => tree && [tree.offset, tree.total, keyOf(tree.term), treeOf(tree.left), treeOf(tree.right)];
 const listOf = (list) => (list.rest ? [[list.size, treeOf(list.tree)], ...listOf(list.rest)] : [list.shiftAmount]);
 
 function listsOf({ phase, steps, depth, term, subst, stack }) {

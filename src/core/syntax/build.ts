@@ -105,7 +105,7 @@ function buildAsWritten(
   function enter({ syntax, binders }: Branch): readonly Branch[] {
     outerSizes.push(size);
     for (const binder of binders) levels.set(binder, size++);
-    if (replacing.has(binders)) replaced.push(...binders);
+    if (binders.length > 0 && replacing.has(binders)) replaced.push(...binders);
     if (syntax.kind === "compound" && syntax.form.kind === "subst") replacing.add(syntax.binders[0]);
     if (syntax.kind !== "compound" || (syntax.form.kind !== "lam" && syntax.form.kind !== "fix"))
       return branchesOf(syntax);
@@ -117,17 +117,19 @@ function buildAsWritten(
   }
 
   function compound(syntax: Compound, parts: readonly (Term | Prefix)[]): Term {
-    const [head] = parts;
+    const head = parts[0];
     if (syntax.form.kind === "app" && typeof head === "function") return head(asTerm(parts[1] as Term | Prefix));
-    const children = parts.map(asTerm);
-    if (syntax.binders.length === 0) return withChildren(syntax.form, children);
-    const names = syntax.binders.flat().map(({ name }) => name);
-    if (syntax.form.kind !== "lam" && syntax.form.kind !== "fix") return withChildren(syntax.form, children, names);
-    const [body] = children as [Term];
-    const parameter = names.at(-1) as string;
+    if (syntax.binders.length === 0) return withChildren(syntax.form, parts.map(asTerm));
+    if (syntax.form.kind !== "lam" && syntax.form.kind !== "fix") {
+      const names = syntax.binders.flat().map(({ name }) => name);
+      return withChildren(syntax.form, parts.map(asTerm), names);
+    }
+    const body = asTerm(head as Term | Prefix);
+    const written = syntax.binders[0] as readonly Binder[];
+    const parameter = (written.at(-1) as Binder).name;
     if (isKnot(syntax)) return syntax.binders[0]?.[0]?.used ? t.app(fixedPoint(), lambda(parameter, body)) : body;
     // A function's form depends on whether it calls itself, which is known only now.
-    return hasSelf(syntax) ? t.fix(names.at(-2) ?? "", parameter, body) : t.lam(parameter, body);
+    return hasSelf(syntax) ? t.fix(written.at(-2)?.name ?? "", parameter, body) : t.lam(parameter, body);
   }
 
   const indexOf = (binder: Binder): number => size - 1 - (levels.get(binder) as number);
@@ -147,7 +149,7 @@ function buildAsWritten(
     const built =
       syntax.kind === "compound" ? compound(syntax, parts) : syntax.kind === "annotated" ? parts[0] : atom(syntax);
     size = outerSizes.pop() as number;
-    if (replacing.has(binders)) replaced.length -= binders.length;
+    if (binders.length > 0 && replacing.has(binders)) replaced.length -= binders.length;
     return built as Term | Prefix;
   }
 

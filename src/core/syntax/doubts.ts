@@ -251,6 +251,7 @@ function aboutProse({ syntax: { terms, declarations }, notation }: Program, text
 
 /** In the order of the text. */
 export function doubtsAbout(program: Program, text: string): Doubt[] {
+  if (program.isPlain) return [];
   return [aboutNames, aboutForms, aboutPrefixes, aboutRedefinitions, aboutSlashes, aboutArithmetic, aboutProse]
     .flatMap((about) => about(program, text))
     .sort((a, b) => a.from - b.from)

@@ -46,8 +46,9 @@ export function operation(operator: Operator, span: Span, left: Syntax, right: S
 export function lambdas(span: Span, parameters: readonly Binder[], body: Syntax, bindTwo: boolean): Syntax {
   return parameters.reduceRight((inner, parameter, at): Syntax => {
     const own = { from: at === 0 ? span.from : parameter.from, to: span.to };
+    if (!bindTwo) return compound("lam", own, [inner], [[parameter]]);
     const self: Binder = { name: "", from: parameter.from, to: parameter.to, optional: true };
-    return bindTwo ? compound("fix", own, [inner], [[self, parameter]]) : compound("lam", own, [inner], [[parameter]]);
+    return compound("fix", own, [inner], [[self, parameter]]);
   }, body);
 }
 

@@ -103,6 +103,32 @@ function scan(text: string, from: number, unclosed: Set<string>): Scanned {
   return ["invalid", from + character.length, unexpected(character)];
 }
 
+/** The commonest characters, which need no pattern. A run of plain letters and digits is a word. */
+const [OTHER, LETTER, DIGIT, ALONE] = [0, 1, 2, 3];
+const ASCII = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /[A-Za-z_]/.test(character)
+    ? LETTER
+    : /\d/.test(character)
+      ? DIGIT
+      : /[ ().\\]/.test(character)
+        ? ALONE
+        : OTHER;
+});
+
+/** What `scan` would give for a bracket, a dot, a λ or a plain word, with less work. */
+function plainToken(text: string, from: number, indent: number): Token | undefined {
+  const first = text[from] as string;
+  if (first === "λ" || first === "\\") return { kind: "symbol", text: "λ", from, to: from + 1, indent };
+  if (first === ")" || first === "." || (first === "(" && text[from + 1] !== "*"))
+    return { kind: "symbol", text: first, from, to: from + 1, indent };
+  const classAt = (at: number): number => ASCII[text.charCodeAt(at)] ?? OTHER;
+  if (classAt(from) !== LETTER) return undefined;
+  let to = from + 1;
+  while (classAt(to) === LETTER || classAt(to) === DIGIT) to++;
+  return classAt(to) === ALONE ? { kind: "word", text: text.slice(from, to), from, to, indent } : undefined;
+}
+
 /** Splits any text into tokens, the last of kind `end`. It never fails. */
 export function tokenize(text: string, scanner?: Scanner): Token[] {
   const unclosed = new Set<string>();
@@ -113,6 +139,18 @@ export function tokenize(text: string, scanner?: Scanner): Token[] {
     if (text[at] === "\n" || text[at] === "\r") {
       indent = 0;
       at++;
+      continue;
+    }
+    if (text[at] === " ") {
+      if (indent >= 0) indent++;
+      at++;
+      continue;
+    }
+    const plain = scanner ? undefined : plainToken(text, at, indent);
+    if (plain) {
+      tokens.push(plain);
+      indent = -1;
+      at = lastEnd = plain.to;
       continue;
     }
     const afterSpace = endOf(SPACE, text, at);
@@ -142,3 +180,8 @@ export function tokenize(text: string, scanner?: Scanner): Token[] {
   tokens.push({ kind: "end", text: "", from: lastEnd, to: lastEnd, indent: -1 });
   return tokens;
 }
+
+const isComment = ({ kind }: Token): boolean => kind === "comment";
+
+export const withoutComments = (tokens: readonly Token[]): readonly Token[] =>
+  tokens.some(isComment) ? tokens.filter((token) => !isComment(token)) : tokens;

@@ -1,7 +1,7 @@
 // A program's top level: its definitions and terms.
 import { type Recursion, trampoline } from "../term/recursion.ts";
 import { Cursor, isName, KEYWORDS } from "./cursor.ts";
-import type { Token } from "./lexer.ts";
+import { type Token, withoutComments } from "./lexer.ts";
 import { type InputNotation, isNameless } from "./notation.ts";
 import { declaration, letBindings, letBody, type Reading, term } from "./parse-term.ts";
 import { SourceError } from "./source-error.ts";
@@ -67,7 +67,7 @@ export function parseItems(
   notation: InputNotation,
   inScope: readonly string[] = [],
 ): Items {
-  const tokens = allTokens.filter(({ kind }) => kind !== "comment");
+  const tokens = withoutComments(allTokens);
   const parse = (defined: readonly string[]): Items =>
     items({
       cursor: new Cursor(tokens, [...inScope, ...defined]),

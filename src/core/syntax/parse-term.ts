@@ -92,7 +92,8 @@ function atom(cursor: Cursor, mayBeNegative: boolean): Syntax | undefined {
   if (kind === "numeral" && cursor.sees(".") && cursor.peek(1).kind === "numeral") {
     throw new SourceError("There are only whole numbers.", { from, to: cursor.peek(1).to });
   }
-  return { kind, text, from, to };
+  // With room for what scope analysis fills in, which else takes an object of its own.
+  return { kind, text, from, to, binder: undefined, index: undefined };
 }
 
 function bracketedOrOpen(reading: Reading): Parse {

@@ -13,6 +13,8 @@ import { isHomework } from "./homework.ts";
 import { type Token, tokenize } from "./lexer.ts";
 import { namingCauses, refuseLists } from "./not-read.ts";
 import { INTEGER_MARK, type InputNotation, isNameless, type Mode, notationOfFile } from "./notation.ts";
+import { refuseByOpening } from "./opening.ts";
+import { plainTerms } from "./plain-terms.ts";
 import { preludeFor } from "./prelude.ts";
 import { renumbered } from "./rebinding.ts";
 import { analyseScopes, type Usage } from "./scopes.ts";
@@ -35,6 +37,8 @@ export interface ReadOptions {
 export interface Program {
   /** Their substitutions are carried out. */
   readonly terms: readonly Exposed[];
+  /** Where each of them starts in the text. */
+  readonly starts: readonly number[];
   /** Those of them that were written with substitutions, as they were written. */
   readonly written: ReadonlyMap<Term, Exposed>;
   /** Where the substitutions stand in the text. */
@@ -51,6 +55,8 @@ export interface Program {
   /** It is applied only because its language's `succ`, `pred` or `iszero` is on integers. */
   readonly isAppliedByWords: boolean;
   readonly bindTwo: boolean;
+  /** It is long, and has only λ, brackets and short names. Its `tokens`, `syntax` and `free` are costly to ask for. */
+  readonly isPlain?: boolean;
   /** Each use of a free name. */
   readonly free: readonly Atom[];
   /** A likely cause, to add if a term gets stuck. */
@@ -87,6 +93,9 @@ const BUILT_IN: Readonly<Record<Mode, ReadonlyMap<string, Term | Prefix>>> = {
 };
 
 const CHURCH_WORDS: ReadonlySet<string> = new Set("not and or pair succ pred plus minus mult pow iszero".split(" "));
+
+/** From this many characters on, reading looks for short cuts. */
+const LONG = 100_000;
 
 export const TOO_LONG = `The program is larger than ${LIMITS.programBytes / 2 ** 20} MB, the most that can be read.`;
 
@@ -192,6 +201,7 @@ function readAs(
   }
   const program: Program = {
     terms: written.terms.map(built),
+    starts: written.terms.map(({ from }) => from),
     written: asWritten,
     brackets,
     definitions: [...[...named.keys()].map((name) => own.get(name)), ...prelude.values()] as Def[],
@@ -243,6 +253,45 @@ function readAs(
 /** Reads a program, or throws a `SourceError`. `tokenized` is what `tokenize(text)` gives. */
 export function readProgram(text: string, options: ReadOptions = {}, tokenized?: readonly Token[]): Program {
   if (isTooLong(text)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
+  if (text.length < LONG) return readInFull(text, options, tokenized);
+  refuseByOpening(text, (opening, from = options.from) => readInFull(opening, { ...options, from, notes: undefined }));
+  // Whoever has the tokens already, as the editor does, will want the tree too.
+  return (!tokenized && readPlainly(text, options)) || readInFull(text, options, tokenized);
+}
+
+/** A program of plain terms. Its tokens and its tree are made only if they are asked for. */
+function readPlainly(text: string, options: ReadOptions): Program | undefined {
+  const from = options.from ?? notationOfFile(options.fileName ?? "") ?? "named";
+  if (from !== "named" || options.notes || options.bindTwo) return undefined;
+  const empty = readInFull("", { ...options, from });
+  const meanings = new Map<string, Exposed>(empty.definitions.map((one) => [one.definition.name, one]));
+  const plain = plainTerms(text, (name) => {
+    if (!meanings.has(name)) meanings.set(name, free(name));
+    return meanings.get(name) as Exposed;
+  });
+  if (!plain) return undefined;
+  let known: Program | undefined;
+  const inFull = (): Program => {
+    known ??= readInFull(text, { ...options, from });
+    return known;
+  };
+  return {
+    ...empty,
+    ...plain,
+    isPlain: true,
+    get tokens(): readonly Token[] {
+      return inFull().tokens;
+    },
+    get syntax(): Items {
+      return inFull().syntax;
+    },
+    get free(): readonly Atom[] {
+      return inFull().free;
+    },
+  };
+}
+
+function readInFull(text: string, options: ReadOptions, tokenized?: readonly Token[]): Program {
   const tokens = tokenized ?? tokenize(text);
   const known = notationOfFile(options.fileName ?? "");
   const from = options.from ?? (!known && isHomework(text, tokens) ? "lc" : undefined);

@@ -79,9 +79,9 @@ export function analyseScopes(root: Syntax, notation: InputNotation, isOpen: boo
   fold(rootBranch(root), enter, ({ binders }) => {
     for (const binder of binders) {
       levels.get(binder.name)?.pop();
+      scope.pop();
       if (!binder.optional && binder.name !== "" && binder.name !== "_") usage.binders.push(binder);
     }
-    scope.length -= binders.length;
   });
   return usage;
 }

@@ -24,22 +24,26 @@ export function fold<Seed, Result>(
   expand: (seed: Seed) => readonly Seed[],
   combine: (seed: Seed, results: Result[]) => Result,
 ): Result {
-  type Call = { seed: Seed; children: readonly Seed[]; results: Result[] };
-  const open = (seed: Seed): Call => ({ seed, children: expand(seed), results: [] });
-  const path: Call[] = [];
-  let top = open(root);
-  for (;;) {
-    if (top.results.length < top.children.length) {
-      path.push(top);
-      top = open(top.children[top.results.length] as Seed);
-      continue;
+  // Stacks side by side, so that a level of depth costs four words and no object.
+  const seeds = [root];
+  const children = [expand(root)];
+  const finished = [0];
+  const results: Result[] = [];
+  for (let top = 0; top >= 0; ) {
+    const own = children[top] as readonly Seed[];
+    const count = finished[top] as number;
+    if (count < own.length) {
+      finished[top++] = count + 1;
+      seeds[top] = own[count] as Seed;
+      children[top] = expand(own[count] as Seed);
+      finished[top] = 0;
+    } else {
+      const parts = new Array<Result>(count);
+      for (let at = count - 1; at >= 0; at--) parts[at] = results.pop() as Result;
+      results.push(combine(seeds[top--] as Seed, parts));
     }
-    const result = combine(top.seed, top.results);
-    const parent = path.pop();
-    if (!parent) return result;
-    parent.results.push(result);
-    top = parent;
   }
+  return results[0] as Result;
 }
 
 /** Visits the tree that `visit` describes by returning each seed's children, in preorder. */

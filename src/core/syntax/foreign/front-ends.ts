@@ -2,7 +2,7 @@
 
 import { KEYWORDS } from "../cursor.ts";
 import { readHomework } from "../homework.ts";
-import { type Scanner, type Token, tokenize } from "../lexer.ts";
+import { type Scanner, type Token, tokenize, withoutComments } from "../lexer.ts";
 import { type InputNotation, isNameless } from "../notation.ts";
 import { parseItems } from "../parse-items.ts";
 import type { Binding } from "../rebinding.ts";
@@ -156,7 +156,7 @@ export function translate(
   const hasIndices = isNameless(notation) && !frontEnd && !isOpen;
   const tokens = frontEnd?.splitsLetters ? splitLetters(lexed, text, defined) : hasIndices ? splitDigits(lexed) : lexed;
   const keywords = defined.filter((name) => KEYWORDS.has(name));
-  const code = tokens.filter(({ kind }) => kind !== "comment");
+  const code = withoutComments(tokens);
   const substitutes = !frontEnd || frontEnd.substitutes;
   const { tokens: spelled = code, brackets = [] } = substitutes
     ? withSubstitutions(code, text, isNameless(notation))

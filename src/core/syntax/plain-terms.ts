@@ -1,0 +1,92 @@
+// Very long texts are written by programs, and hold little but λ, brackets and names such as `x12`. Such a text
+// is read straight into terms, with no tokens and no tree. At anything else this gives up, and the parser reads it.
+import { app, type Exposed, lam, variable } from "../term/term.ts";
+import { endOf } from "./lexer.ts";
+
+/** With one letter it is no keyword, no sign of another language, and no run of names. */
+const NAME = /[A-Za-z][\d_']*(?![A-Za-z])/y;
+const PARAMETERS = /[^.\n]{1,200}\./y;
+const COMMENT = /--[^\r\n]*/y;
+const BRACKET = "(";
+
+function parametersIn(text: string): string[] | undefined {
+  const names = text.split(" ").filter((name) => name !== "");
+  return names.length > 0 && names.every((name) => endOf(NAME, name, 0) === name.length) ? names : undefined;
+}
+
+/** One term to a line, unless a bracket is open. `meaningOf` is asked for each name that no λ binds. */
+export function plainTerms(
+  text: string,
+  meaningOf: (name: string) => Exposed,
+): { terms: Exposed[]; starts: number[] } | undefined {
+  const terms: Exposed[] = [];
+  const starts: number[] = [];
+  /** Each open bracket or parameter, innermost last, and the application that stood before it. */
+  const opened: string[] = [];
+  const before: (Exposed | undefined)[] = [];
+  const levels = new Map<string, number[]>();
+  let size = 0;
+  let brackets = 0;
+  let term: Exposed | undefined;
+
+  function append(operand: Exposed): void {
+    term = term ? app(term, operand) : operand;
+  }
+  function open(what: string): void {
+    opened.push(what);
+    before.push(term);
+    term = undefined;
+  }
+  /** Ends the λs up to the innermost bracket, and that too. Tells whether they had a body. */
+  function close(): boolean {
+    for (let what = opened.pop(); what && term; what = opened.pop()) {
+      const inner = term;
+      term = before.pop();
+      append(what === BRACKET ? inner : lam(what, inner));
+      if (what === BRACKET) break;
+      levels.get(what)?.pop();
+      size--;
+    }
+    return term !== undefined;
+  }
+
+  for (let at = 0; at <= text.length; ) {
+    const character = at < text.length ? text[at] : "\n";
+    let end = at + 1;
+    if (!term && opened.length === 0) starts[terms.length] = at;
+    if (character === "(") {
+      open(BRACKET);
+      brackets++;
+    } else if (character === ")") {
+      if (brackets-- === 0 || !close()) return undefined;
+    } else if (character === "λ" || character === "\\") {
+      end = endOf(PARAMETERS, text, at + 1);
+      const names = parametersIn(text.slice(at + 1, end - 1));
+      if (!names) return undefined;
+      for (const name of names) {
+        open(name);
+        if (!levels.get(name)?.push(size)) levels.set(name, [size]);
+        size++;
+      }
+    } else if (character === "\n" || character === "\r") {
+      if (brackets === 0 && (term || opened.length > 0)) {
+        if (!close()) return undefined;
+        terms.push(term as Exposed);
+        term = undefined;
+      }
+    } else if (character === " ") {
+      // Outside brackets, an indented line may continue the one before.
+      if (!term && opened.length === 0) return undefined;
+    } else {
+      end = endOf(character === "-" ? COMMENT : NAME, text, at);
+      if (end === at) return undefined;
+      if (character !== "-") {
+        const name = text.slice(at, end);
+        const level = levels.get(name)?.at(-1);
+        append(level === undefined ? meaningOf(name) : variable(size - 1 - level));
+      }
+    }
+    at = end;
+  }
+  return brackets === 0 && terms.length > 0 ? { terms, starts: starts.slice(0, terms.length) } : undefined;
+}
