@@ -19,6 +19,19 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** Gives the start of the worker a script of its own, which runs before the page's has been compiled. */
+const firstWorker: Plugin = {
+  name: "first-worker",
+  apply: "build",
+  buildStart() {
+    this.emitFile({ type: "chunk", id: "src/app/first-worker.ts", name: "first-worker" });
+  },
+  transformIndexHtml(_, { bundle = {} }) {
+    const src = `./${Object.keys(bundle).find((name) => name.includes("first-worker"))}`;
+    return [{ tag: "script", attrs: { type: "module", async: true, crossorigin: true, src }, injectTo: "head" }];
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   workbox: {
@@ -115,7 +128,7 @@ const BARE_ENTRY = { groups: [{ name: "engine", tags: ["$initial" as const], tes
 
 const page: UserConfig = {
   base: "./",
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy, firstWorker, offline],
   worker: { format: "es", rolldownOptions: { output: { ...FAST, codeSplitting: BARE_ENTRY } } },
   // The embedded stepper is built first, so that the service worker lists it.
   build: { outDir: "dist/page", emptyOutDir: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },

@@ -1,13 +1,16 @@
-// `npm run bench -- [SECTION…] [FILE.lam…]` runs the sections named, or all of them.
+// `npm run bench -- [SECTION…] [FILE…]` runs the sections named, or all of them.
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
+
+const termFiles = (files: readonly string[]): string[] => files.filter((file) => file.endsWith(".lam"));
 
 // A section is loaded only to be run: a browser driver in the heap would slow every collection.
 const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> = {
   page: async () => (await import("./page.ts")).benchPage(),
-  stepping: async (files) => (await import("./stepping.ts")).benchStepping(files),
+  baseline: async (files) => (await import("./baseline.ts")).benchBaseline(files),
+  stepping: async (files) => (await import("./stepping.ts")).benchStepping(termFiles(files)),
   "long-runs": async () => (await import("./stepping.ts")).benchLongRuns(),
-  normalization: async (files) => (await import("./normalization.ts")).benchNormalization(files),
+  normalization: async (files) => (await import("./normalization.ts")).benchNormalization(termFiles(files)),
   unification: async () => (await import("./unification.ts")).benchUnification(),
   cubical: async () => (await import("./cubical.ts")).benchCubical(),
   marking: async () => (await import("./marking.ts")).benchMarking(),
@@ -15,7 +18,7 @@ const SECTIONS: Readonly<Record<string, (files: readonly string[]) => unknown>> 
 };
 
 const given = process.argv.slice(2);
-const files = given.filter((argument) => argument.endsWith(".lam"));
+const files = given.filter((argument) => /\.(lam|cctt)$/.test(argument));
 const chosen = given.filter((argument) => !files.includes(argument));
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {

@@ -1,5 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { nextWorker } from "./first-worker.ts";
 import { App } from "./shell/App.tsx";
 import { acceptDrops } from "./shell/drops.ts";
 import { startWorkersWith } from "./state/connection.ts";
@@ -9,7 +10,7 @@ import { workOffline } from "./state/offline.ts";
 import "./state/preferences.ts";
 import "./shell/index.css";
 
-startWorkersWith(() => new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" }));
+startWorkersWith(nextWorker);
 addEventListener("vite:preloadError", reportMissingPart);
 startUp();
 acceptDrops();

@@ -55,7 +55,9 @@ export interface Loaded {
   readonly isUnchanged: boolean;
 }
 
-export type LoadResult = { readonly loaded: Loaded; readonly problem?: undefined } | { readonly problem: Problem };
+export type LoadResult =
+  | { readonly loaded: Loaded; readonly progress: Progress; readonly problem?: undefined }
+  | { readonly problem: Problem };
 
 /** Ties a variable to its binder, so that pointing at one can light up the other. */
 export interface Tie {
@@ -228,6 +230,8 @@ export interface Walk {
 export interface Moment extends Address {
   /** The steps inside the next row, if that is one of the board's. */
   readonly parts?: number;
+  /** It comes along, so that the trace need not ask for it. */
+  readonly row?: Row;
   readonly walk?: Walk;
   readonly ending?: Ending;
   readonly tree?: TreePicture;

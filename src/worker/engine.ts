@@ -98,14 +98,14 @@ export class Engine {
     return this.current.has(step) ? { step, part } : { step: 0, part: null };
   }
 
-  /** A load may have to wait for code, and must not be overtaken by the next. */
-  load(source: Source): Promise<LoadResult> {
-    const result = this.loading.then(() => this.read(source));
+  /** A load may have to wait for code, and must not be overtaken by the next. It works ahead towards `step`. */
+  load(source: Source, step: number = 0): Promise<LoadResult> {
+    const result = this.loading.then(() => this.read(source, step));
     this.loading = result.catch(() => {});
     return result;
   }
 
-  private async read(source: Source): Promise<LoadResult> {
+  private async read(source: Source, step: number): Promise<LoadResult> {
     const text = source.program;
     this.source = source;
     this.tokens = isTooLong(text) ? [] : tokenize(text);
@@ -119,7 +119,8 @@ export class Engine {
       const wording = wordingOf(program);
       const isUnchanged = wording === this.wording;
       this.wording = wording;
-      return { loaded: { ...summaryOf(program, text, at), doubts: doubtsOf(program, text), isUnchanged } };
+      const loaded = { ...summaryOf(program, text, at), doubts: doubtsOf(program, text), isUnchanged };
+      return { loaded, progress: this.seek(step) };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       return { problem: problemOf(error, text) };
@@ -150,8 +151,10 @@ export class Engine {
     return Promise.all(reached.map((address) => rowAt(this.current, address, address.opened)));
   }
 
-  moment(focus: Focus): Promise<Moment> {
-    return momentAt(this.current, focus);
+  async moment(focus: Focus): Promise<Moment> {
+    const { current } = this;
+    const moment = await momentAt(current, focus);
+    return { ...moment, row: await rowAt(current, { step: moment.step, part: moment.part }, []) };
   }
 
   async definitions(): Promise<Definitions> {

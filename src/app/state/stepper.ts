@@ -1,4 +1,5 @@
 // Loading a program and moving through its reduction, for one store and its engine.
+import { shallow } from "zustand/shallow";
 import type { Address, Focus, Source } from "../../explain/views.ts";
 import { inBackground } from "./background.ts";
 import { type Ask, insist, type Loss } from "./connection.ts";
@@ -85,9 +86,14 @@ export function createStepper({ getState: page, setState: update, updateView }: 
     let step = target;
     if (!good.held) {
       const { source } = good;
-      await ask((engine) => engine.load(source));
-      await ask((engine) => engine.seek(LOOKAHEAD));
+      await ask((engine) => engine.load(source, LOOKAHEAD));
       good.held = true;
+    } else if (!stopsAtLoop && step <= page().progress.known) {
+      // The step has been reached before, so showing it need not wait.
+      const shown = show(step, mine);
+      const [progress] = await Promise.all([ask((engine) => engine.seek(step)), shown]);
+      if (mine === ticket && !shallow(progress, page().progress)) update({ progress });
+      return mine === ticket;
     }
     for (let reported = performance.now(); mine === ticket; ) {
       const progress = await ask((engine) => engine.seek(step));
@@ -148,10 +154,10 @@ export function createStepper({ getState: page, setState: update, updateView }: 
     };
     ticket++;
     heading = undefined;
-    const result = await ask((engine) => engine.load(source));
+    const result = await ask((engine) => engine.load(source, LOOKAHEAD));
     if (!result.problem) {
       good = { source, held: true };
-      let progress = await ask((engine) => engine.seek(LOOKAHEAD));
+      let { progress } = result;
       for (let slice = 1; slice < BOARD_SLICES && source.strategy === "board" && !progress.ended; slice++)
         progress = await ask((engine) => engine.seek(LOOKAHEAD));
       update({ loaded: result.loaded, progress, run: page().run + 1, furthest: 0 });

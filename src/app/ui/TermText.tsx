@@ -12,7 +12,7 @@ import {
 import type { RedexPick } from "../../core/reduce/choices.ts";
 import type { FoldKey, Segment, Text } from "../../explain/views.ts";
 import { tieAttributes } from "./Pointer.tsx";
-import { type Room, settingAt, settingIn } from "./term-lines.ts";
+import { type Room, settingAt, settingIn, textsIn } from "./term-lines.ts";
 
 interface TermTextProps {
   readonly segments: readonly Segment[];
@@ -40,6 +40,8 @@ interface Writing extends TermTextProps {
   readonly breaks: ReadonlyMap<Text, number>;
   readonly openBrackets: number[];
   brackets: number;
+  /** The characters that may yet come into view. What follows them is written as plain text. */
+  visible: number;
 }
 
 function Choice({
@@ -85,10 +87,25 @@ function Choice({
   );
 }
 
+function nodesOf(segments: readonly Segment[], writing: Writing): ReactNode[] {
+  const nodes: ReactNode[] = [];
+  for (const [at, segment] of segments.entries()) {
+    if (writing.visible <= 0)
+      return [
+        ...nodes,
+        textsIn(segments.slice(at))
+          .map(({ text }) => text)
+          .join(""),
+      ];
+    nodes.push(nodeOf(segment, at, writing));
+  }
+  return nodes;
+}
+
 /** Groups nest no deeper than the few hundred nodes of a row. */
 function nodeOf(segment: Segment, key: number, props: Writing): ReactNode {
   if ("zone" in segment) {
-    const parts = segment.parts.map((part, at) => nodeOf(part, at, props));
+    const parts = nodesOf(segment.parts, props);
     if (!segment.pick || !props.onPick) {
       return (
         <span key={key} className={segment.pick ? undefined : `zone-${segment.zone}`}>
@@ -102,6 +119,7 @@ function nodeOf(segment: Segment, key: number, props: Writing): ReactNode {
       </Choice>
     );
   }
+  props.visible -= segment.text.length;
   const indent = props.breaks.get(segment);
   if (indent === undefined) return textOf(segment, key, props);
   const isBefore = segment.gap?.side === "before";
@@ -182,16 +200,20 @@ function roomFor(term: HTMLElement, pane: HTMLElement | null | undefined): Room 
 const isSameRoom = (a: Room, b: Room): boolean =>
   a.width === b.width && a.fontSize === b.fontSize && !(Math.abs(a.height - b.height) > 2);
 
+/** The room of the last term in each pane. The next is likely to have the same, and then is set only once. */
+const lastRooms = new WeakMap<object, Room>();
+
 export function TermText(props: TermTextProps): ReactNode {
   const { segments, pane, columns, maxLines = Infinity } = props;
   const element = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState<Room>();
+  const [room, setRoom] = useState(pane && lastRooms.get(pane));
   // biome-ignore lint/correctness/useExhaustiveDependencies: what stands around another term may take other room
   useLayoutEffect(() => {
     const term = element.current as HTMLElement;
     if (columns) return;
     function measure(): void {
       const now = roomFor(term, pane?.current);
+      if (pane && now.width > 0) lastRooms.set(pane, now);
       setRoom((before) => (now.width <= 0 || (before && isSameRoom(before, now)) ? before : now));
     }
     measure();
@@ -200,19 +222,25 @@ export function TermText(props: TermTextProps): ReactNode {
     return () => observer.disconnect();
   }, [segments, pane, columns]);
 
-  const { breaks, lines, scale } = useMemo(
+  const setting = useMemo(
     () => (room ? settingIn(segments, room) : settingAt(segments, columns ?? Infinity)),
     [segments, room, columns],
   );
+  const { breaks, lines, scale } = setting;
   const isCut = lines > maxLines;
-  const writing: Writing = { ...props, breaks: isCut ? new Map() : breaks, openBrackets: [], brackets: 0 };
+  const visible = isCut ? Math.ceil((maxLines * setting.columns) / 100 + 0.5) * 100 : Infinity;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the breaks follow from the columns
+  const nodes = useMemo(
+    () => nodesOf(segments, { ...props, breaks: isCut ? new Map() : breaks, openBrackets: [], brackets: 0, visible }),
+    [props, visible, isCut || setting.columns],
+  );
   return (
     <div ref={element} className="term" data-term="">
       <div
         className={isCut ? "cut" : undefined}
         style={{ fontSize: `${scale}em`, WebkitLineClamp: isCut ? maxLines : undefined }}
       >
-        {segments.map((segment, at) => nodeOf(segment, at, writing))}
+        {nodes}
       </div>
     </div>
   );

@@ -20,10 +20,11 @@ export interface Setting {
   /** The indent of the line that starts at each gap that breaks. */
   readonly breaks: ReadonlyMap<Text, number>;
   readonly lines: number;
+  readonly columns: number;
   readonly scale: number;
 }
 
-const textsIn = (segments: readonly Segment[]): Text[] =>
+export const textsIn = (segments: readonly Segment[]): Text[] =>
   segments.flatMap((one) => ("zone" in one ? textsIn(one.parts) : one));
 
 const widthOf = (text: Text): number => lengthOf(text) + (text.role === "fold" || text.role === "tag" ? 1 : 0);
@@ -38,7 +39,7 @@ export function settingAt(segments: readonly Segment[], columns: number): Settin
     // The browser wraps what has no gap, such as a long run of brackets.
     height += Math.max(1, Math.ceil(items.reduce((sum, text) => sum + widthOf(text), indent) / columns));
   }
-  return { breaks, lines: height, scale: 1 };
+  return { breaks, lines: height, columns, scale: 1 };
 }
 
 export function settingIn(segments: readonly Segment[], { width, height, fontSize }: Room): Setting {

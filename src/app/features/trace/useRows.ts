@@ -24,7 +24,18 @@ export const keyOf = ({ step, part }: Address): string => (part === null ? Strin
 type HeldRows = ReadonlyMap<string, Held>;
 export type RowCache = readonly [HeldRows, Dispatch<SetStateAction<HeldRows>>];
 
-export const useRowCache = (): RowCache => useState<HeldRows>(new Map());
+export function useRowCache(): RowCache {
+  const [held, setHeld] = useState<HeldRows>(new Map());
+  const row = usePage(({ moment }) => moment?.row);
+  const [taken, setTaken] = useState<Row>();
+  if (row && row !== taken) {
+    setTaken(row);
+    const { run } = page();
+    if (held.get(keyOf(row))?.run !== run)
+      setHeld(new Map([...held].slice(-KEPT)).set(keyOf(row), { run, row, opened: [] }));
+  }
+  return [held, setHeld];
+}
 
 /** Fetches the rows at `addresses`. An earlier run's rows stand in until the new ones come. */
 export function useRows(addresses: readonly Address[], [held, setHeld]: RowCache): Rows {

@@ -1,0 +1,16 @@
+export type Compared = readonly [work: string, figures: readonly number[], target: string];
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+
+/** Each subject's median. They take turns, so that a change in the machine's load falls on all of them. */
+export async function inTurns<Subject>(
+  subjects: readonly Subject[],
+  rounds: number,
+  measure: (subject: Subject) => number | Promise<number>,
+): Promise<number[]> {
+  const results = subjects.map((): number[] => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [at, subject] of subjects.entries()) results[at]?.push(await measure(subject));
+  return results.map(median);
+}
