@@ -24,10 +24,17 @@ const firstWorker: Plugin = {
   name: "first-worker",
   apply: "build",
   buildStart() {
-    this.emitFile({ type: "chunk", id: "src/app/first-worker.ts", name: "first-worker" });
+    this.emitFile({
+      type: "chunk",
+      id: "src/app/first-worker.ts",
+      name: "first-worker",
+      preserveSignature: "allow-extension",
+    });
   },
   transformIndexHtml(_, { bundle = {} }) {
-    const src = `./${Object.keys(bundle).find((name) => name.includes("first-worker"))}`;
+    const holdsIt = (id: string): boolean => id.endsWith("first-worker.ts");
+    const chunk = Object.values(bundle).find((one) => one.type === "chunk" && one.moduleIds.some(holdsIt));
+    const src = `./${chunk?.fileName}`;
     return [{ tag: "script", attrs: { type: "module", async: true, crossorigin: true, src }, injectTo: "head" }];
   },
 };

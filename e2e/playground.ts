@@ -37,6 +37,7 @@ export function playground(page) {
     async open(address = "") {
       await page.goto(address);
       await expect(app.term).not.toHaveText(/^\s*$/);
+      await expect(page.locator(".editor-text")).toHaveCount(0);
       return app;
     },
     async enter(program) {

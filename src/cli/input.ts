@@ -4,7 +4,8 @@ import { LIMITS } from "../core/limits.ts";
 import { TRACE_STRATEGIES, type TraceStrategy } from "../core/reduce/strategy.ts";
 import { doubtsAbout } from "../core/syntax/doubts.ts";
 import { INPUT_LABELS, INPUT_NOTATIONS, type InputNotation, MODES, type Mode } from "../core/syntax/notation.ts";
-import { noTermError, type Program, type ReadOptions, readProgram, TOO_LONG } from "../core/syntax/program.ts";
+import { noTermError, type Program, type ReadOptions, TOO_LONG } from "../core/syntax/program.ts";
+import { readQuickly } from "../core/syntax/read-quickly.ts";
 import type { Doubt } from "../core/syntax/slips.ts";
 import { quote, SourceError } from "../core/syntax/source-error.ts";
 import { DecodeError, decodeVerbatim } from "../formats/decode.ts";
@@ -132,7 +133,7 @@ export function warnOfDoubts(source: Source, program: Program, isDetected: boole
 /** The program, which has at least one term. */
 export function programOf(source: Source, { from, mode }: InputOptions, more: ReadOptions = {}): Program {
   try {
-    const program = readProgram(source.text, { from, mode, fileName: source.name, ...more });
+    const program = readQuickly(source.text, { from, mode, fileName: source.name, ...more });
     if (program.terms.length === 0) throw noTermError(source.text, program);
     warnOfDoubts(source, program, !from);
     return program;

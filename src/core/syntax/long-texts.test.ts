@@ -6,6 +6,7 @@ import { tokenize } from "./lexer.ts";
 import { plainTerms } from "./plain-terms.ts";
 import { printTerm } from "./print.ts";
 import { readProgram } from "./program.ts";
+import { readQuickly } from "./read-quickly.ts";
 
 const shapeOf = (term) => [printTerm(term), printTerm(term, { notation: "debruijn" })];
 const empty = readProgram("");
@@ -30,7 +31,7 @@ test("what the plain reader takes, the parser reads alike and without a doubt", 
 });
 
 test("a long plain program has its tokens and free names all the same", () => {
-  const program = readProgram(`λs. ${"s (".repeat(30_000)}z${")".repeat(30_000)}`);
+  const program = readQuickly(`λs. ${"s (".repeat(30_000)}z${")".repeat(30_000)}`);
   expect([program.isPlain, program.tokens.length, program.free.map(({ text }) => text)]).toEqual([true, 90_005, ["z"]]);
 });
 

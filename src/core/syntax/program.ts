@@ -14,7 +14,6 @@ import { type Token, tokenize } from "./lexer.ts";
 import { namingCauses, refuseLists } from "./not-read.ts";
 import { INTEGER_MARK, type InputNotation, isNameless, type Mode, notationOfFile } from "./notation.ts";
 import { refuseByOpening } from "./opening.ts";
-import { plainTerms } from "./plain-terms.ts";
 import { preludeFor } from "./prelude.ts";
 import { renumbered } from "./rebinding.ts";
 import { analyseScopes, type Usage } from "./scopes.ts";
@@ -95,7 +94,7 @@ const BUILT_IN: Readonly<Record<Mode, ReadonlyMap<string, Term | Prefix>>> = {
 const CHURCH_WORDS: ReadonlySet<string> = new Set("not and or pair succ pred plus minus mult pow iszero".split(" "));
 
 /** From this many characters on, reading looks for short cuts. */
-const LONG = 100_000;
+export const LONG = 100_000;
 
 export const TOO_LONG = `The program is larger than ${LIMITS.programBytes / 2 ** 20} MB, the most that can be read.`;
 
@@ -253,42 +252,11 @@ function readAs(
 /** Reads a program, or throws a `SourceError`. `tokenized` is what `tokenize(text)` gives. */
 export function readProgram(text: string, options: ReadOptions = {}, tokenized?: readonly Token[]): Program {
   if (isTooLong(text)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
-  if (text.length < LONG) return readInFull(text, options, tokenized);
-  refuseByOpening(text, (opening, from = options.from) => readInFull(opening, { ...options, from, notes: undefined }));
-  // Whoever has the tokens already, as the editor does, will want the tree too.
-  return (!tokenized && readPlainly(text, options)) || readInFull(text, options, tokenized);
-}
-
-/** A program of plain terms. Its tokens and its tree are made only if they are asked for. */
-function readPlainly(text: string, options: ReadOptions): Program | undefined {
-  const from = options.from ?? notationOfFile(options.fileName ?? "") ?? "named";
-  if (from !== "named" || options.notes || options.bindTwo) return undefined;
-  const empty = readInFull("", { ...options, from });
-  const meanings = new Map<string, Exposed>(empty.definitions.map((one) => [one.definition.name, one]));
-  const plain = plainTerms(text, (name) => {
-    if (!meanings.has(name)) meanings.set(name, free(name));
-    return meanings.get(name) as Exposed;
-  });
-  if (!plain) return undefined;
-  let known: Program | undefined;
-  const inFull = (): Program => {
-    known ??= readInFull(text, { ...options, from });
-    return known;
-  };
-  return {
-    ...empty,
-    ...plain,
-    isPlain: true,
-    get tokens(): readonly Token[] {
-      return inFull().tokens;
-    },
-    get syntax(): Items {
-      return inFull().syntax;
-    },
-    get free(): readonly Atom[] {
-      return inFull().free;
-    },
-  };
+  if (text.length >= LONG)
+    refuseByOpening(text, (opening, from = options.from) =>
+      readInFull(opening, { ...options, from, notes: undefined }),
+    );
+  return readInFull(text, options, tokenized);
 }
 
 function readInFull(text: string, options: ReadOptions, tokenized?: readonly Token[]): Program {

@@ -3,7 +3,7 @@ import type { Zero } from "../term/scope.ts";
 import type { Term } from "../term/term.ts";
 import type { InputNotation, Mode } from "./notation.ts";
 import { printTerm } from "./print.ts";
-import { readProgram } from "./program.ts";
+import { readQuickly } from "./read-quickly.ts";
 
 export interface ParseOptions {
   /** The notation of the text. It is detected if left out. */
@@ -14,7 +14,7 @@ export interface ParseOptions {
 
 /** The terms of a program, in order. Throws a `SourceError` if the text cannot be read. */
 export function parse(text: string, { from, mode }: ParseOptions = {}): Term<Zero>[] {
-  return [...readProgram(text, { from, mode }).terms];
+  return [...readQuickly(text, { from, mode }).terms];
 }
 
 /** A term as text. Definitions stay folded in named text, and are written out in `debruijn`. */

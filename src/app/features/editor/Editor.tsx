@@ -1,13 +1,16 @@
 import type { EditorView } from "@codemirror/view";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { inBackground } from "../../state/background.ts";
 import { mainStore, page, showsTypes, usePage } from "../../state/store.ts";
 import { Reading } from "./Reading.tsx";
-import { createEditor, insertLambda, refreshMarks, refreshTypes, refreshVerdicts, unread } from "./setup.ts";
+import { useSetup } from "./useSetup.ts";
+
+const SHOWN_MEANWHILE = 4000;
 
 export function Editor(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
+  const setup = useSetup();
   const opening = usePage((state) => state.opening);
   const error = usePage((state) => state.problem);
   const doubts = usePage((state) => state.loaded?.doubts);
@@ -16,7 +19,9 @@ export function Editor(): ReactNode {
   const others = error || !doubts ? 0 : doubts.length - 1;
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: each program opened gets a new editor, with its own undo history
-  useEffect(() => {
+  useLayoutEffect(() => {
+    if (!setup) return;
+    const { createEditor, refreshMarks, refreshTypes, refreshVerdicts, unread } = setup;
     const created = createEditor(host.current as HTMLElement, page().view.program);
     editor.current = created;
     const refresh = (): void =>
@@ -36,7 +41,7 @@ export function Editor(): ReactNode {
       unsubscribe();
       created.destroy();
     };
-  }, [opening]);
+  }, [opening, setup]);
 
   function inEditor(action: (view: EditorView) => void): void {
     if (!editor.current) return;
@@ -49,19 +54,20 @@ export function Editor(): ReactNode {
 
   function mend(view: EditorView): void {
     // The places are those of the text that the worker read.
-    if (!unread.has(view)) view.dispatch({ changes: problem?.mend?.changes, userEvent: "input.mend" });
+    if (!setup?.unread.has(view)) view.dispatch({ changes: problem?.mend?.changes, userEvent: "input.mend" });
   }
 
   return (
     <section className="editor" aria-label="Editor">
       <div ref={host} className="editor-host" />
+      {!setup && <pre className="editor-text">{page().view.program.slice(0, SHOWN_MEANWHILE)}</pre>}
       <div className="editor-foot">
         <button
           type="button"
           className="quiet square lambda"
           aria-label="Insert λ"
           title="Insert λ (or type \)"
-          onClick={() => inEditor(insertLambda)}
+          onClick={() => setup && inEditor(setup.insertLambda)}
         >
           λ
         </button>
