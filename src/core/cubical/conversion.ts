@@ -4,7 +4,7 @@ import { Binder, type Branch, type Closure } from "./eval/closures.ts";
 import { applied, applyDim, projected, unpack } from "./eval/eliminate.ts";
 import type { Environment } from "./eval/environment.ts";
 import { delay } from "./eval/evaluate.ts";
-import { force } from "./eval/force.ts";
+import { atHand, force } from "./eval/force.ts";
 import { unglue } from "./eval/glue.ts";
 import type { Context } from "./eval/interval.ts";
 import { undecided } from "./eval/systems.ts";
@@ -249,7 +249,8 @@ function* solve(first: readonly Goal[], isGuess: boolean): Work<boolean> {
     const [inner, left, right] = goal;
     if (left === right) continue;
     // The `yield` makes each comparison a move, so that two endless values meet the budget.
-    const [a, b] = [yield* force(inner, yield left), yield* force(inner, right)];
+    const a = atHand(inner, yield left) ?? (yield* force(inner, left));
+    const b = atHand(inner, right) ?? (yield* force(inner, right));
     const enough = a === b ? [] : shortCut(inner, a, b);
     if (enough && !isGuess && (yield* holdAtAGlance(enough))) continue;
     const goals = (isGuess && enough) || goalsFor(inner, a, b);

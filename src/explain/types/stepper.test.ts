@@ -51,6 +51,8 @@ test("an assumption that fails is withdrawn whole, and only cells need undoing",
       UNIFIER_NAMES.map((name) => name === "sharing"),
     );
     expect(at(null, "c = Bool").sentence).toMatch(/so it stays/);
-    expect(at(null, "c = List c").sentence).toBe(at(null, "").sentence);
+    expect(at(null, "c = List c").sentence).toBe(
+      `${at(null, "").sentence} The assumption was in the way, and was withdrawn.`,
+    );
   }
 });

@@ -71,30 +71,53 @@ export function* matched(context: Context, { term, environment }: Eliminator, va
   );
 }
 
-/** Each field, taken from `r` to `s` by `carry`, and the line that it travels along. */
-function carried(
-  context: Context,
-  { of }: Con,
-  s: Dim,
-  parametersAt: (i: Dim) => readonly Value[],
-  carry: (inner: Context, position: number, family: Binder, k: Dim) => Result,
-): { fields: Value[]; fillers: Binder[] } {
-  const fillers: Binder[] = [];
-  const fields = of.fields.map(({ type }, position) => {
-    const family = bind(context, (inner, i) =>
-      evaluate(
-        inner,
-        environmentOf(
-          parametersAt(i),
-          fillers.slice(0, position).map((one) => one.at(i)),
-        ),
-        type,
-      ),
+type Carry = (inner: Context, position: number, family: Binder, k: Dim) => Result;
+
+/** A constructor's fields, each taken along its type by `carry`. Most are never looked at, so nothing is made early. */
+class Carried {
+  private readonly context: Context;
+  private readonly of: Constructor;
+  private readonly parametersAt: (i: Dim) => readonly Value[];
+  private readonly carry: Carry;
+  private families: Binder[] | undefined;
+  private fillers: Binder[] | undefined;
+
+  constructor(context: Context, of: Constructor, parametersAt: (i: Dim) => readonly Value[], carry: Carry) {
+    this.context = context;
+    this.of = of;
+    this.parametersAt = parametersAt;
+    this.carry = carry;
+  }
+
+  private family(position: number): Binder {
+    const { type } = this.of.fields[position] as Constructor["fields"][number];
+    this.families ??= new Array(this.of.fields.length);
+    this.families[position] ??= bind(this.context, (inner, i) =>
+      evaluate(inner, this.environmentAt(i, position), type),
     );
-    fillers.push(bind(context, (inner, k) => carry(inner, position, family, k)));
-    return later(() => carry(context, position, family, s));
-  });
-  return { fields, fillers };
+    return this.families[position];
+  }
+
+  /** The line that a field travels along. */
+  private filler(position: number): Binder {
+    this.fillers ??= new Array(this.of.fields.length);
+    this.fillers[position] ??= bind(this.context, (inner, k) => this.carry(inner, position, this.family(position), k));
+    return this.fillers[position];
+  }
+
+  /** The parameters and the first `count` fields, at `i`. */
+  environmentAt(i: Dim, count: number, dims?: readonly Dim[]): Environment {
+    const fields = Array.from({ length: count }, (_, position) => this.filler(position).at(i));
+    return environmentOf(this.parametersAt(i), fields, dims);
+  }
+
+  fieldsAt(s: Dim): Value[] {
+    return this.of.fields.map((_, position) => this.fieldAt(s, position));
+  }
+
+  private fieldAt(s: Dim, position: number): Value {
+    return later(() => this.carry(this.context, position, this.family(position), s));
+  }
 }
 
 export function* coeData(context: Context, coercion: Coercion<Data>): Step {
@@ -114,31 +137,18 @@ function coeBox(context: Context, { r, s, family }: Coercion<Data>, box: Box): R
 
 function coeConstructor(context: Context, { r, s, family }: Coercion<Data>, of: Con): Result {
   const parametersAt = (i: Dim): readonly Value[] => family.headAt(i).parameters;
-  const { fields, fillers } = carried(context, of, s, parametersAt, (inner, position, line, k) =>
+  const carried = new Carried(context, of.of, parametersAt, (inner, position, line, k) =>
     coe(inner, r, k, line, of.fields[position] as Value),
   );
-  const result = construct(context, of.of, of.of.boundary.length > 0 ? parametersAt(s) : [], fields, of.dims);
+  const parameters = of.of.boundary.length > 0 ? parametersAt(s) : [];
+  const result = construct(context, of.of, parameters, carried.fieldsAt(s), of.dims);
   if (of.of.isCoherent) return result;
   const corrections = boundaryOf(of.of, of.dims).map((one) =>
     tube(
       context,
       one,
       (inner, k) =>
-        coe(
-          inner,
-          k,
-          s,
-          family,
-          delay(
-            inner,
-            environmentOf(
-              parametersAt(k),
-              fillers.map((filler) => filler.at(k)),
-              of.dims,
-            ),
-            one.body,
-          ),
-        ),
+        coe(inner, k, s, family, delay(inner, carried.environmentAt(k, of.fields.length, of.dims), one.body)),
       "k",
     ),
   );
@@ -166,10 +176,9 @@ export function* hcomData(context: Context, box: Box, type: Data): Step {
         return stuckHcom(context, { ...box, tubes, base }, type, maskOutside(i, maskOf(head)));
     }
   }
-  const { fields } = carried(
+  const carried = new Carried(
     context,
-    base,
-    box.s,
+    base.of,
     () => type.parameters,
     (inner, position, family, k) => {
       const sides = mapTubes(inner, tubes, (deeper, t) => fieldOf(deeper, t, base.of, position));
@@ -179,5 +188,5 @@ export function* hcomData(context: Context, box: Box, type: Data): Step {
         : hcom(inner, box.r, k, family.at(k), sides, field);
     },
   );
-  return { ...base, fields };
+  return { ...base, fields: carried.fieldsAt(box.s) };
 }
