@@ -48,7 +48,7 @@ test("a file is opened, dropped and saved, and a binary one is refused without h
       editor.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     }, bytes);
   await drop([...Buffer.from("-- café\n\\x. x", "latin1")]);
-  await expect(app.editor).toContainText("café");
+  await expect(app.editor).toHaveText(/café.*x\. x/);
   await drop([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13]);
   await expect(app.page.getByRole("alert")).toContainText(/dropped cannot be opened.*(binary|PNG)/i);
   await expect(app.term).toHaveText("λx. x");
