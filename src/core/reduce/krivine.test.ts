@@ -14,8 +14,8 @@ const keyOf = (term) => (sizeOf(term, 300) ? engineKey(term) : "large");
 const treeOf = (tree) => tree && [tree.offset, tree.total, keyOf(tree.term), treeOf(tree.left), treeOf(tree.right)];
 const listOf = (list) => (list.rest ? [[list.size, treeOf(list.tree)], ...listOf(list.rest)] : [list.shiftAmount]);
 
-function listsOf({ phase, steps, depth, term, subst, stack }) {
-  const lists = [phase, steps, depth, term.kind, listOf(subst)];
+function listsOf({ phase, steps, betaSteps, depth, term, subst, stack }) {
+  const lists = [phase, steps, betaSteps, depth, term.kind, listOf(subst)];
   for (let frame = stack; frame; frame = frame.parent) lists.push(listOf(frame.subst));
   return lists;
 }

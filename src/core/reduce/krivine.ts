@@ -1,5 +1,5 @@
 // The lazy strategies' commonest moves, as Krivine's machine: an application pushes its argument, a λ
-// pops one into the environment, and a variable goes on with its entry. It stops at anything else.
+// pops one into the environment, and a variable or a name goes on with what it stands for. It stops at anything else.
 //
 // It takes the very steps that `descend` and `ascend` would, with one allocation for each: the link that
 // holds an argument on the stack becomes its cell of the environment. Nobody else has seen it by then.
@@ -62,10 +62,12 @@ function leaveWaiting(m: Registers, innermost: Link | undefined): void {
   m.depth += calls.length;
 }
 
+const isWaiting = (frame: Frame | undefined): frame is Frame => frame?.slot === 0 && frame.node.kind === "app";
+
 /** The application that the machine's own stack has waiting, if that is what it has. */
 function takeWaiting(m: Registers): Link | undefined {
   const { stack } = m;
-  if (stack?.slot !== 0 || stack.node.kind !== "app") return undefined;
+  if (!isWaiting(stack)) return undefined;
   m.stack = stack.parent;
   m.depth--;
   return new Link(stack.node, stack.subst, 0, undefined, m.size);
@@ -80,6 +82,7 @@ export function runKrivine(m: Registers, moves: number): void {
   let waiting: Link | undefined;
   const found = new Link(term as Exposed, empty, 0, undefined, size);
   let steps = m.allowed - m.taken;
+  let unfoldings = 0;
   let left = moves;
   for (; left > 0; left--) {
     if (term.kind === "app") {
@@ -101,10 +104,16 @@ export function runKrivine(m: Registers, moves: number): void {
     } else if (term.kind === "var" && !isShift(environment)) {
       holdEntry(found, term.index, environment, offset, empty);
       ({ term, around: environment, termOffset: offset } = found);
+    } else if (term.kind === "def" && steps > 0 && (waiting || isWaiting(m.stack))) {
+      term = term.definition.body;
+      environment = empty;
+      offset = 0;
+      steps--;
+      unfoldings++;
     } else break;
   }
   leaveWaiting(m, waiting);
-  m.betas += m.allowed - m.taken - steps;
+  m.betas += m.allowed - m.taken - steps - unfoldings;
   m.taken = m.allowed - steps;
   m.fuel -= moves - left;
   m.term = term;
