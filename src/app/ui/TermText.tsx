@@ -200,20 +200,22 @@ function roomFor(term: HTMLElement, pane: HTMLElement | null | undefined): Room 
 const isSameRoom = (a: Room, b: Room): boolean =>
   a.width === b.width && a.fontSize === b.fontSize && !(Math.abs(a.height - b.height) > 2);
 
-/** The room of the last term in each pane. The next is likely to have the same, and then is set only once. */
+/** The room of the last term in each pane, and of the last that may be cut. The next is likely to have the same, and then is set only once. */
 const lastRooms = new WeakMap<object, Room>();
+const CUT_TERMS = {};
 
 export function TermText(props: TermTextProps): ReactNode {
   const { segments, pane, columns, maxLines = Infinity } = props;
   const element = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState(pane && lastRooms.get(pane));
+  const among = pane ?? (props.maxLines ? CUT_TERMS : undefined);
+  const [room, setRoom] = useState(among && lastRooms.get(among));
   // biome-ignore lint/correctness/useExhaustiveDependencies: what stands around another term may take other room
   useLayoutEffect(() => {
     const term = element.current as HTMLElement;
     if (columns) return;
     function measure(): void {
       const now = roomFor(term, pane?.current);
-      if (pane && now.width > 0) lastRooms.set(pane, now);
+      if (among && now.width > 0) lastRooms.set(among, now);
       setRoom((before) => (now.width <= 0 || (before && isSameRoom(before, now)) ? before : now));
     }
     measure();

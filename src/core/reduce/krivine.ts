@@ -6,7 +6,7 @@
 import { delay } from "../subst/delay.ts";
 import { listOf } from "../subst/links.ts";
 import { type Environment, isLink, Link } from "../term/link.ts";
-import { type App, type Exposed, NORMAL, type Term } from "../term/term.ts";
+import { type App, NORMAL, type Term } from "../term/term.ts";
 import { Frame } from "./context.ts";
 import type { Registers } from "./registers.ts";
 
@@ -55,11 +55,17 @@ function holdArgument(link: Link, empty: Environment): void {
 
 /** The applications that still wait, as frames on the machine's own stack. */
 function leaveWaiting(m: Registers, innermost: Link | undefined): void {
-  const calls: Link[] = [];
-  for (let call = innermost; call; call = call.rest as Link | undefined) calls.push(call);
-  for (const { term, around, termOffset } of calls.reverse())
-    m.stack = new Frame(term, listOf(around, termOffset), 0, m.stack);
-  m.depth += calls.length;
+  let outermost: Link | undefined;
+  for (let call = innermost; call; ) {
+    const next = call.rest as Link | undefined;
+    call.rest = outermost;
+    outermost = call;
+    call = next;
+  }
+  for (let call = outermost; call; call = call.rest as Link | undefined) {
+    m.stack = new Frame(call.term, listOf(call.around, call.termOffset), 0, m.stack);
+    m.depth++;
+  }
 }
 
 const isWaiting = (frame: Frame | undefined): frame is Frame => frame?.slot === 0 && frame.node.kind === "app";
@@ -80,7 +86,7 @@ export function runKrivine(m: Registers, moves: number): void {
   let environment: Environment = m.subst;
   let offset = 0;
   let waiting: Link | undefined;
-  const found = new Link(term as Exposed, empty, 0, undefined, size);
+  let found: Link | undefined;
   let steps = m.allowed - m.taken;
   let unfoldings = 0;
   let left = moves;
@@ -102,6 +108,7 @@ export function runKrivine(m: Registers, moves: number): void {
       term = term.body;
       steps--;
     } else if (term.kind === "var" && !isShift(environment)) {
+      found ??= new Link(term, empty, 0, undefined, size);
       holdEntry(found, term.index, environment, offset, empty);
       ({ term, around: environment, termOffset: offset } = found);
     } else if (term.kind === "def" && steps > 0 && (waiting || isWaiting(m.stack))) {

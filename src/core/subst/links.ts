@@ -14,7 +14,7 @@ function built(first: Link): Subst {
   let below: Environment = first;
   for (; isLink(below) && !below.list; below = below.rest as Environment) waiting.push(below);
   let list = isLink(below) ? (below.list as Subst) : below;
-  for (const link of waiting.reverse()) {
+  for (let link = waiting.pop(); link; link = waiting.pop()) {
     list = listOf(list, link.restOffset).cons(entryOf(link));
     link.list = list;
   }

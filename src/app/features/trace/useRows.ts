@@ -1,4 +1,12 @@
-import { type Dispatch, type SetStateAction, useCallback, useEffect, useEffectEvent, useState } from "react";
+import {
+  type Dispatch,
+  type SetStateAction,
+  startTransition,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useState,
+} from "react";
 import type { Address, FoldKey, Row } from "../../../explain/views.ts";
 import { inBackground } from "../../state/background.ts";
 import { ask } from "../../state/connection.ts";
@@ -47,14 +55,17 @@ export function useRows(addresses: readonly Address[], [held, setHeld]: RowCache
       if (wanted.length === 0 || !isHeld()) return;
       const rows = await ask((engine) => engine.rows(wanted));
       if (page().run !== run || rows.length === 0) return;
-      setHeld((before) => {
+      const add = (before: HeldRows): HeldRows => {
         const after = new Map([...before].slice(-KEPT));
         for (const row of rows) {
           const asked = wanted.find((address) => keyOf(address) === keyOf(row));
           if (asked) after.set(keyOf(row), { run, row, opened: asked.opened });
         }
         return after;
-      });
+      };
+      // A screenful of rows is too much for one task.
+      if (rows.length > 1) startTransition(() => setHeld(add));
+      else setHeld(add);
     },
     [run, setHeld],
   );
