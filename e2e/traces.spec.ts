@@ -16,6 +16,14 @@ const overflowOf = (element, pane) =>
     );
   }, pane);
 
+test("a link's row stays whole in view when the editor arrives", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await page.goto("about:blank");
+  await app.open(`/#${encodeView({ ...DEFAULT_VIEW, program: BY_Y, strategy: "normal", step: 7 })}`);
+  await expect(page.locator(".row .term").first()).toHaveText("fact 3");
+  await expect.poll(() => overflowOf(app.term, ".rows")).toBe(0);
+});
+
 test("a run that does not end says what would, and one click puts it on the board", async ({ app }) => {
   await app.enter(BY_Y);
   await expect(app.button("Show as on the board")).toBeVisible();

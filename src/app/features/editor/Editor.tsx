@@ -1,5 +1,5 @@
 import type { EditorView } from "@codemirror/view";
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { inBackground } from "../../state/background.ts";
 import { mainStore, page, showsTypes, usePage } from "../../state/store.ts";
 import { Reading } from "./Reading.tsx";
@@ -11,6 +11,8 @@ export function Editor(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const setup = useSetup();
+  // The plain text goes only once the editor stands, or the trace would grow for a moment and lose its scrolling.
+  const [stands, setStands] = useState(false);
   const opening = usePage((state) => state.opening);
   const error = usePage((state) => state.problem);
   const doubts = usePage((state) => state.loaded?.doubts);
@@ -24,6 +26,7 @@ export function Editor(): ReactNode {
     const { createEditor, refreshMarks, refreshTypes, refreshVerdicts, unread } = setup;
     const created = createEditor(host.current as HTMLElement, page().view.program);
     editor.current = created;
+    setStands(true);
     const refresh = (): void =>
       void inBackground(
         refreshMarks(created)
@@ -60,7 +63,7 @@ export function Editor(): ReactNode {
   return (
     <section className="editor" aria-label="Editor">
       <div ref={host} className="editor-host" />
-      {!setup && <pre className="editor-text">{page().view.program.slice(0, SHOWN_MEANWHILE)}</pre>}
+      {!stands && <pre className="editor-text">{page().view.program.slice(0, SHOWN_MEANWHILE)}</pre>}
       <div className="editor-foot">
         <button
           type="button"

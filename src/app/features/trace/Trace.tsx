@@ -69,7 +69,9 @@ function Rows({ moment, usePlacing, cache }: RowsProps): ReactNode {
   // Rows change height as they arrive, so the current one is kept in view until the user scrolls.
   const following = useRef(true);
   const shown = useRef(current);
+  const list = useRef<HTMLOListElement>(null);
   useSize(scroller);
+  useSize(list);
   useLayoutEffect(() => {
     if (shown.current !== current) following.current = true;
     shown.current = current;
@@ -92,7 +94,7 @@ function Rows({ moment, usePlacing, cache }: RowsProps): ReactNode {
       )}
       {/* biome-ignore lint/a11y: a scrolling area needs the focus, and these handlers only notice scrolling */}
       <div ref={scroller} className="rows" tabIndex={0} onWheel={letGo} onPointerDown={letGo} onKeyDown={letGo}>
-        <ol style={{ height, ["--digits" as string]: formatCount(last).length }}>
+        <ol ref={list} style={{ height, ["--digits" as string]: formatCount(last).length }}>
           {items.map(({ index, start }) => {
             const place = first + index;
             const address = addressAt(place);
