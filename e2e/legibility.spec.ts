@@ -90,6 +90,8 @@ for (const [reducedMotion, copies] of [
     });
     await app.step();
     await expect(page.locator(".box.in-new-argument")).toHaveCount(3);
-    expect(await flights.evaluate(({ most }) => most)).toBe(copies);
+    // The boxes are there at once, and set off at the next frame.
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await expect.poll(() => flights.evaluate(({ most }) => most)).toBe(copies);
   });
 }
