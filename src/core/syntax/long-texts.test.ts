@@ -3,31 +3,47 @@ import { expect, test } from "vitest";
 import { SEED } from "../testing/arbitrary.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { tokenize } from "./lexer.ts";
-import { plainTerms } from "./plain-terms.ts";
 import { printTerm } from "./print.ts";
 import { readProgram } from "./program.ts";
 import { readQuickly } from "./read-quickly.ts";
 
 const shapeOf = (term) => [printTerm(term), printTerm(term, { notation: "debruijn" })];
-const empty = readProgram("");
+const PADDING = `\n-- ${"-".repeat(100_000)}`;
 
-test("what the plain reader takes, the parser reads alike and without a doubt", () => {
-  const piece = fc.constantFrom(..."x|y |x1 |f' |k |K |(x)|(|)|(λx. |\\y.|λx y. | |\n|\r\n|-- c\n|xy|.|-".split("|"));
+test.each([
+  ["short names", "x|y |x1 |f' |k |K |(x)|(|)|(λx. |\\y.|λx y. | |\n|\r\n|-- c\n|xy|.|-", 80],
+  ["long names", "λxy. |λacc x. |\\var1. |λfst. |λxy.|xy |acc |var1 |x |succ |fst |true |inl |sucs |True |(|) |\n", 40],
+  [
+    "words of other languages",
+    [
+      ..."lambda where fix let in if fun val define def rec main"
+        .split(" ")
+        .flatMap((word) => [`\\${word}. ${word} `, `\\${word}. x `, `(λx ${word}. x) `, `(${word} x) `]),
+      "x ",
+    ].join("|"),
+    30,
+  ],
+])("what the plain reader takes, the parser reads alike and without a doubt: %s", (_, pieces, atLeast) => {
   let taken = 0;
   fc.assert(
-    fc.property(fc.array(piece, { maxLength: 7 }), (pieces) => {
-      const text = pieces.join("");
-      const { terms } = plainTerms(text, (name) => empty.readTerm(name)) ?? {};
-      if (!terms) return;
+    fc.property(fc.array(fc.constantFrom(...pieces.split("|")), { maxLength: 6 }), (chosen) => {
+      const text = chosen.join("") + PADDING;
+      let quick = readProgram("");
+      try {
+        quick = readQuickly(text);
+      } catch {
+        return;
+      }
+      if (!quick.isPlain) return;
       taken++;
       const program = readProgram(text);
-      expect(terms.map(shapeOf)).toEqual(program.terms.map(shapeOf));
+      expect(quick.terms.map(shapeOf)).toEqual(program.terms.map(shapeOf));
       expect([program.notation, program.mode, program.alternative]).toEqual(["named", "pure", undefined]);
       expect(doubtsAbout(program, text)).toEqual([]);
     }),
-    { ...SEED, numRuns: 10_000 },
+    { ...SEED, numRuns: 800 },
   );
-  expect(taken).toBeGreaterThan(1000);
+  expect(taken).toBeGreaterThan(atLeast);
 });
 
 test("a long plain program has its tokens and free names all the same", () => {

@@ -1,23 +1,29 @@
-// Very long texts are written by programs, and hold little but λ, brackets and names such as `x12`. Such a text
+// Very long texts are written by programs, and hold little but λ, brackets and names. Such a text
 // is read straight into terms, with no tokens and no tree. At anything else this gives up, and the parser reads it.
 import { app, type Exposed, lam, variable } from "../term/term.ts";
 import { endOf } from "./lexer.ts";
 
-/** With one letter it is no keyword, no sign of another language, and no run of names. */
-const NAME = /[A-Za-z][\d_']*(?![A-Za-z])/y;
+const NAME = /[A-Za-z][\w']*/y;
 const PARAMETERS = /[^.\n]{1,200}\./y;
 const COMMENT = /--[^\r\n]*/y;
 const BRACKET = "(";
+
+/** A name that is refused leaves the text to the parser. */
+export interface PlainNames {
+  mayBind(name: string): boolean;
+  /** What a name means where no λ binds it. */
+  meaningOf(name: string): Exposed | undefined;
+}
 
 function parametersIn(text: string): string[] | undefined {
   const names = text.split(" ").filter((name) => name !== "");
   return names.length > 0 && names.every((name) => endOf(NAME, name, 0) === name.length) ? names : undefined;
 }
 
-/** One term to a line, unless a bracket is open. `meaningOf` is asked for each name that no λ binds. */
+/** One term to a line, unless a bracket is open. */
 export function plainTerms(
   text: string,
-  meaningOf: (name: string) => Exposed,
+  { mayBind, meaningOf }: PlainNames,
 ): { terms: Exposed[]; starts: number[] } | undefined {
   const terms: Exposed[] = [];
   const starts: number[] = [];
@@ -64,9 +70,9 @@ export function plainTerms(
       const names = parametersIn(text.slice(at + 1, end - 1));
       if (!names) return undefined;
       for (const name of names) {
+        if (!levels.has(name) && mayBind(name)) levels.set(name, []);
+        if (!levels.get(name)?.push(size++)) return undefined;
         open(name);
-        if (!levels.get(name)?.push(size)) levels.set(name, [size]);
-        size++;
       }
     } else if (character === "\n" || character === "\r") {
       if (brackets === 0 && (term || opened.length > 0)) {
@@ -83,7 +89,9 @@ export function plainTerms(
       if (character !== "-") {
         const name = text.slice(at, end);
         const level = levels.get(name)?.at(-1);
-        append(level === undefined ? meaningOf(name) : variable(size - 1 - level));
+        const meaning = level === undefined ? meaningOf(name) : variable(size - 1 - level);
+        if (!meaning) return undefined;
+        append(meaning);
       }
     }
     at = end;

@@ -54,7 +54,7 @@ export interface Program {
   /** It is applied only because its language's `succ`, `pred` or `iszero` is on integers. */
   readonly isAppliedByWords: boolean;
   readonly bindTwo: boolean;
-  /** It is long, and has only λ, brackets and short names. Its `tokens`, `syntax` and `free` are costly to ask for. */
+  /** It is long, and has only λ, brackets and names. Its `tokens`, `syntax` and `free` are costly to ask for. */
   readonly isPlain?: boolean;
   /** Each use of a free name. */
   readonly free: readonly Atom[];
@@ -93,7 +93,7 @@ const BUILT_IN: Readonly<Record<Mode, ReadonlyMap<string, Term | Prefix>>> = {
 
 const CHURCH_WORDS: ReadonlySet<string> = new Set("not and or pair succ pred plus minus mult pow iszero".split(" "));
 
-/** From this many characters on, reading looks for short cuts. */
+/** Past this many characters, reading looks for short cuts. */
 export const LONG = 100_000;
 
 export const TOO_LONG = `The program is larger than ${LIMITS.programBytes / 2 ** 20} MB, the most that can be read.`;
@@ -252,7 +252,7 @@ function readAs(
 /** Reads a program, or throws a `SourceError`. `tokenized` is what `tokenize(text)` gives. */
 export function readProgram(text: string, options: ReadOptions = {}, tokenized?: readonly Token[]): Program {
   if (isTooLong(text)) throw new SourceError(TOO_LONG, { from: 0, to: 0 });
-  if (text.length >= LONG)
+  if (text.length > LONG)
     refuseByOpening(text, (opening, from = options.from) =>
       readInFull(opening, { ...options, from, notes: undefined }),
     );
