@@ -37,11 +37,10 @@ const command = (...words: string[]): string => `
   const result = () => performance.now();
   await import(folder + "/dist/cli.js");`;
 
-/** A balanced closed term of about this many variables, under binders called `x0`, `x1`… after `prefix`. */
-function generated(prefix: string, size: number, depth: number = 0): string {
-  if (size <= 1 && depth > 0) return `${prefix}${size + (depth >> 1) - 1}`;
-  const inner = `${generated(prefix, size >> 1, depth + 1)} ${generated(prefix, size - (size >> 1), depth + 1)}`;
-  return `(\\${prefix}${depth}. ${inner})`;
+/** A balanced closed term of about this many variables. */
+function generated(size: number, depth: number = 0): string {
+  if (size <= 1 && depth > 0) return `var${size + (depth >> 1) - 1}`;
+  return `(\\var${depth}. ${generated(size >> 1, depth + 1)} ${generated(size - (size >> 1), depth + 1)})`;
 }
 
 export async function benchBaseline(files: readonly string[]): Promise<void> {
@@ -66,24 +65,15 @@ export async function benchBaseline(files: readonly string[]): Promise<void> {
     rows.push([work, figures, target], ...withMemory);
   }
   try {
-    await compare(
-      "reading 2.6 MB, names like `x12`, ms",
-      reading(file("a.lam", generated("x", 200_000))),
-      3,
-      "4×",
-      "2×",
-    );
-    await compare(
-      "reading 2.6 MB, names like `var12`, ms",
-      reading(file("b.lam", generated("var", 153_000))),
-      3,
-      "4×",
-      "2×",
-    );
+    const long = generated(153_000);
+    await compare("reading a 2.6 MB term, ms", reading(file("a.lam", long)), 3, "4×", "2×");
+    await compare("the same after a definition, ms", reading(file("b.lam", `id = \\x. x\n${long}`)), 3, "4×", "2×");
     const wrong = file("c.lam", `)${"(\\x. x) y ".repeat(140_000)}`);
     await compare("refusing 1.4 MB, ms", reading(wrong, true), 3, "20×");
     const factorial = file("factorial.lam", "Y (λr n. iszero n 1 (mult n (r (pred n)))) 6");
-    for (const one of [factorial, ...files.filter((name) => name.endsWith("lennart.lam"))])
+    const fibonacci = file("fibonacci.lam", "(fix f n. if n < 2 then n else f (n - 1) + f (n - 2)) 17");
+    const power = file("power.lam", "pow 2 14");
+    for (const one of [fibonacci, power, factorial, ...files.filter((name) => name.endsWith("lennart.lam"))])
       await compare(`a β step of \`${basename(one)}\` in normal order, ns`, counting(one), 3, "2×");
     for (const one of files.filter((name) => name.endsWith("new_brunerie.cctt")))
       await compare(

@@ -79,7 +79,7 @@ function takeWaiting(m: Registers): Link | undefined {
   return new Link(stack.node, stack.subst, 0, undefined, m.size);
 }
 
-export function runKrivine(m: Registers, moves: number): void {
+function loop(m: Registers, moves: number): void {
   const { size, empty } = m;
   // The focus is `term[skip offset environment]`.
   let term: Term = m.term;
@@ -125,4 +125,10 @@ export function runKrivine(m: Registers, moves: number): void {
   m.fuel -= moves - left;
   m.term = term;
   m.subst = listOf(environment, offset);
+}
+
+export function runKrivine(m: Registers, moves: number): void {
+  // Entering the loop only to leave it again costs more than a plain move.
+  const { kind } = m.term;
+  if (kind === "app" || kind === "lam" || kind === "def") loop(m, moves);
 }

@@ -96,6 +96,10 @@ export class Registers {
       this.subst = subst;
       // Nothing reads a call's environment once its argument is under way, and it can hold much memory.
       this.stack = new Frame(node, slot === 0 ? subst : this.empty, slot, this.stack, first);
+    } else if (node.kind === "op") {
+      this.term = slot === 0 ? node.left : node.right;
+      this.subst = subst;
+      this.stack = new Frame(node, subst, slot, this.stack, first, second);
     } else {
       this.enterAny(node, subst, slot, first, second);
     }
