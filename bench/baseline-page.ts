@@ -77,7 +77,7 @@ export async function comparePages(folders: readonly string[]): Promise<Compared
       ["the same, CPU slowed 4×, ms", await inTurns(links, 1, (link) => stepping(browser, link, 4)), "2×"],
       [
         "a link to its first term, CPU slowed 4×, ms",
-        await inTurns(links, 5, (link) => opening(browser, link)),
+        await inTurns(links, 11, (link) => opening(browser, link)),
         "1.5×",
       ],
     ];

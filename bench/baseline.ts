@@ -74,12 +74,12 @@ export async function benchBaseline(files: readonly string[]): Promise<void> {
     const fibonacci = file("fibonacci.lam", "(fix f n. if n < 2 then n else f (n - 1) + f (n - 2)) 17");
     const power = file("power.lam", "pow 2 14");
     for (const one of [fibonacci, power, factorial, ...files.filter((name) => name.endsWith("lennart.lam"))])
-      await compare(`a β step of \`${basename(one)}\` in normal order, ns`, counting(one), 3, "2×");
+      await compare(`a β step of \`${basename(one)}\` in normal order, ns`, counting(one), 5, "2×");
     for (const one of files.filter((name) => name.endsWith("new_brunerie.cctt")))
       await compare(
         "`check new_brunerie.cctt --eval beta3`, ms",
         command("check", one, "--eval", "beta3"),
-        3,
+        7,
         "2×",
         "",
       );

@@ -36,7 +36,9 @@ const STUCK: ReadonlySet<Head["kind"]> = new Set([
   "case",
 ]);
 
-const all = (...groups: Goals[]): Goals => (groups.includes(undefined) ? undefined : (groups as Goal[][]).flat());
+/** `concat` is several times faster than `flat`. */
+const all = (...groups: Goals[]): Goals =>
+  groups.includes(undefined) ? undefined : ([] as Goal[]).concat(...(groups as Goal[][]));
 
 function pairwise(context: Context, a: readonly Value[], b: readonly Value[]): Goals {
   return a.length === b.length ? a.map((one, at) => [context, one, b[at] as Value]) : undefined;
