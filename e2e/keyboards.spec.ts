@@ -58,6 +58,25 @@ for (const [name, open] of Object.entries(FIELDS)) {
   });
 }
 
+test("a key that comes between a small editor's rendering and its effects keeps its place", async ({ app, page }) => {
+  const field = await FIELDS["a small editor"](app);
+  await field.click();
+  await page.keyboard.type("x");
+  await page.keyboard.press("Home");
+  // The worker's answer shows an error, and a letter is typed at that very moment.
+  await page.locator("#picture .field .problem").evaluate((problem) => {
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      document.execCommand("insertText", false, "b");
+    });
+    observer.observe(problem, { childList: true });
+  });
+  await page.keyboard.type(")");
+  await expect(field).toContainText("b");
+  await page.keyboard.type("c");
+  await expect(field).toHaveText(")bcx");
+});
+
 test("the editor leaves AltGr's characters to be typed", async ({ app, page }) => {
   await app.editor.click();
   await page.keyboard.type(" (a)");

@@ -1,5 +1,5 @@
 import { EditorView, keymap } from "@codemirror/view";
-import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from "react";
+import { type ReactNode, useEffectEvent, useId, useLayoutEffect, useRef } from "react";
 import type { Problem } from "../../../explain/views.ts";
 import { showMarks, workerMarks } from "./decorations.ts";
 import { editing } from "./editing.ts";
@@ -18,15 +18,22 @@ export function Field({ label, value, problem, onChange, onEnter }: FieldProps):
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const problemId = useId();
-  const changed = useEffectEvent((text: string) => text !== value && onChange(text));
+  /** The text that the editor and its owner last agreed on. */
+  const agreed = useRef(value);
+  const changed = useEffectEvent((text: string) => {
+    if (text === agreed.current) return;
+    agreed.current = text;
+    onChange(text);
+  });
   const entered = useEffectEvent(() => {
     onEnter?.();
     return true;
   });
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const created = new EditorView({
       parent: host.current as HTMLElement,
+      doc: agreed.current,
       extensions: [
         workerMarks,
         typesLambda,
@@ -41,10 +48,13 @@ export function Field({ label, value, problem, onChange, onEnter }: FieldProps):
     return () => created.destroy();
   }, [label, problemId]);
 
-  useEffect(() => {
+  // A passive effect may run after the next key, and would then put an older text in its place.
+  useLayoutEffect(() => {
     const view = editor.current as EditorView;
-    if (view.state.doc.toString() !== value)
+    if (value !== agreed.current) {
+      agreed.current = value;
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: value } });
+    }
     showMarks(view, [], problem);
   });
 
