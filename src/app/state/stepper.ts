@@ -38,6 +38,8 @@ export function createStepper({ getState: page, setState: update, updateView }: 
   /** Each command takes a new ticket, and the one before gives up when it sees that. */
   let ticket = 0;
   let loadTicket = 0;
+  /** Loads up to this one are of a program that has been dropped. */
+  let forgottenLoad = 0;
   /** The step being worked towards, so that quick presses add up. */
   let heading: number | undefined;
   let wantedPart: Address | undefined;
@@ -85,9 +87,9 @@ export function createStepper({ getState: page, setState: update, updateView }: 
     const from = page().view.step;
     let step = target;
     if (!good.held) {
-      const { source } = good;
-      await ask((engine) => engine.load(source, LOOKAHEAD));
-      good.held = true;
+      const lost = good;
+      await ask((engine) => engine.load(lost.source, LOOKAHEAD));
+      lost.held = true;
     } else if (!stopsAtLoop && step <= page().progress.known) {
       // The step has been reached before, so showing it need not wait.
       const shown = show(step, mine);
@@ -155,11 +157,14 @@ export function createStepper({ getState: page, setState: update, updateView }: 
     ticket++;
     heading = undefined;
     const result = await ask((engine) => engine.load(source, LOOKAHEAD));
+    if (mine <= forgottenLoad) return;
     if (!result.problem) {
       good = { source, held: true };
       let { progress } = result;
-      for (let slice = 1; slice < BOARD_SLICES && source.strategy === "board" && !progress.ended; slice++)
+      for (let slice = 1; slice < BOARD_SLICES && source.strategy === "board" && !progress.ended; slice++) {
         progress = await ask((engine) => engine.seek(LOOKAHEAD));
+        if (mine <= forgottenLoad) return;
+      }
       update({ loaded: result.loaded, progress, run: page().run + 1, furthest: 0 });
     }
     if (mine !== loadTicket) return;
@@ -183,8 +188,10 @@ export function createStepper({ getState: page, setState: update, updateView }: 
     pendingEdit = setTimeout(() => load(true), 80 + Math.min(page().view.program.length / 1000, 700));
   }
 
-  /** Drops the trace, so that another program's is never shown beside this one. */
+  /** Drops the trace and all work on it, so that another program's is never shown beside this one. */
   function forget(): void {
+    ticket++;
+    forgottenLoad = loadTicket;
     good = undefined;
     update({ loaded: undefined, problem: undefined, moment: undefined, furthest: 0 });
   }
