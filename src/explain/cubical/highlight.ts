@@ -8,7 +8,7 @@ const MAX_HIGHLIGHTS = 6000;
 
 export function highlights(text: string, range: Span): Highlight[] {
   const found: Highlight[] = [];
-  let [nesting, openLets, startsDeclaration] = [0, 0, true];
+  let [nesting, openLets, startsDeclaration, isInData] = [0, 0, true, false];
   for (const { kind, text: word, from, to } of isTooLong(text) ? [] : tokenize(text)) {
     if (from > range.to || found.length === MAX_HIGHLIGHTS) break;
     const isDeclared = kind === "name" && startsDeclaration;
@@ -19,7 +19,9 @@ export function highlights(text: string, range: Span): Highlight[] {
     if (kind === "comment") continue;
     nesting += word === "(" || word === "[" ? 1 : word === ")" || word === "]" ? -1 : 0;
     const endsItem = word === ";" && nesting <= 0;
-    startsDeclaration = (endsItem && openLets === 0) || word === "inductive" || word === "let" || word === "|";
+    isInData = word === "inductive" || (isInData && !endsItem);
+    const opensConstructor = word === "|" || (isInData && word === ":=" && nesting <= 0);
+    startsDeclaration = (endsItem && openLets === 0) || word === "inductive" || word === "let" || opensConstructor;
     openLets = Math.max(0, openLets + (word === "let" && nesting <= 0 ? 1 : endsItem ? -1 : 0));
   }
   return found;
