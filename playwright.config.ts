@@ -14,6 +14,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: `http://localhost:${PORT}/course/betastep/`,
+    // Without this, an action that hangs ends as a bare test timeout, which names no line.
+    actionTimeout: 45_000,
     viewport: { width: 1440, height: 900 },
     serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],

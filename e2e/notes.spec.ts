@@ -75,11 +75,13 @@ test("the board's factorial shows whole, and scrolls within a small window", asy
 
 test("going back at the end of a page does not move the controls", async ({ page, publish }) => {
   await publish(`<div style="height:850px"></div>${block(`step: 2\n---\n${SHORT}`)}`);
-  await page.locator("pre").scrollIntoViewIfNeeded();
+  // The stepper may hide the code at any moment, so nothing here waits for the code.
+  await page.evaluate(() => scrollTo(0, 1e6));
   const frame = stepper(page);
   await expectToEndWith(frame, ".status.done");
   await page.evaluate(() => scrollTo(0, 1e6));
   const top = await page.evaluate(() => scrollY);
+  expect(top).toBeGreaterThan(0);
   await button(frame, "Back").click();
   await expect(frame.locator(".counter")).toHaveText("step 1 of 2");
   await expectToEndWith(frame, ".row.later");
