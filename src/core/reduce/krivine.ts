@@ -68,6 +68,13 @@ function leaveWaiting(m: Registers, innermost: Link | undefined): void {
   }
 }
 
+/** The same, but with the innermost application at its argument, and `head` as its finished function. */
+function leaveStuckCall(m: Registers, head: Term, call: Link): void {
+  leaveWaiting(m, call.rest as Link | undefined);
+  m.stack = new Frame(call.term, m.empty, 1, m.stack, head);
+  m.depth++;
+}
+
 const isWaiting = (frame: Frame | undefined): frame is Frame => frame?.slot === 0 && frame.node.kind === "app";
 
 /** The application that the machine's own stack has waiting, if that is what it has. */
@@ -111,6 +118,12 @@ function loop(m: Registers, moves: number): void {
       found ??= new Link(term, empty, 0, undefined, size);
       holdEntry(found, term.index, environment, offset, empty);
       ({ term, around: environment, termOffset: offset } = found);
+    } else if (term.kind === "var" && waiting && m.strategy.inArguments) {
+      // No step removes a call of a variable, so normal order turns to its argument.
+      leaveStuckCall(m, listOf(environment, offset).lookup(term.index), waiting);
+      ({ around: environment, termOffset: offset } = waiting);
+      term = (waiting.term as App).arg;
+      waiting = undefined;
     } else if (term.kind === "def" && steps > 0 && (waiting || isWaiting(m.stack))) {
       term = term.definition.body;
       environment = empty;

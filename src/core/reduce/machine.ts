@@ -3,21 +3,21 @@
 import { formatCount, LIMITS, LimitError } from "../limits.ts";
 import { skewed } from "../subst/skewed.ts";
 import { ascend } from "./ascend.ts";
+import { runByValue } from "./by-value.ts";
 import { descend } from "./descend.ts";
 import { runKrivine } from "./krivine.ts";
 import { Registers } from "./registers.ts";
-import { sprintByValue } from "./sprint-by-value.ts";
 import { hasEnded, type State } from "./state.ts";
 
 const SLICE = 1 << 20;
 
 /** A faster loop for the commonest moves. On skewed lists none of them can reach a limit. */
-function sprintFor({
+function fastLoopFor({
   strategy: { strict, underBinders, shares },
   representation,
 }: Registers): typeof runKrivine | undefined {
   if (representation !== skewed || shares) return undefined;
-  return !strict ? runKrivine : underBinders ? undefined : sprintByValue;
+  return !strict ? runKrivine : underBinders ? undefined : runByValue;
 }
 
 /**
@@ -27,7 +27,7 @@ function sprintFor({
 export function advance(state: State, untilStep: number, fuel: number): State {
   if (state.strategy.advance) return state.strategy.advance(state, untilStep);
   const m = new Registers(state, untilStep, fuel);
-  const sprint = sprintFor(m);
+  const fastLoop = fastLoopFor(m);
   try {
     while (m.phase === "searching" && m.fuel-- > 0) {
       if (m.returning) {
@@ -37,7 +37,7 @@ export function advance(state: State, untilStep: number, fuel: number): State {
       }
       const room = LIMITS.machineNodes - m.depth - m.built;
       if (room < 0) throw new LimitError(`The term has grown past ${formatCount(LIMITS.machineNodes)} nodes.`);
-      sprint?.(m, Math.min(m.fuel, room));
+      fastLoop?.(m, Math.min(m.fuel, room));
       if (!m.returning) descend(m);
     }
     return m.toState(state);

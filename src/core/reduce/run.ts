@@ -57,11 +57,14 @@ export function outcomeOf({ state, loop }: End): Outcome {
   if (loop) reason = loopSentence(loop);
   else if (status === "stuck") reason = `Stuck: ${whyStuck(state)}.`;
   else if (status === "limit") reason = state.refusal ?? `Stopped at the limit of ${counted(steps, "step")}.`;
+  const period = loop?.period;
+  // A getter is avoided where it can be: V8 makes it in its old space, from where it keeps the whole result alive.
+  if (!state.stack) return { status, steps, betaSteps, period, reason, term: termOf(state) };
   return {
     status,
     steps,
     betaSteps,
-    period: loop?.period,
+    period,
     reason,
     // Reading back a deep stack takes memory that a summary should not need.
     get term(): Term {

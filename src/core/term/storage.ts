@@ -1,6 +1,7 @@
 // How nodes are stored. The machine reads `kind`, `bound` and `traits` from nodes of every kind at
 // one place in its code, which JavaScript engines make fast only if all have one layout. So each
 // node has three slots, and the field names of `term.ts` are getters for them.
+// Ordinary fields were no faster in four layouts, and took up to twice as long in one layout for each kind.
 
 const FIELDS = {
   a: ["index", "definition", "self", "fn", "value", "operator", "test", "pair", "subject", "term", "thunk"],
