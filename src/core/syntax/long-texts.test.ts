@@ -8,6 +8,7 @@ import { readProgram } from "./program.ts";
 import { readQuickly } from "./read-quickly.ts";
 
 const shapeOf = (term) => [printTerm(term), printTerm(term, { notation: "debruijn" })];
+const namesIn = ({ definitions }) => definitions.map(({ definition }) => [definition.name, definition.origin]);
 const PADDING = `\n-- ${"-".repeat(100_000)}`;
 
 test.each([
@@ -23,24 +24,41 @@ test.each([
     ].join("|"),
     30,
   ],
-])("what the plain reader takes, the parser reads alike and without a doubt: %s", (_, pieces, atLeast) => {
+  [
+    "after definitions",
+    "id |two x |K |main |ids |succ |x |(λid. id) |\n| |-- =\n|(|)",
+    40,
+    [
+      ..."id = λx. x|two f x = f (f x)|main = succ 2|K = λx y. y|succ = id|x = y|ids = inl|-- a = b".split("|"),
+      ..."id = λ 0|two = sucs|id = λx.|  y|id = (x|two = 1 + 1|let id = x|def id = x|id = \\x -> x|id = λxy. x y".split(
+        "|",
+      ),
+    ],
+  ],
+])("what the plain reader takes, the parser reads alike and without a doubt: %s", (_, pieces, atLeast, lines) => {
+  const opening = lines ? fc.array(fc.constantFrom(...lines), { minLength: 1, maxLength: 2 }) : fc.constant([]);
   let taken = 0;
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(...pieces.split("|")), { maxLength: 6 }), (chosen) => {
-      const text = chosen.join("") + PADDING;
-      let quick = readProgram("");
-      try {
-        quick = readQuickly(text);
-      } catch {
-        return;
-      }
-      if (!quick.isPlain) return;
-      taken++;
-      const program = readProgram(text);
-      expect(quick.terms.map(shapeOf)).toEqual(program.terms.map(shapeOf));
-      expect([program.notation, program.mode, program.alternative]).toEqual(["named", "pure", undefined]);
-      expect(doubtsAbout(program, text)).toEqual([]);
-    }),
+    fc.property(
+      fc.array(fc.constantFrom(...pieces.split("|")), { maxLength: lines ? 3 : 6 }),
+      opening,
+      (chosen, first) => {
+        const text = [...first, chosen.join("")].join("\n") + PADDING;
+        let quick = readProgram("");
+        try {
+          quick = readQuickly(text);
+        } catch {
+          return;
+        }
+        if (!quick.isPlain) return;
+        taken++;
+        const program = readProgram(text);
+        expect(quick.terms.map(shapeOf)).toEqual(program.terms.map(shapeOf));
+        expect([program.notation, program.mode, program.alternative]).toEqual(["named", quick.mode, undefined]);
+        expect(namesIn(quick)).toEqual(namesIn(program));
+        expect(doubtsAbout(program, text)).toEqual([]);
+      },
+    ),
     { ...SEED, numRuns: 800 },
   );
   expect(taken).toBeGreaterThan(atLeast);

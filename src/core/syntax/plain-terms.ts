@@ -20,9 +20,10 @@ function parametersIn(text: string): string[] | undefined {
   return names.length > 0 && names.every((name) => endOf(NAME, name, 0) === name.length) ? names : undefined;
 }
 
-/** One term to a line, unless a bracket is open. */
+/** The terms after `from`: one to a line, unless a bracket is open. */
 export function plainTerms(
   text: string,
+  from: number,
   { mayBind, meaningOf }: PlainNames,
 ): { terms: Exposed[]; starts: number[] } | undefined {
   const terms: Exposed[] = [];
@@ -56,7 +57,7 @@ export function plainTerms(
     return term !== undefined;
   }
 
-  for (let at = 0; at <= text.length; ) {
+  for (let at = from; at <= text.length; ) {
     const character = at < text.length ? text[at] : "\n";
     let end = at + 1;
     if (!term && opened.length === 0) starts[terms.length] = at;

@@ -54,7 +54,7 @@ export interface Program {
   /** It is applied only because its language's `succ`, `pred` or `iszero` is on integers. */
   readonly isAppliedByWords: boolean;
   readonly bindTwo: boolean;
-  /** It is long, and has only λ, brackets and names. Its `tokens`, `syntax` and `free` are costly to ask for. */
+  /** It is long, and has little but λ, brackets and names. Its `tokens`, `syntax` and `free` are costly to ask for. */
   readonly isPlain?: boolean;
   /** Each use of a free name. */
   readonly free: readonly Atom[];

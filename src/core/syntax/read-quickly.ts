@@ -2,17 +2,20 @@
 
 import { type Exposed, free } from "../term/term.ts";
 import { KEYWORDS } from "./cursor.ts";
+import { doubtsAbout } from "./doubts.ts";
 import { isTight } from "./foreign/evidence.ts";
-import type { Token } from "./lexer.ts";
+import { endOf, type Token } from "./lexer.ts";
 import { notationOfFile } from "./notation.ts";
 import { type PlainNames, plainTerms } from "./plain-terms.ts";
 import { isTooLong, LONG, type Program, type ReadOptions, readProgram } from "./program.ts";
+import { SourceError } from "./source-error.ts";
 import type { Atom, Items } from "./tree.ts";
 
 /** With one letter a name is no keyword, no sign of another language, no misspelling and no run of names. */
 const SHORT = /^[A-Za-z][\d_']*$/;
 /** Besides the keywords, these sway the parser or the choice of notation even in a long text. */
 const TELLING = /^(?:fix|where|(?:up)?lambda|def|define|defun|defn)$/;
+const REST_OF_LINE = /[^\r\n]*/y;
 
 /** Those names that the parser is sure to read alike, and without a doubt. */
 function plainNames(text: string, { definitions }: Program): PlainNames {
@@ -33,12 +36,32 @@ function plainNames(text: string, { definitions }: Program): PlainNames {
   };
 }
 
-/** A program of plain terms. Its tokens and its tree are made only if they are asked for. */
+/** The definitions that a text opens with, if they are short, plain and beyond doubt. `end` is where they end. */
+function readDefinitions(text: string, end: number, options: ReadOptions): Program | undefined {
+  if (end === 0) return readProgram("", { ...options, from: "named" });
+  if (end > LONG || isTight(text)) return undefined;
+  const opening = text.slice(0, end);
+  const isPlain = ({ kind, text: word }: Token): boolean =>
+    kind === "symbol" ? "λ().=".includes(word) : !KEYWORDS.has(word) && !TELLING.test(word);
+  try {
+    const program = readProgram(opening, options);
+    const { notation, alternative, terms, tokens } = program;
+    const isSure = notation === "named" && !alternative && doubtsAbout(program, opening).length === 0;
+    return isSure && terms.length === 0 && tokens.every(isPlain) ? program : undefined;
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
+/** A program of definitions and then plain terms. Its tokens and its tree are made only if they are asked for. */
 function readPlainly(text: string, options: ReadOptions): Program | undefined {
   const from = options.from ?? notationOfFile(options.fileName ?? "") ?? "named";
   if (from !== "named" || options.notes || options.bindTwo) return undefined;
-  const empty = readProgram("", { ...options, from });
-  const plain = plainTerms(text, plainNames(text, empty));
+  const lastSign = text.lastIndexOf("=");
+  const end = lastSign < 0 ? 0 : endOf(REST_OF_LINE, text, lastSign);
+  const defined = readDefinitions(text, end, options);
+  const plain = defined && plainTerms(text, end, plainNames(text, defined));
   if (!plain) return undefined;
   let known: Program | undefined;
   const inFull = (): Program => {
@@ -46,7 +69,7 @@ function readPlainly(text: string, options: ReadOptions): Program | undefined {
     return known;
   };
   return {
-    ...empty,
+    ...defined,
     ...plain,
     isPlain: true,
     get tokens(): readonly Token[] {
