@@ -66,7 +66,7 @@ export async function checkCubical(
   let [failures, evaluated]: [Failure[], Evaluated?] = [[]];
   try {
     finish(project.check(path, source.text), maxMoves);
-    if (term !== undefined) evaluated = finish(project.evaluate(term, MAX_CHARACTERS), maxMoves);
+    if (term !== undefined) evaluated = finish(project.evaluate(term, MAX_CHARACTERS, undefined, true), maxMoves);
   } catch (error) {
     failures = project.failuresOf(error);
   }

@@ -289,3 +289,14 @@ test("a damaged file checks, or gives an error with a place", () => {
   );
   fc.assert(property, { ...SEED, numRuns: 400 });
 });
+
+test("a last run gives the same values, and refuses at once a value that needs itself", () => {
+  const last = (term) =>
+    new Run(
+      load(`${LIBRARY} own : Nat := plus own zero;`).project.evaluate(term, Infinity, undefined, true),
+      100_000,
+    ).finish().normalForm.text;
+  for (const term of ["coe 0 1 (flips three) true", "winding (around ∙ around)", "λ (b : Bool). coe 0 1 (flips two) b"])
+    expect(last(term)).toBe(load(LIBRARY).evaluate(term));
+  expect(() => last("own")).toThrow("needed in order to compute itself");
+});

@@ -165,12 +165,16 @@ export interface Printed {
   readonly isCut: boolean;
 }
 
-/** Past `maxCharacters`, each part that is left becomes `…`. Binders avoid the names in `globals`. */
+/**
+ * Past `maxCharacters`, each part that is left becomes `…`. Binders avoid the names in `globals`.
+ * `read` may give a word to write in place of a part.
+ */
 export function* print(
   term: Term,
   outer: Names,
   globals: { has(name: string): boolean },
   maxCharacters: number,
+  read: (term: Term) => Work<Term | string> = nodeOf,
 ): Work<Printed> {
   const names = { terms: [...outer.terms], dims: [...outer.dims] };
   const taken = new Set([...outer.terms, ...outer.dims]);
@@ -210,8 +214,10 @@ export function* print(
       isCut = true;
       write("…");
     } else {
-      const node = yield* call(nodeOf(piece.term));
-      if (node.tag === "pack") {
+      const node = yield* call(read(piece.term));
+      if (typeof node === "string") {
+        write(node);
+      } else if (node.tag === "pack") {
         waiting.push(at(piece.level, node.of));
       } else if (node.tag === "var") {
         write(nameAt("terms", names.terms.length - 1 - node.index) ?? node.name + subscript(node.level));

@@ -127,8 +127,11 @@ export class Project {
     this.throwIfFailed();
   }
 
-  /** Definitions are computed afresh, so that the work does not depend on what was asked before. */
-  *evaluate(text: string, maxCharacters: number, recording?: Recording): Work<Evaluated> {
+  /**
+   * Definitions are computed afresh, so that the work does not depend on what was asked before.
+   * `isLast` promises that the project is not used again, which saves memory.
+   */
+  *evaluate(text: string, maxCharacters: number, recording?: Recording, isLast: boolean = false): Work<Evaluated> {
     const { signature } = this;
     const { top, monitor } = signature;
     monitor.recording = undefined;
@@ -140,6 +143,7 @@ export class Project {
     for (const { global } of signature.declared)
       if (global.sort === "definition" && global.body) global.value = top.value(global.body);
     monitor.recording = recording;
+    monitor.isLastRun = isLast;
     const normalForm = yield* top.print(top.value(term), maxCharacters);
     monitor.recording = undefined;
     return { type: printedType, normalForm };

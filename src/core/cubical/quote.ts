@@ -11,7 +11,7 @@ import type { Work } from "./eval/work.ts";
 
 /** `depth` is the number of term variables in scope. */
 export function quoted(context: Context, depth: number, value: Value): Term {
-  return { tag: "lazy", read: () => readNode(context, depth, value), known: undefined };
+  return { tag: "lazy", value, read: () => readNode(context, depth, value), known: undefined };
 }
 
 export function quotedFaces(context: Context, depth: number, faces: Faces): Face[] {

@@ -1,18 +1,21 @@
 // One recorded firing, as text and as the data for its picture.
+
 import type { Detail } from "../../core/cubical/check/scope.ts";
 import { coerced } from "../../core/cubical/eval/coe.ts";
 import { composite } from "../../core/cubical/eval/hcom.ts";
 import { type Context, type Dim, FIRST_VARIABLE, maskOfDim, substituted } from "../../core/cubical/eval/interval.ts";
 import type { Firing } from "../../core/cubical/eval/monitor.ts";
 import { moved } from "../../core/cubical/eval/moving.ts";
+import type { Global } from "../../core/cubical/eval/term.ts";
 import type { Value } from "../../core/cubical/eval/value.ts";
 import { Run } from "../../core/cubical/eval/work.ts";
 import { print } from "../../core/cubical/print.ts";
 import { quoted } from "../../core/cubical/quote.ts";
 import { LimitError } from "../../core/limits.ts";
+import { abridging } from "./abridging.ts";
 import type { Effect, FiringView } from "./views.ts";
 
-type Globals = ReadonlyMap<string, unknown>;
+type Globals = ReadonlyMap<string, Global>;
 
 const MAX_MOVES = 30_000;
 const SHOWN_CHARACTERS = 140;
@@ -29,7 +32,8 @@ const variablesOf = ({ classes }: Context): Dim[] => classes.map((_, level) => l
 function show(context: Context, value: Value, globals: Globals, maxMoves: number = MAX_MOVES): string {
   const names = { terms: [], dims: variablesOf(context).map(nameOf) };
   try {
-    return new Run(print(quoted(context, DEPTH, value), names, globals, SHOWN_CHARACTERS), maxMoves).finish().text;
+    const printing = print(quoted(context, DEPTH, value), names, globals, SHOWN_CHARACTERS, abridging(globals));
+    return new Run(printing, maxMoves).finish().text;
   } catch (error) {
     if (error instanceof LimitError) return "(too costly to show)";
     throw error;

@@ -100,14 +100,19 @@ export function* coe(outer: Context, from: Dim, to: Dim, given: Binder, of: Valu
   const [r, s] = [outer.force(from), outer.force(to)];
   if (r === s) return of;
   // In a long chain of coercions, this keeps each from holding its family while it waits for the one before.
-  if (of.kind === "thunk" && of.make) yield settle(of);
-  const i = outer.fresh;
-  const line = given.at(i);
+  if (of.kind === "thunk" && of.make) yield settle(of, outer.monitor);
+  const line = given.at(outer.fresh);
   const type = atHand(outer.extended, line) ?? (yield* force(outer.extended, line));
+  return coeAlong(outer, r, s, given.name, type, of);
+}
+
+/** Apart from `coe`, whose frame is kept while it waits and should be small. */
+function coeAlong(outer: Context, r: Dim, s: Dim, name: string, type: Forced, of: Value): Result {
+  const i = outer.fresh;
   const along = <Type extends Head>(head: Type): Coercion<Type> => ({
     r,
     s,
-    family: new Binder(given.name, i, head),
+    family: new Binder(name, i, head),
     of,
   });
   const context =

@@ -1,5 +1,6 @@
 // Forcing: pushes the pending substitution down, and sets blocked values computing under the cofibration.
 
+import { LimitError } from "../../limits.ts";
 import { coe } from "./coe.ts";
 import { construct, matched } from "./data.ts";
 import { apply, applyDim, project, unpack } from "./eliminate.ts";
@@ -7,18 +8,30 @@ import { recursiveCall } from "./evaluate.ts";
 import { glue, glueType, unglue } from "./glue.ts";
 import { hcom } from "./hcom.ts";
 import { ALWAYS, type Context, composed, type Mask, type Substitution } from "./interval.ts";
+import type { Monitor } from "./monitor.ts";
 import { isInert, moved, pushed } from "./moving.ts";
 import type { Blocked, Forced, Head, Moved, Thunk, Value } from "./value.ts";
 import type { Result, Step, Work } from "./work.ts";
 
 export const maskOf = (value: Forced): Mask => value.mask ?? 0;
 
+function neededByItself(): never {
+  throw new LimitError("Evaluation cannot end: a value is needed in order to compute itself.");
+}
+
+/** A thunk keeps what it starts from, to run again after a stop. With no later run, it can let go at once. */
+function begin(thunk: Thunk, { isLastRun }: Monitor): Result {
+  const make = thunk.make as () => Result;
+  if (isLastRun) thunk.make = neededByItself;
+  return make();
+}
+
 /** Runs a thunk, and any that it leads to, so that no chain of them is walked twice. */
-export function* settle(thunk: Thunk): Step {
-  let value = yield (thunk.make as () => Result)();
+export function* settle(thunk: Thunk, monitor: Monitor): Step {
+  let value = yield begin(thunk, monitor);
   const inner = value.kind === "moved" ? value.value : value;
   if (inner.kind === "thunk") {
-    const known = inner.value ?? (yield settle(inner));
+    const known = inner.value ?? (yield settle(inner, monitor));
     value = value.kind === "moved" ? moved(known, value.by) : known;
   }
   thunk.value = value as Head | Moved;
@@ -74,7 +87,7 @@ export function* force(context: Context, start: Value): Work<Forced> {
   for (let value = start; ; ) {
     if (value.kind === "thunk") {
       if (value.isConstant) by = undefined;
-      value = value.value ?? (yield settle(value));
+      value = value.value ?? (yield settle(value, monitor));
     } else if (value.kind === "moved") {
       by = by ? composed(value.by, by) : value.by;
       value = value.value;

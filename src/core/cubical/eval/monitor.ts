@@ -56,4 +56,6 @@ export class Recording {
 
 export interface Monitor extends Switches {
   recording?: Recording;
+  /** No value will be looked at once this run has ended or stopped. */
+  isLastRun?: boolean;
 }

@@ -44,6 +44,7 @@ export interface Origin {
 /** A value, read back by one node when that is first needed. */
 export interface Lazy {
   readonly tag: "lazy";
+  readonly value: Value;
   readonly read: () => Work<Term>;
   known: Term | undefined;
 }
