@@ -86,3 +86,14 @@ test("the lesson's example opens", async ({ app, page, elsewhere }) => {
   const other = await elsewhere(await link.evaluate(({ href }) => href));
   await expect(other.page.locator("polygon.tube")).toHaveCount(4);
 });
+
+test("on a phone, a coercion of long values is whole in its picture", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.menu("Cubical type theory");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await type(page, "Term to evaluate", "coe 0 1 (i. Nat × Nat × Nat × Nat × Nat) (ten, two, two, two, two)");
+  const picture = page.getByRole("group", { name: "The coercion" });
+  await expect(picture.locator(".box.lid")).toContainText("suc (suc");
+  const overhang = (lid) => lid.getBoundingClientRect().right - lid.closest("svg").getBoundingClientRect().right;
+  await expect.poll(() => picture.locator(".box.lid").evaluate(overhang)).toBeLessThan(0);
+});

@@ -1,17 +1,24 @@
 // A coercion as a line of types, and a pending substitution as wires.
 
 import { clip } from "../../core/text.ts";
-import { BOX_HEIGHT, type Box, type Line, type Scene, widthFor } from "../scene/scene.ts";
+import { BOX_HEIGHT, type Box, boundsOf, type Line, READABLE_SCALE, type Scene, widthFor } from "../scene/scene.ts";
 import type { FiringView } from "./views.ts";
 
+const [LONGEST_LABEL, SHORTEST_LABEL] = [20, 8];
+
 export function boxAt(key: string, x: number, y: number, text: string, classes: string, over?: string): Box {
-  const label = clip(text, 20, "box");
+  const label = clip(text, LONGEST_LABEL, "box");
   return { key, x, y, label, over, classes, width: widthFor(label, over), height: over ? BOX_HEIGHT + 14 : BOX_HEIGHT };
 }
 
 const widest = (boxes: readonly Box[]): number => Math.max(...boxes.map(({ width }) => width));
 
-export function coercionScene({ r, s, from, to, input, output }: FiringView & { kind: "coe" }): Scene {
+type Coercion = FiringView & { kind: "coe" };
+
+function coercionWith(view: Coercion, labelLength: number): Scene {
+  const { r, s } = view;
+  const cut = (text: string): string => clip(text, labelLength, "box");
+  const [from, to, input, output] = [cut(view.from), cut(view.to), cut(view.input), cut(view.output)];
   const starts = [boxAt("from", 0, 0, from, "", `type at ${r}`), boxAt("value", 0, 80, input, "tube")];
   const ends = [boxAt("to", 0, 0, to, "", `type at ${s}`), boxAt("result", 0, 80, output, "lid")];
   const x = (widest(starts) + widest(ends)) / 2 + 56;
@@ -24,6 +31,15 @@ export function coercionScene({ r, s, from, to, input, output }: FiringView & { 
       { from: "to", to: "result", shape: "down", classes: "faint" },
     ],
   };
+}
+
+/** With labels as long as lets all of it be read in `width`. */
+export function coercionScene(view: Coercion, width: number): Scene {
+  for (let length = LONGEST_LABEL; ; length--) {
+    const scene = coercionWith(view, length);
+    const { left, right } = boundsOf(scene);
+    if (length === SHORTEST_LABEL || (right - left) * READABLE_SCALE <= width) return scene;
+  }
 }
 
 const SPACING = 72;

@@ -22,10 +22,15 @@ const PICTURE_NAMES: Readonly<Record<FiringKind, string>> = {
 };
 
 function Picture({ view }: { view: FiringView }): ReactNode {
+  const [width, setWidth] = useState(Infinity);
   const scene = useMemo(
     (): Scene | BoxScene =>
-      view.kind === "hcom" ? boxScene(view) : view.kind === "coe" ? coercionScene(view) : substitutionScene(view),
-    [view],
+      view.kind === "hcom"
+        ? boxScene(view)
+        : view.kind === "coe"
+          ? coercionScene(view, width)
+          : substitutionScene(view),
+    [view, width],
   );
   return (
     <Canvas
@@ -33,6 +38,7 @@ function Picture({ view }: { view: FiringView }): ReactNode {
       label={PICTURE_NAMES[view.kind]}
       description={view.details.map((detail) => detail.join(": ")).join(". ")}
       scene={scene}
+      onResize={view.kind === "coe" ? (pane) => setWidth(pane.width) : undefined}
       draw={"sides" in scene ? (stage, duration) => drawBox(stage, scene, duration) : undefined}
     />
   );
